@@ -1,0 +1,57 @@
+import { isAbsolute, relative, sep } from "node:path";
+import { Files } from "../files/files.ts";
+import { decodeText } from "../files/text.ts";
+import type { Diagnostic, Position } from "./diagnostic.ts";
+
+const CONTEXT_LINES = 2;
+const FRAME_WIDTH = 140;
+
+/** A path as shown to people: relative when it is under `root`, with forward slashes. */
+export function displayPath(file: string, root: string = process.cwd()): string {
+  if (!isAbsolute(file)) return file;
+  const inside = relative(root, file);
+  const outside = inside.split(sep)[0] === ".." || isAbsolute(inside);
+  return (outside ? file : inside).replaceAll(sep, "/");
+}
+
+export function formatPosition({ file, line, column }: Position): string {
+  return `${displayPath(file)}:${line}:${column}`;
+}
+
+/** Replaces control characters, so that a theme's text cannot drive the terminal. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\t]/gu, "\uFFFD");
+}
+
+/** The lines that lead up to `at`, with a caret under its column. */
+export function codeFrame(source: string, at: Position): string {
+  const lines = source.split(/\r?\n/, at.line);
+  const target = lines[at.line - 1];
+  if (target === undefined) return "";
+  const start = Math.max(0, at.column - FRAME_WIDTH + 20);
+  const gutter = String(at.line).length;
+  const frame: string[] = [];
+  for (let line = Math.max(1, at.line - CONTEXT_LINES); line <= at.line; line++) {
+    const text = printable((lines[line - 1] ?? "").slice(start, start + FRAME_WIDTH));
+    frame.push(`${line === at.line ? ">" : " "} ${String(line).padStart(gutter)} | ${text}`.trimEnd());
+  }
+  const indent = target.slice(start, Math.max(0, at.column - 1)).replace(/[^\t]/g, " ");
+  return [...frame, `  ${" ".repeat(gutter)} | ${indent}^`].join("\n");
+}
+
+function frameFromDisk(at: Position): string {
+  try {
+    const bytes = isAbsolute(at.file) ? new Files().read(at.file) : undefined;
+    return bytes ? codeFrame(decodeText(bytes), at) : "";
+  } catch {
+    return ""; // The diagnostic is often about why this very file cannot be read.
+  }
+}
+
+/** `file:line:column: severity: message`, followed by a code frame; by default only errors get one. */
+export function formatDiagnostic(diagnostic: Diagnostic, withFrame: boolean = diagnostic.severity === "error"): string {
+  const { at, severity, message } = diagnostic;
+  const head = printable(`${at ? `${formatPosition(at)}: ` : ""}${severity}: ${message}`);
+  const frame = at && withFrame ? frameFromDisk(at) : "";
+  return frame ? `${head}\n${frame}` : head;
+}

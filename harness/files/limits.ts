@@ -1,0 +1,19 @@
+/** Bounds on input, each well above real use. Past one, themeshot refuses with a message. */
+export const LIMITS = {
+  /** Bytes in any one file that is read. */
+  fileBytes: 32 * 1024 * 1024,
+  /** Bytes in one gtkrc, resource or GtkBuilder file. */
+  textBytes: 4 * 1024 * 1024,
+  /** Levels of widgets, colour expressions or includes inside each other. */
+  nesting: 200,
+  /** Includes followed for one theme. */
+  includes: 1000,
+  /** Pixels in one image, as stored or as scaled. */
+  imagePixels: 4096 * 4096,
+  /** Width or height of a picture. */
+  pictureSide: 8192,
+  /** Pixels in one picture. */
+  picturePixels: 4096 * 4096,
+  /** Widgets in one scene. */
+  widgets: 10_000,
+} as const;

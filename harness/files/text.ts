@@ -1,0 +1,6 @@
+import { isUtf8 } from "node:buffer";
+
+/** Decodes UTF-8, or Latin-1 when the bytes are not valid UTF-8. A byte-order mark is kept. */
+export function decodeText(bytes: Buffer): string {
+  return bytes.toString(isUtf8(bytes) ? "utf8" : "latin1");
+}

@@ -1,0 +1,14 @@
+import type { Position } from "../diagnostics/diagnostic.ts";
+import type { Bitmap } from "./bitmap.ts";
+
+export interface LoadedImage {
+  readonly bitmap: Bitmap;
+  /** A short hash of the file's bytes. */
+  readonly hash: string;
+}
+
+/** Decoded image files, for one shot. */
+export interface ImageSource {
+  /** Undefined when the file cannot be used, which is reported against `from`, the line that named it. */
+  load(path: string, from?: Position): LoadedImage | undefined;
+}

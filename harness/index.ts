@@ -1,0 +1,1 @@
+export type { Diagnostic, Position, Severity } from "./diagnostics/diagnostic.ts";

@@ -1,0 +1,33 @@
+import type { Position } from "../diagnostics/diagnostic.ts";
+
+/** The declaration that a value came from. */
+export interface Origin {
+  readonly at: Position;
+  /** What it sets, as its author would say it: `bg[NORMAL]`, `GtkButton::focus-padding`, `selected_bg_color`. */
+  readonly property: string;
+  /** The value that it gives, as text. */
+  readonly text: string;
+  /** The name of the style that it stands in. */
+  readonly style?: string | undefined;
+  /** The symbolic colours that it reads, each with the ones that they read. */
+  readonly uses?: readonly Origin[] | undefined;
+}
+
+/** A value with its declaration. GTK's defaults have none. */
+export interface Sourced<T> {
+  readonly value: T;
+  readonly origin?: Origin | undefined;
+}
+
+/** One value that a widget's layout or paint depended on. Blame, `explain`, lint and coverage are views of these. */
+export interface Read {
+  /** Names the value for this widget without any line number: `bg[NORMAL]`, `focus-padding`, `murrine.roundness`. */
+  readonly key: string;
+  /** The value as text. A file is given by its name and a hash of its content. */
+  readonly text: string;
+  readonly origin?: Origin | undefined;
+  /** The pattern line (`class "GtkButton" style "x"`) that brought the declaration to this widget. */
+  readonly rule?: Origin | undefined;
+  /** The absolute path of the image that the value stands for. */
+  readonly file?: string | undefined;
+}

@@ -1,0 +1,54 @@
+import type { Color } from "../color/color.ts";
+import type { Border } from "../geometry/rect.ts";
+import type { State } from "../paint/enums.ts";
+import type { EngineOption } from "../rc/engine-syntax.ts";
+import type { FontDescription } from "../text/types.ts";
+import type { Read, Sourced } from "./origin.ts";
+
+/** Typed values by their GTK name, with hyphens. Asking for a name that does not exist is a programming error. */
+export interface NamedValues {
+  number(name: string): number;
+  flag(name: string): boolean;
+  /** An enumeration's nickname. */
+  choice<T extends string>(name: string): T;
+  string(name: string): string | undefined;
+  border(name: string): Border | undefined;
+  color(name: string): Color | undefined;
+}
+
+/**
+ * One widget's resolved style. The `NamedValues` methods give its style properties, with GTK's defaults.
+ * Each access is added to `reads`, so ask for a value only where the result depends on it.
+ */
+export interface Style extends NamedValues {
+  fg(state: State): Color;
+  bg(state: State): Color;
+  text(state: State): Color;
+  base(state: State): Color;
+  /** Shades of `bg`. */
+  light(state: State): Color;
+  dark(state: State): Color;
+  mid(state: State): Color;
+  /** Halfway between `text` and `base`. */
+  textAa(state: State): Color;
+  readonly xthickness: number;
+  readonly ythickness: number;
+  readonly font: FontDescription;
+  /** The absolute path of the background image, `<parent>`, or undefined for a plain colour. */
+  bgPixmap(state: State): Sourced<string> | undefined;
+  symbolicColor(name: string): Color | undefined;
+
+  /** GtkSettings, such as `gtk-button-images`. */
+  readonly settings: NamedValues;
+
+  /** The name of the engine that draws; undefined for the built-in one. */
+  readonly engine: string | undefined;
+  /** The engine option after merging, or undefined when no block sets it. */
+  option<T>(option: EngineOption<T>): T | undefined;
+  /** Each entry of a repeatable option, in the order that GTK searches them. Not recorded: `record` the one used. */
+  optionList<T>(option: EngineOption<T>): readonly Sourced<T>[];
+
+  /** Notes a dependency that the methods above cannot see, such as the image rule that matched. */
+  record(read: Read): void;
+  readonly reads: ReadonlyMap<string, Read>;
+}

@@ -1,0 +1,98 @@
+import type { Rect } from "../geometry/rect.ts";
+import { num } from "./number.ts";
+
+const TURN = 2 * Math.PI;
+
+/** An outline, built by chaining. Angles are in radians, clockwise from the positive x axis. */
+export class Path {
+  #data = "";
+
+  static rect(box: Rect): Path {
+    return new Path().rect(box);
+  }
+
+  static line(x1: number, y1: number, x2: number, y2: number): Path {
+    return new Path().moveTo(x1, y1).lineTo(x2, y2);
+  }
+
+  static polyline(points: readonly (readonly [number, number])[]): Path {
+    return points.reduce((path, [x, y]) => path.lineTo(x, y), new Path());
+  }
+
+  static circle(x: number, y: number, radius: number): Path {
+    return new Path().arc(x, y, radius, 0, TURN).close();
+  }
+
+  /** The value of an SVG `d` attribute. */
+  get data(): string {
+    return this.#data;
+  }
+
+  moveTo(x: number, y: number): this {
+    this.#data += `M${num(x)} ${num(y)}`;
+    return this;
+  }
+
+  /** On an empty path, this is where it starts. */
+  lineTo(x: number, y: number): this {
+    this.#data += `${this.#data ? "L" : "M"}${num(x)} ${num(y)}`;
+    return this;
+  }
+
+  curveTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): this {
+    if (!this.#data) this.moveTo(x1, y1);
+    this.#data += `C${num(x1)} ${num(y1)} ${num(x2)} ${num(y2)} ${num(x)} ${num(y)}`;
+    return this;
+  }
+
+  /** A line to the arc's start, then the arc, clockwise. */
+  arc(x: number, y: number, radius: number, from: number, to: number): this {
+    const sweep = to >= from ? to - from : (((to - from) % TURN) + TURN) % TURN;
+    return this.#sweep(x, y, radius, from, sweep);
+  }
+
+  /** The same, anticlockwise. */
+  arcBack(x: number, y: number, radius: number, from: number, to: number): this {
+    const sweep = from >= to ? from - to : (((from - to) % TURN) + TURN) % TURN;
+    return this.#sweep(x, y, radius, from, -sweep);
+  }
+
+  rect({ x, y, width, height }: Rect): this {
+    this.#data += `M${num(x)} ${num(y)}h${num(width)}v${num(height)}h${num(-width)}z`;
+    return this;
+  }
+
+  close(): this {
+    if (this.#data) this.#data += "z";
+    return this;
+  }
+
+  /** Adds another path's outlines to this one. */
+  add(other: Path): this {
+    this.#data += other.data;
+    return this;
+  }
+
+  #sweep(x: number, y: number, radius: number, from: number, sweep: number): this {
+    if (!(radius > 0)) return this.lineTo(x, y);
+    this.lineTo(x + radius * Math.cos(from), y + radius * Math.sin(from));
+    const pieces = Math.min(16, Math.ceil(Math.abs(sweep) / (Math.PI / 2) - 1e-9));
+    const step = sweep / pieces;
+    const handle = (4 / 3) * Math.tan(step / 4) * radius;
+    for (let piece = 0; piece < pieces; piece++) {
+      const [cosA, sinA] = [Math.cos(from + piece * step), Math.sin(from + piece * step)];
+      const [cosB, sinB] = [Math.cos(from + (piece + 1) * step), Math.sin(from + (piece + 1) * step)];
+      const [endX, endY] = [x + radius * cosB, y + radius * sinB];
+      const [startX, startY] = [x + radius * cosA, y + radius * sinA];
+      this.curveTo(
+        startX - handle * sinA,
+        startY + handle * cosA,
+        endX + handle * sinB,
+        endY - handle * cosB,
+        endX,
+        endY,
+      );
+    }
+    return this;
+  }
+}

@@ -1,0 +1,90 @@
+import type { Color } from "../color/color.ts";
+import type { Rect } from "../geometry/rect.ts";
+import type { Direction } from "../paint/enums.ts";
+import type { Canvas } from "../svg/canvas.ts";
+
+/** Pango units in a pixel or a point. */
+export const PANGO_SCALE = 1024;
+
+/** Pango units to the nearest pixel. */
+export function toPixels(units: number): number {
+  return (units + PANGO_SCALE / 2) >> 10;
+}
+
+/** A Pango font description. A field that is absent is taken from the description merged under it. */
+export interface FontDescription {
+  readonly family?: string;
+  readonly style?: "normal" | "oblique" | "italic";
+  readonly variant?: string;
+  readonly weight?: number;
+  readonly stretch?: string;
+  readonly gravity?: string;
+  /** In Pango units: of points, or of pixels when `absolute`. */
+  readonly size?: number;
+  readonly absolute?: boolean;
+}
+
+export const UNDERLINES = ["none", "single", "double", "low", "error"] as const;
+export type Underline = (typeof UNDERLINES)[number];
+
+export const ELLIPSIZE_MODES = ["none", "start", "middle", "end"] as const;
+export type Ellipsize = (typeof ELLIPSIZE_MODES)[number];
+
+export const WRAP_MODES = ["word", "char", "word-char"] as const;
+export type WrapMode = (typeof WRAP_MODES)[number];
+
+/** Attributes for the UTF-16 range `start` to `end`. Later spans win. */
+export interface TextSpan {
+  readonly start: number;
+  readonly end: number;
+  readonly font?: FontDescription;
+  readonly scale?: number;
+  readonly underline?: Underline;
+  readonly underlineColor?: Color;
+  readonly strikethrough?: boolean;
+  readonly foreground?: Color;
+  readonly background?: Color;
+  /** In Pango units. */
+  readonly rise?: number;
+  readonly letterSpacing?: number;
+}
+
+export interface TextRequest {
+  readonly text: string;
+  readonly spans?: readonly TextSpan[];
+  readonly font: FontDescription;
+  /** For a paragraph that has no strong character. */
+  readonly direction: Direction;
+  /** In Pango units. With it, text wraps, or is cut when `ellipsize` is set. */
+  readonly width?: number | undefined;
+  readonly wrap?: WrapMode;
+  readonly ellipsize?: Ellipsize;
+  readonly align?: "left" | "center" | "right";
+  readonly justify?: boolean;
+  readonly singleParagraph?: boolean;
+}
+
+/** Text that has been shaped and broken into lines. Rectangles are relative to the layout's origin. */
+export interface TextLayout {
+  readonly text: string;
+  /** Logical extents in Pango units. */
+  readonly extents: Rect;
+  /** Logical extents rounded outwards to pixels. */
+  readonly pixels: Rect;
+  /** Draws with the origin at (x, y). With `plain`, spans' own colours are ignored, as for an embossed shadow. */
+  draw(canvas: Canvas, x: number, y: number, color: Color, plain?: boolean): void;
+}
+
+/** In Pango units. */
+export interface FontMetrics {
+  readonly ascent: number;
+  readonly descent: number;
+  readonly charWidth: number;
+  readonly digitWidth: number;
+}
+
+/** Lays text out as Pango does, at one resolution and with one set of fonts. */
+export interface Typesetter {
+  layout(request: TextRequest): TextLayout;
+  metrics(font: FontDescription): FontMetrics;
+}
