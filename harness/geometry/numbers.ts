@@ -10,7 +10,7 @@ export function half(value: number): number {
 /** The upper bound is tested first, as in GLib, which matters when the bounds cross. */
 export function clamp(value: number, low: number, high: number): number {
   if (value > high) return high;
-  return value < low ? low : value;
+  return Math.max(value, low);
 }
 
 export function sum(values: readonly number[]): number {
