@@ -22,6 +22,8 @@ export interface FontDescription {
   /** In Pango units: of points, or of pixels when `absolute`. */
   readonly size?: number;
   readonly absolute?: boolean;
+  /** Axes of a variable font, as in `wght=200,wdth=80`. */
+  readonly variations?: string;
 }
 
 export const UNDERLINES = ["none", "single", "double", "low", "error"] as const;
