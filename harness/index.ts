@@ -1,1 +1,2 @@
 export type { Diagnostic, Position, Severity } from "./diagnostics/diagnostic.ts";
+export * from "./scene/api/index.ts";

@@ -1,0 +1,129 @@
+import { intersect, isEmpty, NO_BORDER, outsetBy, type Point, type Rect, rect } from "../geometry/rect.ts";
+import type { Bitmap } from "../images/bitmap.ts";
+import type { Canvas } from "../svg/canvas.ts";
+import type { TextLayout } from "../text/types.ts";
+import type { PaintCall } from "./calls.ts";
+import type { Arrow, Shadow, State } from "./enums.ts";
+import type { PaintedWidget } from "./painted-widget.ts";
+import type { Background, Surface } from "./surface.ts";
+
+export interface Paintable extends PaintedWidget {
+  paint(painter: Painter): void;
+}
+
+type Detail = string | undefined;
+
+/** Records one widget's drawing in one window. Each call is clipped to `area`, as by GTK's expose event. */
+export class Painter {
+  readonly area: Rect;
+  readonly #widget: PaintedWidget;
+  readonly #surface: Surface;
+  /** The part of the window that its ancestors let through. */
+  readonly #visible: Rect;
+
+  private constructor(widget: PaintedWidget, surface: Surface, visible: Rect, area: Rect) {
+    this.#widget = widget;
+    this.#surface = surface;
+    this.#visible = visible;
+    this.area = area;
+  }
+
+  /** Paints a toplevel window. The surface returned stands for the screen behind it. */
+  static record(toplevel: Paintable): Surface {
+    const box = toplevel.allocation;
+    const screen: Surface = { rect: box, widget: toplevel, background: undefined, operations: [], windows: [] };
+    toplevel.paint(new Painter(toplevel, screen, box, box));
+    return screen;
+  }
+
+  /** The rectangle of the window drawn in. */
+  get window(): Rect {
+    return this.#surface.rect;
+  }
+
+  /** A painter for calls to which GTK passes no clip. */
+  get unclipped(): Painter {
+    return this.withArea(this.#visible);
+  }
+
+  /** A painter with this clip in place of the expose area. */
+  withArea(area: Rect): Painter {
+    return new Painter(this.#widget, this.#surface, this.#visible, area);
+  }
+
+  /** A painter that makes its calls in the name, and with the style, of another widget. */
+  as(widget: PaintedWidget): Painter {
+    return new Painter(widget, this.#surface, this.#visible, this.area);
+  }
+
+  /** Paints a child, if it is mapped. One with no window is clipped to its allocation and its `draw-border`. */
+  child(child: Paintable): void {
+    if (!child.isMapped) return;
+    const reach = outsetBy(child.allocation, child.style.border("draw-border") ?? NO_BORDER);
+    child.paint(new Painter(child, this.#surface, this.#visible, intersect(this.area, reach)));
+  }
+
+  /** Opens a child GdkWindow. Without a background, what its parent drew shows through. */
+  inWindow(box: Rect, background: Background | undefined, paint?: (painter: Painter) => void): void {
+    const surface: Surface = { rect: box, widget: this.#widget, background, operations: [], windows: [] };
+    const visible = intersect(this.#visible, box);
+    if (isEmpty(visible)) return;
+    this.#surface.windows.push(surface);
+    paint?.(new Painter(this.#widget, surface, visible, visible));
+  }
+
+  /** Draws into a pixmap that is then copied to `box`. Coordinates stay the picture's. */
+  offscreen(box: Rect, paint: (painter: Painter) => void): void {
+    if (isEmpty(this.area)) return;
+    const offscreen: Surface = { rect: box, widget: this.#widget, background: undefined, operations: [], windows: [] };
+    this.#surface.operations.push({ area: this.area, offscreen });
+    paint(new Painter(this.#widget, offscreen, box, box));
+  }
+
+  /** Draws with no engine, as GTK does for cursors, selections and icons. */
+  draw(draw: (canvas: Canvas) => void): void {
+    if (!isEmpty(this.area)) this.#surface.operations.push({ area: this.area, draw });
+  }
+
+  image(bitmap: Bitmap, { x, y }: Point): void {
+    this.draw((canvas) => canvas.image(bitmap, x, y));
+  }
+
+  /** Asks the engine for anything. The methods below are short forms of the commonest calls. */
+  call(call: PaintCall): void {
+    if (!isEmpty(this.area))
+      this.#surface.operations.push({ widget: this.#widget, call: { area: this.area, ...call } });
+  }
+
+  box(detail: Detail, state: State, shadow: Shadow, box: Rect): void {
+    this.call({ function: "box", detail, state, shadow, rect: box });
+  }
+
+  flatBox(detail: Detail, state: State, shadow: Shadow, box: Rect): void {
+    this.call({ function: "flat_box", detail, state, shadow, rect: box });
+  }
+
+  shadow(detail: Detail, state: State, shadow: Shadow, box: Rect): void {
+    this.call({ function: "shadow", detail, state, shadow, rect: box });
+  }
+
+  focus(detail: Detail, state: State, box: Rect): void {
+    this.call({ function: "focus", detail, state, rect: box });
+  }
+
+  arrow(detail: Detail, state: State, shadow: Shadow, arrow: Arrow, box: Rect, fill = true): void {
+    this.call({ function: "arrow", detail, state, shadow, arrow, fill, rect: box });
+  }
+
+  hline(detail: Detail, state: State, x1: number, x2: number, y: number): void {
+    this.call({ function: "hline", detail, state, rect: rect(x1, y, x2 - x1, 0) });
+  }
+
+  vline(detail: Detail, state: State, y1: number, y2: number, x: number): void {
+    this.call({ function: "vline", detail, state, rect: rect(x, y1, 0, y2 - y1) });
+  }
+
+  layout(detail: Detail, state: State, layout: TextLayout, { x, y }: Point, useText = false): void {
+    this.call({ function: "layout", detail, state, layout, useText, rect: rect(x, y, 0, 0) });
+  }
+}

@@ -1,0 +1,30 @@
+export type { Direction, State } from "../../paint/enums.ts";
+export type { Scene, SceneOptions, ThemeFacts, Tolerance } from "../scene.ts";
+export type { Interaction } from "../spec.ts";
+export {
+  type AlignmentProps,
+  alignment,
+  type BoxProps,
+  type ButtonProps,
+  button,
+  checkButton,
+  hbox,
+  hseparator,
+  type IconSize,
+  type ImageProps,
+  image,
+  radioButton,
+  type ToggleButtonProps,
+  toggleButton,
+  vbox,
+  vseparator,
+  type WindowProps,
+  window,
+} from "./basic.ts";
+export * from "./containers.ts";
+export * from "./controls.ts";
+export type { ContainerProps, MiscProps, Packing, WidgetNode, WidgetProps } from "./define.ts";
+export * from "./lists.ts";
+export * from "./menus.ts";
+export * from "./scene.ts";
+export * from "./text.ts";

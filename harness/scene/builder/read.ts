@@ -1,0 +1,77 @@
+import { InputError, type Position } from "../../diagnostics/diagnostic.ts";
+import type { ChildSpec, ObjectSpec, PropertySet, Tag } from "../spec.ts";
+import { decodeXml, parseXml } from "./xml.ts";
+
+const OBJECT_PARTS = new Set(["property", "child", "signal", "accessibility"]);
+
+function attribute(element: Tag, name: string): string {
+  const value = element.attributes[name];
+  if (value === undefined) throw new InputError(`<${element.name}> needs a "${name}" attribute`, element.at);
+  return value;
+}
+
+function readProperties(elements: readonly Tag[]): PropertySet {
+  const values: Record<string, string> = Object.create(null);
+  const positions: Record<string, Position> = Object.create(null);
+  for (const element of elements.filter(({ name }) => name === "property")) {
+    const name = attribute(element, "name").replaceAll("_", "-");
+    values[name] = element.text;
+    if (element.at) positions[name] = element.at;
+  }
+  return { values, positions };
+}
+
+/** A `<child>` that holds only Glade's `<placeholder/>` gives nothing. */
+function readChild(element: Tag): ChildSpec[] {
+  const packing = element.children.filter(({ name }) => name === "packing" || name === "cell-packing");
+  return element.children
+    .filter(({ name }) => name === "object")
+    .map((object) => ({
+      object: readObject(object),
+      role: element.attributes.type,
+      internal: element.attributes["internal-child"],
+      packing: readProperties(packing.flatMap(({ children }) => children)),
+      tags: element.children.filter((child) => child.name !== "object" && !packing.includes(child)),
+    }));
+}
+
+function readObject(element: Tag): ObjectSpec {
+  const properties = readProperties(element.children);
+  const maker = Object.hasOwn(element.attributes, "constructor") && {
+    "constructed-by": attribute(element, "constructor"),
+  };
+  return {
+    type: attribute(element, "class"),
+    id: element.attributes.id,
+    properties: { ...properties, values: { ...properties.values, ...maker } },
+    children: element.children.filter(({ name }) => name === "child").flatMap(readChild),
+    tags: element.children.filter(({ name }) => !OBJECT_PARTS.has(name)),
+    at: element.at,
+  };
+}
+
+function checkDialect(root: Tag): void {
+  if (root.name === "glade-interface") {
+    throw new InputError("this is a libglade file; convert it to GtkBuilder with gtk-builder-convert", root.at);
+  }
+  if (root.name !== "interface") {
+    throw new InputError(`this is not a GtkBuilder file: it starts with <${root.name}>, not <interface>`, root.at);
+  }
+  for (const { name, attributes, at } of root.children) {
+    const major =
+      name === "requires" && /^gtk\+?$/.test(attributes.lib ?? "") ? attributes.version?.split(".")[0] : "2";
+    if (name === "template" || Number(major) > 2) {
+      throw new InputError(
+        `this is a Glade file for GTK ${name === "template" ? 3 : major}; themeshot draws GTK 2`,
+        at,
+      );
+    }
+  }
+}
+
+/** The top-level objects of a GtkBuilder file. */
+export function readBuilder(bytes: Buffer, file: string): ObjectSpec[] {
+  const root = parseXml(decodeXml(bytes, file), file);
+  checkDialect(root);
+  return root.children.filter(({ name }) => name === "object").map(readObject);
+}

@@ -1,0 +1,3 @@
+import type { WidgetTable } from "../context.ts";
+
+export const CONTROL_WIDGETS: WidgetTable = {};

@@ -1,0 +1,3 @@
+import type { WidgetTable } from "../context.ts";
+
+export const LIST_WIDGETS: WidgetTable = {};

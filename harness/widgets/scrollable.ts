@@ -1,0 +1,45 @@
+import { Properties } from "../scene/properties.ts";
+import { NO_PROPERTIES } from "../scene/spec.ts";
+import type { Widget } from "./widget.ts";
+
+/** A value in a range. Widgets that share one see each other's changes. */
+export interface Adjustment {
+  lower: number;
+  upper: number;
+  value: number;
+  pageSize: number;
+  stepIncrement: number;
+  pageIncrement: number;
+}
+
+function readAdjustment(props: Properties): Adjustment {
+  const [lower, upper, pageSize] = [props.double("lower", 0), props.double("upper", 0), props.double("page-size", 0)];
+  return {
+    lower,
+    upper,
+    pageSize,
+    value: Math.max(lower, Math.min(upper, props.double("value", 0))),
+    stepIncrement: props.double("step-increment", 0),
+    pageIncrement: props.double("page-increment", 0),
+  };
+}
+
+/** The adjustment that a property refers to, or a new empty one. */
+export function adjustmentOf(widget: Widget, property: string): Adjustment {
+  const { objects } = widget.context;
+  const spec = objects.reference(widget.props, property);
+  if (!spec) return readAdjustment(new Properties("GtkAdjustment", NO_PROPERTIES));
+  return objects.shared(spec, () => readAdjustment(new Properties(spec.type, spec.properties, spec.at)));
+}
+
+/**
+ * A widget that a scrolled window can scroll. Whenever it is placed, it writes the size of its content (`upper`) and of
+ * its view (`pageSize`) into both adjustments; the scrolled window reads them to decide on its scrollbars.
+ */
+export interface Scrollable {
+  setAdjustments(horizontal: Adjustment, vertical: Adjustment): void;
+}
+
+export function isScrollable(widget: Widget): widget is Widget & Scrollable {
+  return "setAdjustments" in widget;
+}
