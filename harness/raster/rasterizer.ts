@@ -1,0 +1,136 @@
+import { InputError } from "../diagnostics/diagnostic.ts";
+import type { Bitmap } from "../images/bitmap.ts";
+import { type BrowserOptions, type DrawingBrowser, startBrowser } from "./browser.ts";
+import { type PackedPixels, unpackPixels } from "./packed.ts";
+import type { Drawn, Picture } from "./page-script.ts";
+
+export interface RasterizerOptions extends BrowserOptions {
+  /** How long one batch may take before the browser counts as hung. */
+  readonly timeoutMs?: number | undefined;
+}
+
+/** One picture could not be drawn; others may still be. Any other failure means that there is no browser. */
+export class DrawingError extends InputError {}
+
+interface Job {
+  readonly picture: Picture;
+  /** It was in a batch that brought the browser down, and now gets a last try on its own. */
+  suspect: boolean;
+  resolve(pixels: PackedPixels): void;
+  reject(error: unknown): void;
+}
+
+const BATCH_PICTURES = 16;
+const BATCH_PIXELS = 4_000_000;
+const DEFAULT_TIMEOUT_MS = 30_000;
+/** After this many losses in a row, the fault is the browser's and not a picture's. */
+const MOST_LOSSES = 4;
+
+function withDeadline<T>(work: Promise<T>, milliseconds: number): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Error(`no answer within ${milliseconds / 1000} s`)), milliseconds);
+    work.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
+
+function settle({ picture: { width, height }, resolve, reject }: Job, drawn: Drawn | undefined): void {
+  if (drawn && "runs" in drawn) resolve({ width, height, runs: Buffer.from(drawn.runs, "base64") });
+  else reject(new DrawingError(`the browser cannot draw the picture: ${drawn?.failure}`));
+}
+
+/** Turns SVGs into pixels. The browser starts on first use, and calls made at the same time share a batch. */
+export class Rasterizer {
+  readonly #options: RasterizerOptions;
+  readonly #queue: Job[] = [];
+  #browser: Promise<DrawingBrowser> | undefined;
+  #draining = false;
+  #losses = 0;
+
+  constructor(options: RasterizerOptions = {}) {
+    this.#options = options;
+  }
+
+  async rasterize(picture: Picture): Promise<Bitmap> {
+    return unpackPixels(await this.rasterizePacked(picture));
+  }
+
+  rasterizePacked({ svg, width, height }: Picture): Promise<PackedPixels> {
+    return new Promise((resolve, reject) => {
+      this.#queue.push({ picture: { svg, width, height }, suspect: false, resolve, reject });
+      if (!this.#draining) void this.#drain();
+    });
+  }
+
+  /** The browser's name and version, such as `Chrome/143.0.7499.0`. Asking starts it. */
+  async version(): Promise<string> {
+    return (await this.#started()).version;
+  }
+
+  /** Ends the browser and fails the pictures that still wait. A later call starts a new one. */
+  async close(): Promise<void> {
+    this.#failAll(new InputError("the browser was closed"));
+    await this.#stop();
+  }
+
+  #started(): Promise<DrawingBrowser> {
+    this.#browser ??= startBrowser(this.#options);
+    return this.#browser;
+  }
+
+  async #stop(): Promise<void> {
+    const starting = this.#browser;
+    this.#browser = undefined;
+    await (await starting?.catch(() => undefined))?.stop();
+  }
+
+  async #drain(): Promise<void> {
+    this.#draining = true;
+    try {
+      while (this.#queue.length > 0) {
+        const browser = await this.#started();
+        await new Promise(setImmediate); // Lets the callers that the last batch woke join this one.
+        await this.#draw(browser, this.#nextBatch());
+      }
+    } catch (error) {
+      this.#failAll(error);
+    } finally {
+      this.#draining = false;
+    }
+  }
+
+  /** Jobs stay in the queue until they are settled. */
+  #nextBatch(): Job[] {
+    let pixels = 0;
+    const end = this.#queue.findIndex(({ picture }, index) => {
+      pixels += picture.width * picture.height;
+      return index > 0 && (this.#queue[0]?.suspect || index === BATCH_PICTURES || pixels > BATCH_PIXELS);
+    });
+    return this.#queue.slice(0, end < 0 ? undefined : end);
+  }
+
+  async #draw(browser: DrawingBrowser, batch: readonly Job[]): Promise<void> {
+    if (batch.length === 0) return;
+    const pictures = batch.map(({ picture }) => picture);
+    const timeout = this.#options.timeoutMs ?? DEFAULT_TIMEOUT_MS;
+    const outcome = await withDeadline(browser.draw(pictures), timeout).catch((error: Error) => error);
+    if (this.#queue[0] !== batch[0]) return; // `close` has failed them.
+    if (outcome instanceof Error) return this.#recover(batch, outcome.message);
+    this.#losses = 0;
+    for (const [index, job] of this.#queue.splice(0, batch.length).entries()) settle(job, outcome[index]);
+  }
+
+  async #recover(batch: readonly Job[], reason: string): Promise<void> {
+    if (batch[0]?.suspect) {
+      this.#queue.shift()?.reject(new DrawingError(`the browser crashed or hung twice on this picture (${reason})`));
+    }
+    for (const job of batch) job.suspect = true;
+    await this.#stop();
+    if (++this.#losses < MOST_LOSSES) return;
+    this.#losses = 0;
+    throw new InputError(`the browser keeps crashing or hanging (${reason}); name another with THEMESHOT_BROWSER`);
+  }
+
+  #failAll(error: unknown): void {
+    for (const job of this.#queue.splice(0)) job.reject(error);
+  }
+}
