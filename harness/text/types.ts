@@ -11,6 +11,11 @@ export function toPixels(units: number): number {
   return (units + PANGO_SCALE / 2) >> 10;
 }
 
+/** Pango units rounded to a whole pixel, still in Pango units. */
+export function snap(units: number): number {
+  return toPixels(units) * PANGO_SCALE;
+}
+
 /** A Pango font description. A field that is absent is taken from the description merged under it. */
 export interface FontDescription {
   readonly family?: string;
@@ -44,11 +49,16 @@ export interface TextSpan {
   readonly underline?: Underline;
   readonly underlineColor?: Color;
   readonly strikethrough?: boolean;
+  readonly strikethroughColor?: Color;
   readonly foreground?: Color;
   readonly background?: Color;
   /** In Pango units. */
   readonly rise?: number;
   readonly letterSpacing?: number;
+  /** Smaller, and raised or lowered, by the amounts that the preceding font asks for. These add up when nested. */
+  readonly position?: "superscript" | "subscript";
+  /** Whether a character that the font lacks is taken from another font. */
+  readonly fallback?: boolean;
 }
 
 export interface TextRequest {
@@ -64,6 +74,28 @@ export interface TextRequest {
   readonly align?: "left" | "center" | "right";
   readonly justify?: boolean;
   readonly singleParagraph?: boolean;
+  /** In Pango units: for a paragraph's first line, or for its other lines when negative. */
+  readonly indent?: number;
+  /** In Pango units, between lines. */
+  readonly spacing?: number;
+  /** In degrees, anticlockwise. It changes how the text is drawn, not its extents. */
+  readonly angle?: number;
+}
+
+/** One line of a layout and its logical extents, in Pango units. */
+export interface TextLine extends Rect {
+  readonly start: number;
+  readonly end: number;
+  readonly direction: Direction;
+  readonly baseline: number;
+}
+
+/** Where text would be inserted, in Pango units. The two places differ where the direction of the text changes. */
+export interface Caret {
+  readonly strongX: number;
+  readonly weakX: number;
+  readonly y: number;
+  readonly height: number;
 }
 
 /** Text that has been shaped and broken into lines. Rectangles are relative to the layout's origin. */
@@ -73,8 +105,20 @@ export interface TextLayout {
   readonly extents: Rect;
   /** Logical extents rounded outwards to pixels. */
   readonly pixels: Rect;
+  readonly lines: readonly TextLine[];
+  caret(index: number): Caret;
+  /** What selecting the UTF-16 range `start` to `end` covers, in Pango units. */
+  selection(start: number, end: number): Rect[];
+  /** Draws as GTK's own engine draws insensitive text: embossed in white, or stippled where a span has a colour. */
+  drawInsensitive(canvas: Canvas, x: number, y: number, color: Color): void;
   /** Draws with the origin at (x, y). With `plain`, spans' own colours are ignored, as for an embossed shadow. */
   draw(canvas: Canvas, x: number, y: number, color: Color, plain?: boolean): void;
+}
+
+/** Text without its markup, and the attributes that the markup gave. */
+export interface StyledText {
+  readonly text: string;
+  readonly spans: readonly TextSpan[];
 }
 
 /** In Pango units. */

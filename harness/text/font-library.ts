@@ -1,0 +1,33 @@
+import { clamp } from "../geometry/numbers.ts";
+import type { Face } from "./faces.ts";
+import { Font } from "./font.ts";
+import { rankFaces } from "./matching.ts";
+import { Memo } from "./memo.ts";
+import { type FontDescription, PANGO_SCALE } from "./types.ts";
+
+/** Far beyond any real use, and small enough that the widths of long lines stay within 32 bits. */
+const LARGEST_PIXEL_SIZE = 2048;
+
+/** The faces that a run may use, and the fonts made from them so far. */
+export class FontLibrary {
+  readonly #faces: readonly Face[];
+  readonly #rankings = new Memo<string, readonly Face[]>(500);
+  readonly #fonts = new Memo<string, Font>(200);
+
+  constructor(faces: readonly Face[]) {
+    this.#faces = faces;
+  }
+
+  /** Every face, the best for `description` first. */
+  rank(description: FontDescription): readonly Face[] {
+    const { family, style, weight, stretch } = description;
+    return this.#rankings.get(`${style}:${weight}:${stretch}:${family}`, () => rankFaces(this.#faces, description));
+  }
+
+  /** `size` is in Pango units of pixels. */
+  font(face: Face, size: number, variations?: string): Font {
+    const bounded = clamp(size, 1, LARGEST_PIXEL_SIZE * PANGO_SCALE);
+    const key = `${this.#faces.indexOf(face)}:${bounded}:${variations}`;
+    return this.#fonts.get(key, () => new Font(face, bounded, variations));
+  }
+}

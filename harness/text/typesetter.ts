@@ -1,0 +1,30 @@
+import type { Report } from "../diagnostics/diagnostic.ts";
+import type { Fonts, Noted } from "./fonts.ts";
+import type { Typesetter } from "./types.ts";
+
+export type { Fonts };
+
+/** The bundled fonts, and the user's own `files` (absolute paths). The shaper is loaded only now. */
+export async function loadFonts({ files = [] }: { readonly files?: readonly string[] } = {}): Promise<Fonts> {
+  const { Fonts } = await import("./fonts.ts");
+  return new Fonts(files);
+}
+
+/** A typesetter for one shot. It reports each substituted font and missing character once. */
+export function createTypesetter(
+  fonts: Fonts,
+  { dpi, report }: { readonly dpi: number; readonly report: Report },
+): Typesetter {
+  const reported = new Set<string>();
+  const unwrap = <Value>({ value, notes }: Noted<Value>): Value => {
+    for (const note of notes) {
+      if (!reported.has(note.message)) report(note);
+      reported.add(note.message);
+    }
+    return value;
+  };
+  return {
+    layout: (request) => unwrap(fonts.layout(request, dpi)),
+    metrics: (font) => unwrap(fonts.metrics(font, dpi)),
+  };
+}
