@@ -1,23 +1,16 @@
 import { zlibSync } from "fflate";
 import type { Bitmap } from "./bitmap.ts";
+import { crc32 } from "./crc.ts";
 
 const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
 const FILTER_UP = 2;
-
-const CRC_TABLE = Uint32Array.from({ length: 256 }, (_, byte) => {
-  let value = byte;
-  for (let bit = 0; bit < 8; bit++) value = value & 1 ? 0xedb88320 ^ (value >>> 1) : value >>> 1;
-  return value;
-});
 
 function chunk(type: string, body: Uint8Array): Buffer {
   const bytes = Buffer.allocUnsafe(body.length + 12);
   bytes.writeUInt32BE(body.length);
   bytes.write(type, 4, "latin1");
   bytes.set(body, 8);
-  let crc = -1;
-  for (let i = 4; i < body.length + 8; i++) crc = (CRC_TABLE[(crc ^ (bytes[i] ?? 0)) & 0xff] ?? 0) ^ (crc >>> 8);
-  bytes.writeInt32BE(~crc, body.length + 8);
+  bytes.writeUInt32BE(crc32(bytes.subarray(4, -4)), body.length + 8);
   return bytes;
 }
 

@@ -9,6 +9,9 @@ export interface LoadedImage {
 
 /** Decoded image files, for one shot. */
 export interface ImageSource {
-  /** Undefined when the file cannot be used, which is reported against `from`, the line that named it. */
-  load(path: string, from?: Position): LoadedImage | undefined;
+  /**
+   * Undefined when the file cannot be used, which is reported against `from`, the line that named it. With `fit`, an SVG
+   * is drawn as large as fits a square of that side; other formats keep their size.
+   */
+  load(path: string, from?: Position, fit?: number): LoadedImage | undefined;
 }

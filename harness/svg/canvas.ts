@@ -76,6 +76,17 @@ export class Canvas {
     if (!isEmpty(bitmap)) this.#use(this.#defineImage(bitmap), x, y);
   }
 
+  /** Fills `box` with a bitmap that, along each axis, is either of the box's size or one pixel to be repeated. */
+  stripes(bitmap: Bitmap, box: Rect): void {
+    const [scaleX, scaleY] = [box.width / bitmap.width, box.height / bitmap.height];
+    if (scaleX === 1 && scaleY === 1) {
+      this.image(bitmap, box.x, box.y);
+      return;
+    }
+    const matrix = [scaleX, 0, 0, scaleY, box.x, box.y].map(num).join(" ");
+    this.#body.push(`<use href="#${this.#defineImage(bitmap)}" transform="matrix(${matrix})"/>`);
+  }
+
   /** Covers `box` with copies of a bitmap, one of which starts at `origin`. */
   tile(bitmap: Bitmap, box: Rect, origin: Point): void {
     if (isEmpty(bitmap) || isEmpty(box)) return;
@@ -111,7 +122,7 @@ export class Canvas {
 
   toSvg({ width, height }: Size): string {
     return [
-      `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" stroke-miterlimit="10">`,
+      `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" stroke-miterlimit="10" style="image-rendering:pixelated">`,
       "<defs>",
       ...this.#definitions,
       "</defs>",

@@ -1,0 +1,51 @@
+import { half } from "../../geometry/numbers.ts";
+import { type Border, NO_BORDER, type Size } from "../../geometry/rect.ts";
+import type { Bitmap } from "../../images/bitmap.ts";
+import type { DrawContext } from "../engine.ts";
+import type { Match } from "./match.ts";
+import { formatBorder, type Slot } from "./slots.ts";
+
+/** An image, ready to draw. */
+export interface Picture {
+  /** The same for all bitmaps with the same pixels. */
+  readonly id: string;
+  readonly bitmap: Bitmap;
+  /** Fits inside the bitmap. */
+  readonly border: Border;
+  readonly stretch: boolean;
+}
+
+/** Where two opposite borders overlap, GTK gives each half of the image. */
+export function fitBorder(border: Border, { width, height }: Size): Border {
+  let fitted = border;
+  if (border.left + border.right > width) fitted = { ...fitted, left: half(width), right: half(width + 1) };
+  if (border.top + border.bottom > height) fitted = { ...fitted, top: half(height), bottom: half(height + 1) };
+  return fitted;
+}
+
+function readBorder(match: Match, slot: Slot, bitmap: Bitmap, { report }: DrawContext): Border {
+  const given = match.read(slot.border) ?? NO_BORDER;
+  const fitted = fitBorder(given, bitmap);
+  if (fitted !== given) {
+    const image = `${match.rule.field(slot.file)?.origin.text}, which is ${bitmap.width}×${bitmap.height}`;
+    report({
+      rule: "image-border",
+      severity: "warning",
+      message: `${slot.border.name} = ${formatBorder(given)} does not fit in ${image}; GTK uses ${formatBorder(fitted)}`,
+      at: match.rule.field(slot.border)?.origin.at,
+    });
+  }
+  return fitted;
+}
+
+export function loadPicture(match: Match, slot: Slot, context: DrawContext): Picture | undefined {
+  const file = match.rule.field(slot.file);
+  if (!file) return undefined;
+  const { value, origin } = file;
+  const image = value.path === undefined ? undefined : context.images.load(value.path, origin.at);
+  match.record(slot.file, { text: `${value.name} ${image?.hash ?? "(unusable)"}`, origin, file: value.path });
+  if (!image) return undefined;
+  const stretch = (slot.stretch && match.read(slot.stretch)) ?? true;
+  const border = stretch ? readBorder(match, slot, image.bitmap, context) : NO_BORDER;
+  return { id: image.hash, bitmap: image.bitmap, border, stretch };
+}

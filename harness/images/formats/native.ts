@@ -1,0 +1,36 @@
+import sharp from "sharp";
+import type { Bitmap } from "../bitmap.ts";
+import { checkSize, corrupt, ImageFault } from "./fault.ts";
+import type { Decoded, NativeFormat } from "./sniff.ts";
+import { selfContainedSvg } from "./svg.ts";
+
+export interface NativeJob {
+  readonly format: NativeFormat;
+  readonly file: Buffer;
+  /** The side of the square that an SVG is drawn to fit. */
+  readonly fit: number | undefined;
+}
+
+const TIMEOUT_SECONDS = 10;
+
+/** Like gdk-pixbuf, it takes the first frame, and heeds neither a colour profile nor a camera's orientation. */
+async function readPixels(format: NativeFormat, bytes: Buffer, fit: number | undefined): Promise<Bitmap> {
+  try {
+    const image = sharp(bytes, { ignoreIcc: true, limitInputPixels: false, failOn: "error" });
+    checkSize(format, await image.metadata());
+    if (fit !== undefined) {
+      checkSize(format, { width: fit, height: fit });
+      image.resize(fit, fit, { fit: "inside" });
+    }
+    const pixels = image.timeout({ seconds: TIMEOUT_SECONDS }).toColourspace("srgb").ensureAlpha().raw();
+    const { data, info } = await pixels.toBuffer({ resolveWithObject: true });
+    return { width: info.width, height: info.height, data: new Uint8Array(data), hasAlpha: format !== "JPEG" };
+  } catch (error) {
+    throw error instanceof ImageFault ? error : corrupt(format, "its pixels cannot be read");
+  }
+}
+
+export async function decodeNatively({ format, file, fit }: NativeJob): Promise<Decoded> {
+  const { bytes, omitted } = format === "SVG" ? selfContainedSvg(file) : { bytes: file, omitted: [] };
+  return { bitmap: await readPixels(format, bytes, fit), omitted };
+}
