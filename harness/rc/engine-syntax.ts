@@ -1,6 +1,9 @@
 import type { Color } from "../color/color.ts";
 import type { Position } from "../diagnostics/diagnostic.ts";
-import type { Origin } from "../style/origin.ts";
+import type { State } from "../paint/enums.ts";
+import type { Origin, Sourced } from "../style/origin.ts";
+import type { FontDescription } from "../text/types.ts";
+import type { ColorRole, Thickness } from "./rc-style.ts";
 
 export interface OptionToken {
   /** A `word` is an identifier or a keyword; a `mark` is one punctuation character. */
@@ -47,9 +50,19 @@ export interface EngineOption<T> {
   readonly aliasOf?: string;
   /** Statements add up instead of replacing each other. */
   readonly repeatable?: boolean;
+  /** A number that sets the enclosing style's thickness, and is not stored as an option. */
+  readonly sets?: Thickness;
+}
+
+/** What stands in for GTK's default colours and font on the widgets that an engine draws. */
+export interface EngineDefaults {
+  readonly colors: Readonly<Record<ColorRole, Readonly<Record<State, Sourced<Color>>>>>;
+  readonly font: Sourced<FontDescription>;
 }
 
 export interface EngineSyntax {
   readonly name: string;
+  /** An engine without options passes over whatever its block holds. */
   readonly options: readonly EngineOption<unknown>[];
+  readonly defaults?: EngineDefaults | undefined;
 }

@@ -1,6 +1,6 @@
 /** GTK's widget classes, each listed under its parent. */
 export const SUBCLASSES: Readonly<Record<string, string>> = {
-  GObject: "GInitiallyUnowned",
+  GObject: "GInitiallyUnowned GtkTooltip",
   GInitiallyUnowned: "GtkObject",
   GtkObject: "GtkWidget",
   GtkWidget: `

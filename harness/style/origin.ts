@@ -17,6 +17,13 @@ export interface Origin {
 export interface Sourced<T> {
   readonly value: T;
   readonly origin?: Origin | undefined;
+  /** The pattern line that brought it, when it comes from a widget's style. */
+  readonly rule?: Origin | undefined;
+}
+
+/** A value in a style or a table, with the earlier one that it took the place of there. */
+export interface Declared<T> extends Sourced<T> {
+  readonly replaces?: Declared<T> | undefined;
 }
 
 /** One value that a widget's layout or paint depended on. Blame, `explain`, lint and coverage are views of these. */

@@ -1,9 +1,11 @@
 import type { Color } from "../color/color.ts";
-import type { Border } from "../geometry/rect.ts";
+import type { Border, Size } from "../geometry/rect.ts";
 import type { State } from "../paint/enums.ts";
 import type { EngineOption } from "../rc/engine-syntax.ts";
+import type { StockSource } from "../rc/sheet.ts";
 import type { FontDescription } from "../text/types.ts";
 import type { Read, Sourced } from "./origin.ts";
+import type { ResolvedStyle } from "./resolved-style.ts";
 
 /** Typed values by their GTK name, with hyphens. Asking for a name that does not exist is a programming error. */
 export interface NamedValues {
@@ -14,6 +16,8 @@ export interface NamedValues {
   string(name: string): string | undefined;
   border(name: string): Border | undefined;
   color(name: string): Color | undefined;
+  /** A GtkRequisition, such as an option menu's `indicator-size`. */
+  size(name: string): Size | undefined;
 }
 
 /**
@@ -38,6 +42,9 @@ export interface Style extends NamedValues {
   bgPixmap(state: State): Sourced<string> | undefined;
   symbolicColor(name: string): Color | undefined;
 
+  /** This style's properties as a widget of another of GTK's classes would get them. */
+  asClass(type: string): NamedValues;
+
   /** GtkSettings, such as `gtk-button-images`. */
   readonly settings: NamedValues;
 
@@ -47,6 +54,12 @@ export interface Style extends NamedValues {
   option<T>(option: EngineOption<T>): T | undefined;
   /** Each entry of a repeatable option, in the order that GTK searches them. Not recorded: `record` the one used. */
   optionList<T>(option: EngineOption<T>): readonly Sourced<T>[];
+
+  /** The sources that the theme gives for a stock icon. Not recorded: `record` the one used. */
+  stock(id: string): Sourced<readonly StockSource[]> | undefined;
+
+  /** The same values with their origins, shared between widgets. Looking at them records nothing. */
+  readonly resolved: ResolvedStyle;
 
   /** Notes a dependency that the methods above cannot see, such as the image rule that matched. */
   record(read: Read): void;
