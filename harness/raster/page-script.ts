@@ -13,7 +13,7 @@ export type Drawn = { readonly runs: string } | { readonly failure: string };
 
 /** As an image, an SVG runs no script and loads nothing. A canvas that is read back often is drawn in software. */
 async function drawPicture({ svg, width, height }: Picture, pack: typeof packRuns): Promise<Drawn> {
-  const url = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
+  const url = `data:image/svg+xml,${encodeURIComponent(svg)}`;
   const canvas = new OffscreenCanvas(width, height);
   try {
     const image = new Image();
@@ -33,7 +33,6 @@ async function drawPicture({ svg, width, height }: Picture, pack: typeof packRun
     return { failure: String(error) };
   } finally {
     canvas.width = 0; // Frees the pixels now, and not at the next garbage collection.
-    URL.revokeObjectURL(url);
   }
 }
 

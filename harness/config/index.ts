@@ -1,0 +1,1 @@
+export { type Config, defineConfig, type ThemeConfig, type VariantConfig } from "./config.ts";
