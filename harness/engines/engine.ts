@@ -17,6 +17,8 @@ export interface DrawContext {
   readonly widget: PaintedWidget;
   /** The GdkWindow or pixmap drawn in. GTK's own coordinates are relative to its corner. */
   readonly window: Rect;
+  /** Whether that is a pixmap. */
+  readonly offscreen: boolean;
   readonly images: ImageSource;
   readonly report: Report;
   /** Starts another call at the style's own engine, as `gtk_paint_*` does from inside an engine. */

@@ -1,3 +1,5 @@
+import type { Color } from "../color/color.ts";
+import { parseColor } from "../color/parse.ts";
 import { InputError, type Position } from "../diagnostics/diagnostic.ts";
 import type { PropertySet, PropertyValue } from "./spec.ts";
 
@@ -98,6 +100,11 @@ export class Properties {
     if (/^\s*\d*\s*$/.test(text)) return nicknames.filter((_, bit) => Number(text) & (1 << bit));
     const allowed = `any of ${nicknames.join(", ")}`;
     return text.split("|").map((part) => findNickname(part, nicknames) ?? this.refuse(name, allowed));
+  }
+
+  color(name: string): Color | undefined {
+    const text = this.string(name);
+    return text === undefined ? undefined : (parseColor(text) ?? this.refuse(name, "a colour"));
   }
 
   refuse(name: string, allowed: string): never {

@@ -31,8 +31,8 @@ export interface Icons {
   /** Pixels for a size's name (`gtk-menu`), nickname, C name or number. */
   size(widget: PaintedWidget, size: string): Size;
   stock(widget: PaintedWidget, id: string, size: string, state?: State): Bitmap;
-  /** From the icon theme, untouched by state. */
-  named(widget: PaintedWidget, name: string, pixels: number): Bitmap;
+  /** From the icon theme, untouched by state. Unless `exact`, it may come in a size near the one asked for. */
+  named(widget: PaintedWidget, name: string, pixels: number, exact?: boolean): Bitmap;
   /** An image file that the scene names, untouched by state. */
   file(widget: PaintedWidget, name: string, from?: Position): Bitmap;
   /** Dimmed or brightened by the widget's engine. */

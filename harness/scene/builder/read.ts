@@ -1,5 +1,5 @@
 import { InputError, type Position } from "../../diagnostics/diagnostic.ts";
-import type { ChildSpec, ObjectSpec, PropertySet, Tag } from "../spec.ts";
+import { type ChildSpec, type ObjectSpec, type PropertySet, type Tag, tag } from "../spec.ts";
 import { decodeXml, parseXml } from "./xml.ts";
 
 const OBJECT_PARTS = new Set(["property", "child", "signal", "accessibility"]);
@@ -36,16 +36,15 @@ function readChild(element: Tag): ChildSpec[] {
 }
 
 function readObject(element: Tag): ObjectSpec {
-  const properties = readProperties(element.children);
-  const maker = Object.hasOwn(element.attributes, "constructor") && {
-    "constructed-by": attribute(element, "constructor"),
-  };
+  const maker = Object.hasOwn(element.attributes, "constructor")
+    ? [tag("constructor", { id: attribute(element, "constructor") })]
+    : [];
   return {
     type: attribute(element, "class"),
     id: element.attributes.id,
-    properties: { ...properties, values: { ...properties.values, ...maker } },
+    properties: readProperties(element.children),
     children: element.children.filter(({ name }) => name === "child").flatMap(readChild),
-    tags: element.children.filter(({ name }) => !OBJECT_PARTS.has(name)),
+    tags: [...element.children.filter(({ name }) => !OBJECT_PARTS.has(name)), ...maker],
     at: element.at,
   };
 }

@@ -22,7 +22,7 @@ export class Image extends Misc {
     if (source !== "icon-name") return icons.inState(this, icons.file(this, name, props.position(source)), state);
     const asked = props.int("pixel-size", -1);
     const { width, height } = asked >= 0 ? { width: asked, height: asked } : icons.size(this, size);
-    return icons.inState(this, icons.named(this, name, Math.min(width, height)), state);
+    return icons.inState(this, icons.named(this, name, Math.min(width, height), asked >= 0), state);
   }
 
   protected override measure(): Size {

@@ -1,0 +1,26 @@
+import type { Files } from "../files/files.ts";
+import { adwaita } from "./adwaita/index.ts";
+import { builtin } from "./builtin/index.ts";
+import type { EngineChain } from "./dispatch.ts";
+import type { Engine } from "./engine.ts";
+import { pixmap } from "./pixmap/index.ts";
+
+const ENGINES: readonly Engine[] = [pixmap, adwaita];
+
+/** The engines that a theme can name. */
+export class EngineSet {
+  readonly #engines: ReadonlyMap<string, Engine>;
+
+  constructor(_files: Files, _qtrc?: string) {
+    this.#engines = new Map(ENGINES.map((engine) => [engine.name, engine]));
+  }
+
+  readonly find = (name: string): Engine | undefined => this.#engines.get(name);
+
+  /** The engine of that name, its parents, and the built-in engine. */
+  chain(name: string | undefined): EngineChain {
+    const chain: Engine[] = [];
+    for (let engine = this.find(name ?? ""); engine && engine !== builtin; engine = engine.parent) chain.push(engine);
+    return [...chain, builtin];
+  }
+}

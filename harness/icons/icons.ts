@@ -1,0 +1,173 @@
+import { basename, resolve } from "node:path";
+import { InputError, type Position, type Report } from "../diagnostics/diagnostic.ts";
+import { didYouMean } from "../diagnostics/suggest.ts";
+import type { EngineChain } from "../engines/dispatch.ts";
+import { LIMITS } from "../files/limits.ts";
+import type { Size } from "../geometry/rect.ts";
+import type { Bitmap } from "../images/bitmap.ts";
+import { scaleBitmap } from "../images/scale.ts";
+import type { ImageSource } from "../images/source.ts";
+import type { State } from "../paint/enums.ts";
+import type { PaintedWidget } from "../paint/painted-widget.ts";
+import type { Origin } from "../style/origin.ts";
+import type { Style } from "../style/style.ts";
+import type { Icons } from "../widgets/context.ts";
+import { standIn } from "./artwork.ts";
+import { type RankedSource, rankSources } from "./choose.ts";
+import { bestFolder, folderScale, thresholdFolder } from "./icon-folders.ts";
+import type { IconTheme } from "./icon-theme.ts";
+import type { IconSizes } from "./sizes.ts";
+import { builtinSizes, defaultIcon, stockIdOf } from "./stock-names.ts";
+
+const MISSING = "image-missing";
+const BUTTON_PIXELS = 20;
+
+export interface IconSetting {
+  readonly sizes: IconSizes;
+  readonly theme: IconTheme | undefined;
+  readonly images: ImageSource;
+  readonly report: Report;
+  /** Where the scene's relative paths start. */
+  readonly folder: string;
+  enginesOf(style: Style): EngineChain;
+}
+
+function checked(size: Size): Size {
+  if (size.width * size.height <= LIMITS.imagePixels) return size;
+  throw new InputError(
+    `an icon of ${size.width} × ${size.height} pixels is asked for; the limit is ${LIMITS.imagePixels} pixels`,
+  );
+}
+
+function scaled(bitmap: Bitmap, { width, height }: Size): Bitmap {
+  return bitmap.width === width && bitmap.height === height ? bitmap : scaleBitmap(bitmap, width, height);
+}
+
+/** GTK draws its own icons unscaled when it has one within two pixels of the size asked for. */
+function builtinSide(name: string, pixels: number): number {
+  const folder = bestFolder(
+    builtinSizes(name).map((size) => thresholdFolder(size)),
+    pixels,
+  );
+  return folder ? Math.round(folder.size * folderScale(folder, pixels)) : pixels;
+}
+
+/** Finds icons as GTK does: in the theme's `stock` lines, then in the icon theme, and else among our stand-ins. */
+export class IconFinder implements Icons {
+  readonly #setting: IconSetting;
+
+  constructor(setting: IconSetting) {
+    this.#setting = setting;
+  }
+
+  size(widget: PaintedWidget, size: string): Size {
+    return this.#lookUpSize(widget, size).size;
+  }
+
+  stock(widget: PaintedWidget, id: string, sizeName: string, state: State = widget.state): Bitmap {
+    const { name, size } = this.#lookUpSize(widget, sizeName);
+    const pixels = Math.min(size.width, size.height);
+    const defined = widget.style.stock(id);
+    if (!defined) return this.inState(widget, this.#defaultStock(widget, id, pixels), state);
+    const key = `stock["${id}"] ${widget.direction} ${state} ${name}`;
+    for (const ranked of rankSources(
+      defined.value,
+      { direction: widget.direction, state, size: name },
+      this.#setting.sizes,
+    )) {
+      const picture = ranked.mismatch ? undefined : this.#fromSource(widget, id, key, ranked, size);
+      if (picture) return ranked.source.state === undefined ? this.inState(widget, picture, state) : picture;
+    }
+    widget.style.record({ key, text: "no source fits", origin: defined.origin });
+    return this.inState(widget, scaled(standIn(MISSING, pixels), size), state);
+  }
+
+  named(widget: PaintedWidget, name: string, pixels: number, exact = false): Bitmap {
+    checked({ width: pixels, height: pixels });
+    const found = this.#fromIconTheme(widget, [name], pixels, `icon "${name}" ${pixels}`);
+    if (!found) return standIn(name, exact || !stockIdOf(name) ? pixels : builtinSide(name, pixels));
+    const ratio = pixels / Math.max(found.width, found.height);
+    return exact
+      ? scaled(found, { width: Math.round(found.width * ratio), height: Math.round(found.height * ratio) })
+      : found;
+  }
+
+  file(_widget: PaintedWidget, name: string, from?: Position): Bitmap {
+    const { images, folder } = this.#setting;
+    return images.load(resolve(folder, name), from)?.bitmap ?? standIn(MISSING, BUTTON_PIXELS);
+  }
+
+  inState(widget: PaintedWidget, icon: Bitmap, state: State = widget.state): Bitmap {
+    if (state === "normal") return icon;
+    const engine = this.#setting.enginesOf(widget.style).find(({ iconInState }) => iconInState);
+    return engine?.iconInState?.(icon, state, widget.style) ?? icon;
+  }
+
+  #lookUpSize(widget: PaintedWidget, text: string): { name: string; size: Size } {
+    const { sizes } = this.#setting;
+    const setting = widget.style.settings.string("gtk-icon-sizes");
+    const found = sizes.find(text, setting);
+    if (found) return { name: found.name, size: checked(found.size) };
+    const known = [...sizes.all(setting).keys()];
+    throw new InputError(
+      `there is no icon size "${text}"${didYouMean(text, known) || `; there are: ${known.join(", ")}`}`,
+    );
+  }
+
+  #defaultStock(widget: PaintedWidget, id: string, pixels: number): Bitmap {
+    const { name, twoWay } = defaultIcon(id) ?? { name: MISSING, twoWay: false };
+    const names = twoWay ? [`${name}-${widget.direction}`, name] : [name];
+    return (
+      this.#fromIconTheme(widget, names, pixels, `stock["${id}"] ${widget.direction} ${pixels}`) ??
+      standIn(name === MISSING ? name : id, builtinSide(name, pixels), twoWay && widget.direction === "rtl")
+    );
+  }
+
+  #fromSource(
+    widget: PaintedWidget,
+    id: string,
+    key: string,
+    { source, anySize }: RankedSource,
+    size: Size,
+  ): Bitmap | undefined {
+    const { file, iconName, direction, origin } = source;
+    if (iconName === undefined) {
+      const picture = file === undefined ? undefined : this.#load(widget, key, file, origin);
+      return picture && anySize ? scaled(picture, size) : picture;
+    }
+    const pixels = Math.min(size.width, size.height);
+    const names = direction ? [`${iconName}-${direction}`, iconName] : [iconName];
+    if (this.#setting.theme) return this.#fromIconTheme(widget, names, pixels, key, origin);
+    const message =
+      "icons that a theme takes from the icon theme are drawn as stand-ins; set iconTheme to draw the real ones";
+    this.#setting.report({ rule: "no-icon-theme", severity: "notice", message });
+    widget.style.record({ key, text: `@"${iconName}"`, origin });
+    return standIn(stockIdOf(iconName) ?? id, pixels);
+  }
+
+  #fromIconTheme(
+    widget: PaintedWidget,
+    names: readonly string[],
+    pixels: number,
+    key: string,
+    origin?: Origin,
+  ): Bitmap | undefined {
+    const found = this.#setting.theme?.find(names, pixels);
+    const picture = found && this.#load(widget, key, found.path, origin, pixels);
+    if (!found || !picture || found.path.endsWith(".svg")) return picture;
+    const stretch = (length: number): number => Math.max(1, Math.round(length * folderScale(found, pixels)));
+    return scaled(picture, checked({ width: stretch(picture.width), height: stretch(picture.height) }));
+  }
+
+  #load(
+    widget: PaintedWidget,
+    key: string,
+    file: string,
+    origin: Origin | undefined,
+    fit?: number,
+  ): Bitmap | undefined {
+    const image = this.#setting.images.load(file, origin?.at, fit);
+    if (image) widget.style.record({ key, text: `${basename(file)} ${image.hash}`, origin, file });
+    return image?.bitmap;
+  }
+}
