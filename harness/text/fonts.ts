@@ -1,13 +1,12 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { div, largest } from "../geometry/numbers.ts";
-import { widthOf } from "./clusters.ts";
+import { div, largest, sum } from "../geometry/numbers.ts";
 import { bundledFaces, readFaces } from "./faces.ts";
+import { NO_GLYPH } from "./font.ts";
 import { FontChooser } from "./font-chooser.ts";
 import { FontLibrary } from "./font-library.ts";
 import { Layout } from "./layout.ts";
-import { shapePlain } from "./lines.ts";
 import { Memo } from "./memo.ts";
-import type { FontDescription, FontMetrics, TextLayout, TextRequest } from "./types.ts";
+import { type FontDescription, type FontMetrics, snap, type TextLayout, type TextRequest } from "./types.ts";
 
 /** A result, and what to tell each shot that uses it. */
 export interface Noted<Value> {
@@ -18,11 +17,13 @@ export interface Noted<Value> {
 /** The text whose mean width Pango gives as a font's approximate character width. */
 const SAMPLE = "The quick brown fox jumps over the lazy dog.";
 
-function measureFont(font: FontDescription, chooser: FontChooser): FontMetrics {
-  const { ascent, descent } = chooser.primary(font);
-  const shape = (text: string): ReturnType<typeof shapePlain> => shapePlain({ text, spans: [], font, chooser });
-  const digitWidth = largest(shape("0123456789").map(({ width }) => width));
-  return { ascent, descent, charWidth: div(widthOf(shape(SAMPLE)), SAMPLE.length), digitWidth };
+/** Pango rounds the digits' widths to pixels, but not those of the sample. */
+function measureFont(description: FontDescription, chooser: FontChooser): FontMetrics {
+  const font = chooser.primary(description);
+  const advances = (text: string): number[] =>
+    font.shape({ before: "", text, after: "", rtl: false, script: "Latn" }, []).map(({ advance }) => advance);
+  const charWidth = div(sum(advances(SAMPLE)), SAMPLE.length);
+  return { ascent: font.ascent, descent: font.descent, charWidth, digitWidth: snap(largest(advances("0123456789"))) };
 }
 
 /** The fonts of a run, and the text that has been set in them, which all its shots share. */
@@ -43,6 +44,10 @@ export class Fonts {
   metrics(font: FontDescription, dpi: number): Noted<FontMetrics> {
     const measure = (chooser: FontChooser): FontMetrics => measureFont(font, chooser);
     return this.#metrics.get(JSON.stringify([dpi, font]), () => this.#noted(dpi, measure));
+  }
+
+  hasCharacter(font: FontDescription, character: string, dpi: number): boolean {
+    return new FontChooser(this.#library, dpi).primary(font).glyphFor(character) !== NO_GLYPH;
   }
 
   #noted<Value>(dpi: number, compute: (chooser: FontChooser) => Value): Noted<Value> {

@@ -41,7 +41,7 @@ function roomFor(request: TextRequest, isFirst: boolean): number {
 }
 
 /** Shapes a text that has no attributes. */
-export function shapePlain(source: Source): Cluster[] {
+function shapePlain(source: Source): Cluster[] {
   const range = { start: 0, end: source.text.length };
   return shapeRange(source, itemize(source, range, "ltr"), range);
 }
@@ -79,9 +79,11 @@ export function reachOf({ item, glyphs }: Cluster): { ascent: number; descent: n
 
 function lineReach(source: Source, { clusters, start }: LooseLine): { ascent: number; descent: number } {
   if (clusters.length === 0) return source.chooser.primary(letteringAt(source, start).description);
-  return clusters
-    .map(reachOf)
-    .reduce((a, b) => ({ ascent: Math.max(a.ascent, b.ascent), descent: Math.max(a.descent, b.descent) }));
+  const reaches = clusters.map(reachOf);
+  return {
+    ascent: largest(reaches.map(({ ascent }) => ascent)),
+    descent: largest(reaches.map(({ descent }) => descent)),
+  };
 }
 
 /** A paragraph that runs against the layout's direction has left and right exchanged. */

@@ -133,4 +133,6 @@ export interface FontMetrics {
 export interface Typesetter {
   layout(request: TextRequest): TextLayout;
   metrics(font: FontDescription): FontMetrics;
+  /** Whether the best match for `font` has a character itself, with no other font's help. */
+  hasCharacter(font: FontDescription, character: string): boolean;
 }

@@ -26,5 +26,6 @@ export function createTypesetter(
   return {
     layout: (request) => unwrap(fonts.layout(request, dpi)),
     metrics: (font) => unwrap(fonts.metrics(font, dpi)),
+    hasCharacter: (font, character) => fonts.hasCharacter(font, character, dpi),
   };
 }

@@ -21,7 +21,7 @@ export interface BrokenLine extends Range {
 }
 
 const LINE_SEPARATOR = "\u2028";
-const UNHYPHENATED_SCRIPTS = ["", "Hani", "Hang", "Hira", "Kana"];
+const UNHYPHENATED_SCRIPTS = ["", "Hani", "Hang", "Hira", "Kana", "Thai", "Laoo", "Khmr", "Mymr"];
 const IN_WORD = /[\p{L}\p{M}\p{N}_]/u;
 
 function needsHyphen(text: string, index: number): boolean {
@@ -82,7 +82,10 @@ export class Wrapper {
   #lineEnd(rest: Range): number {
     const room = this.#measure.width(rest.start === this.#paragraph.start);
     if (room === Infinity) return rest.end;
-    const fits = (end: number): boolean => widthOf(this.#shape({ start: rest.start, end }, true)) <= room;
+    const fits = (end: number): boolean =>
+      widthOf(
+        this.#shape({ start: rest.start, end }, end < this.#paragraph.end || this.#source.text[end - 1] === "\t"),
+      ) <= room;
     const atWord = (index: number): boolean => index === rest.end || this.#breaksWord(index);
     const atCharacter = (index: number): boolean => startsGrapheme(this.#source.text, index);
     const { wrap } = this.#measure;
