@@ -1,5 +1,6 @@
 import { InputError, type Position } from "../../diagnostics/diagnostic.ts";
 import { type ChildSpec, type ObjectSpec, type PropertySet, type Tag, tag } from "../spec.ts";
+import { expandUiManagers } from "./ui-manager.ts";
 import { decodeXml, parseXml } from "./xml.ts";
 
 const OBJECT_PARTS = new Set(["property", "child", "signal", "accessibility"]);
@@ -72,5 +73,5 @@ function checkDialect(root: Tag): void {
 export function readBuilder(bytes: Buffer, file: string): ObjectSpec[] {
   const root = parseXml(decodeXml(bytes, file), file);
   checkDialect(root);
-  return root.children.filter(({ name }) => name === "object").map(readObject);
+  return expandUiManagers(root.children.filter(({ name }) => name === "object").map(readObject));
 }
