@@ -1,19 +1,11 @@
 import { clamp } from "../../geometry/numbers.ts";
-import {
-  atLeast,
-  inset,
-  insetBy,
-  NO_BORDER,
-  outsetBy,
-  padded,
-  type Rect,
-  rect,
-  type Size,
-} from "../../geometry/rect.ts";
-import { SHADOWS, type Shadow } from "../../paint/enums.ts";
+import { atLeast, inset, insetBy, outsetBy, padded, type Rect, rect, type Size } from "../../geometry/rect.ts";
+import type { Shadow } from "../../paint/enums.ts";
 import type { WidgetFacts } from "../../paint/painted-widget.ts";
 import type { Painter } from "../../paint/painter.ts";
 import { CaptionedBin } from "./captioned.ts";
+import { shadowOf } from "./shared-properties.ts";
+import { borderOn } from "./sides.ts";
 
 /** Between the caption and each end of the gap that it sits in. */
 const GAP_MARGIN = 1;
@@ -23,7 +15,7 @@ const CAPTION_MARGIN = GAP_MARGIN + STUB;
 
 export class Frame extends CaptionedBin {
   get shadow(): Shadow {
-    return this.props.choice(this.props.has("shadow-type") ? "shadow-type" : "shadow", SHADOWS, "etched-in");
+    return shadowOf(this, "etched-in");
   }
 
   override get facts(): WidgetFacts {
@@ -43,7 +35,7 @@ export class Frame extends CaptionedBin {
   protected get interior(): Rect {
     const { style, borderWidth } = this;
     const framed = inset(this.allocation, borderWidth + style.xthickness, borderWidth + style.ythickness);
-    return atLeast(insetBy(framed, { ...NO_BORDER, top: this.#headroom }), 1);
+    return atLeast(insetBy(framed, borderOn("top", this.#headroom)), 1);
   }
 
   /** Where the caption starts, when it would start at `origin` if aligned left. */
@@ -79,7 +71,7 @@ export class Frame extends CaptionedBin {
     const { width, height } = this.#captionSize;
     const align = clamp(this.props.float("label-yalign", 0.5), 0, 1);
     const rise = Math.trunc(Math.fround(this.#headroom - Math.fround(align * height)));
-    const outline = outsetBy(inset(this.interior, -style.xthickness, -style.ythickness), { ...NO_BORDER, top: rise });
+    const outline = outsetBy(inset(this.interior, -style.xthickness, -style.ythickness), borderOn("top", rise));
     if (this.caption && align > 0 && align < 1) {
       const gap = { gapStart: this.#captionStart(style.xthickness + STUB), gapWidth: width + 2 * GAP_MARGIN };
       painter.call({ function: "shadow_gap", detail: "frame", state, shadow, rect: outline, gapSide: "top", ...gap });
