@@ -1,0 +1,60 @@
+/* Puts widgets in their states. */
+
+static void settle(void) {
+  for (int round = 0; round < 3; round++) {
+    gdk_display_sync(gdk_display_get_default());
+    for (int turns = 0; turns < 1000 && gtk_events_pending(); turns++) gtk_main_iteration();
+  }
+}
+
+static void hover_slider(GtkRange *range) {
+  int start, end;
+  GdkRectangle trough;
+  gtk_range_get_slider_range(range, &start, &end);
+  gtk_range_get_range_rect(range, &trough);
+  gboolean across = range->orientation == GTK_ORIENTATION_HORIZONTAL;
+  GdkEvent *event = gdk_event_new(GDK_ENTER_NOTIFY);
+  event->crossing.window = g_object_ref(range->event_window);
+  event->crossing.x = across ? (start + end) / 2 : trough.x + trough.width / 2;
+  event->crossing.y = across ? trough.y + trough.height / 2 : (start + end) / 2;
+  gtk_widget_event(GTK_WIDGET(range), event);
+  gdk_event_free(event);
+}
+
+static void hover(GtkWidget *widget, const char *part) {
+  if (GTK_IS_BUTTON(widget)) { GTK_BUTTON(widget)->in_button = TRUE; gtk_button_enter(GTK_BUTTON(widget)); }
+  else if (GTK_IS_RANGE(widget)) hover_slider(GTK_RANGE(widget));
+  else gtk_widget_set_state(widget, GTK_STATE_PRELIGHT);
+}
+
+static void press(GtkWidget *widget, const char *part) {
+  if (GTK_IS_BUTTON(widget)) { hover(widget, part); gtk_button_pressed(GTK_BUTTON(widget)); }
+  else gtk_widget_set_state(widget, GTK_STATE_ACTIVE);
+}
+
+static void focus(GtkWidget *widget) {
+  gtk_widget_grab_focus(widget);
+  GdkEvent *event = gdk_event_new(GDK_FOCUS_CHANGE);
+  event->focus_change.window = g_object_ref(top->window);
+  event->focus_change.in = TRUE;
+  gtk_widget_event(top, event);
+  gdk_event_free(event);
+}
+
+/* Does one line of a scene's script: a verb, a widget's id, and the verb's arguments. */
+static void act(const char *verb, GtkWidget *widget, gchar **args) {
+  if (!strcmp(verb, "focus")) focus(widget);
+  /* For a scene that shows several widgets focused at once. */
+  else if (!strcmp(verb, "look-focused")) {
+    GdkEvent *event = gdk_event_new(GDK_FOCUS_CHANGE);
+    event->focus_change.window = g_object_ref(widget->window);
+    event->focus_change.in = TRUE;
+    if (gtk_widget_is_sensitive(widget) && gtk_widget_get_can_focus(widget)) gtk_widget_send_focus_change(widget, event);
+    gdk_event_free(event);
+  }
+  else if (!strcmp(verb, "hover")) hover(widget, args[0]);
+  else if (!strcmp(verb, "press")) press(widget, args[0]);
+  else if (!strcmp(verb, "selected")) gtk_widget_set_state(widget, GTK_STATE_SELECTED);
+  else if (!strcmp(verb, "insensitive")) gtk_widget_set_sensitive(widget, FALSE);
+  else if (!act_on_list(verb, widget, args)) g_printerr("unknown verb %s\n", verb);
+}
