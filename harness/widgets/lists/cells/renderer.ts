@@ -1,0 +1,88 @@
+import { InputError } from "../../../diagnostics/diagnostic.ts";
+import { Properties } from "../../../scene/properties.ts";
+import { type ChildSpec, type ObjectSpec, type PropertyValue, tagsIn } from "../../../scene/spec.ts";
+import type { Widget } from "../../widget.ts";
+import { type ColumnKind, columnRange, type Model, type Row, type Value, valueText } from "../model.ts";
+import type { Cell } from "./cell.ts";
+import { IconCell } from "./icon-cell.ts";
+import { ProgressCell } from "./progress-cell.ts";
+import { SpinnerCell } from "./spinner-cell.ts";
+import { TextCell } from "./text-cell.ts";
+import { ToggleCell } from "./toggle-cell.ts";
+
+type CellClass = new (props: Properties, view: Widget) => Cell;
+
+const CELLS = new Map<string, CellClass>([
+  ["GtkCellRendererText", TextCell],
+  ["GtkCellRendererCombo", TextCell],
+  ["GtkCellRendererSpin", TextCell],
+  ["GtkCellRendererToggle", ToggleCell],
+  ["GtkCellRendererPixbuf", IconCell],
+  ["GtkCellRendererProgress", ProgressCell],
+  ["GtkCellRendererSpinner", SpinnerCell],
+]);
+
+export interface CellPacking {
+  /** The model's column for each property that changes from row to row. */
+  readonly bindings?: Readonly<Record<string, number>>;
+  readonly expand?: boolean;
+}
+
+/** GTK converts between numbers and flags, and from either to text. */
+function converted(property: string, value: Value, kind: ColumnKind): PropertyValue | undefined {
+  if (property === "text" || property === "markup") return valueText(value, kind);
+  return typeof value === "boolean" ? Number(value) : value;
+}
+
+/** Turns rows into cells. */
+export class CellRenderer {
+  readonly expand: boolean;
+  readonly #spec: ObjectSpec;
+  readonly #bindings: readonly (readonly [property: string, column: number])[];
+  readonly #Cell: CellClass;
+  readonly #cells = new Map<Row | undefined, Cell>();
+
+  constructor(spec: ObjectSpec, { bindings = {}, expand = false }: CellPacking) {
+    const Class = CELLS.get(spec.type);
+    if (!Class) throw new InputError(`a ${spec.type} is no cell; use one of ${[...CELLS.keys()].join(", ")}`, spec.at);
+    this.#Cell = Class;
+    this.#spec = spec;
+    this.#bindings = Object.entries(bindings);
+    this.expand = expand;
+  }
+
+  /** The cell for a row. Without a row it has only the values that all rows share. */
+  cell(view: Widget, model: Model | undefined, row: Row | undefined): Cell {
+    const cell = this.#cells.get(row) ?? new this.#Cell(this.#properties(model, row), view);
+    this.#cells.set(row, cell);
+    return cell;
+  }
+
+  #properties(model: Model | undefined, row: Row | undefined): Properties {
+    const { type, properties, at } = this.#spec;
+    if (!model || !row) return new Properties(type, properties, at);
+    const shared = Object.entries(properties.values).filter(([name]) => !this.#bindings.some(([own]) => own === name));
+    const props = new Properties(type, { ...properties, values: Object.fromEntries(shared) }, at);
+    for (const [name, column] of this.#bindings) {
+      const kind = model.columns[column];
+      if (!kind) throw new InputError(`${type}: "${name}" is column ${column}, but ${columnRange(model.columns)}`, at);
+      const value = converted(name, row.values[column], kind);
+      if (value !== undefined) props.set(name, value);
+    }
+    return props;
+  }
+}
+
+/** The columns that a cell's `<attributes>` name. */
+export function bindingsOf({ object, tags }: ChildSpec): Record<string, number> {
+  return Object.fromEntries(
+    tagsIn(tags, "attributes").map(({ attributes, text, at }) => {
+      const name = (attributes.name ?? "").replaceAll("_", "-");
+      return [name, new Properties(`attributes of ${object.type}`, { values: { [name]: text } }, at).int(name, 0)];
+    }),
+  );
+}
+
+export function isCellRenderer({ object }: ChildSpec): boolean {
+  return object.type.startsWith("GtkCellRenderer");
+}
