@@ -50,6 +50,8 @@ export interface EngineOption<T> {
   readonly aliasOf?: string;
   /** Statements add up instead of replacing each other. */
   readonly repeatable?: boolean;
+  /** Holds for every widget that the engine draws, even if its style is never attached. The last one read wins. */
+  readonly global?: boolean;
   /** A number that sets the enclosing style's thickness, and is not stored as an option. */
   readonly sets?: Thickness;
 }

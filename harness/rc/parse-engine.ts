@@ -48,7 +48,7 @@ function parseOption(reader: Reader, host: Host, style: RcStyle, syntax: EngineS
   });
   if (option.sets) style.thickness.declare(option.sets, { value: Number(value), origin });
   else if (option.repeatable) remember(block.lists, name, () => []).push({ value, origin });
-  else block.options.declare(name, { value, origin });
+  else (option.global ? block.globals : block.options).declare(name, { value, origin });
 }
 
 /** A second block for the same engine in one style adds to the first. */
@@ -58,6 +58,7 @@ function openBlock(name: string, style: RcStyle, host: Host, at: Position): Engi
     name,
     origin: host.sheet.note({ at, property: "engine", text: JSON.stringify(name), style: style.name }),
     options: new Table(earlier?.options),
+    globals: remember(host.sheet.engineGlobals, name, () => new Table()),
     lists: new Map([...(earlier?.lists ?? [])].map(([option, entries]) => [option, [...entries]])),
   };
 }

@@ -130,9 +130,18 @@ function parseParent(reader: Reader, host: Host, style: RcStyle): void {
   const { styles, parents } = host.sheet;
   const parent = styles.get(text);
   parents.add(text);
-  const message = `the parent style ${JSON.stringify(text)} is not defined before this line, so GTK ignores it`;
-  if (parent) style.inherit(parent);
-  else host.warn("undefined-style", message + didYouMean(text, styles.keys()), at);
+  if (parent === style) {
+    host.warn(
+      "own-parent",
+      "a style that is its own parent loses its properties, and can crash GTK; remove the parent",
+      at,
+    );
+    style.inheritFromItself({ at, property: "parent", text: JSON.stringify(text), style: text });
+  } else if (parent) style.inherit(parent);
+  else {
+    const message = `the parent style ${JSON.stringify(text)} is not defined before this line, so GTK ignores it`;
+    host.warn("undefined-style", message + didYouMean(text, styles.keys()), at);
+  }
 }
 
 /** What follows the word `style`. After an error, a new style is lost, while one declared before keeps its changes. */

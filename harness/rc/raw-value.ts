@@ -12,6 +12,8 @@ import type { Token } from "./scanner.ts";
 export type RawValue = (
   | { readonly kind: "int" | "float"; readonly number: number }
   | { readonly kind: "string" | "compound"; readonly text: string }
+  /** What is left of a property when its style becomes its own parent. */
+  | { readonly kind: "wiped" }
 ) & {
   /** As the author wrote it. */
   readonly written: string;

@@ -35,6 +35,8 @@ export interface EngineBlock {
   readonly name: string;
   readonly origin: Origin;
   readonly options: Table<unknown>;
+  /** Shared by all blocks of this engine. */
+  readonly globals: Table<unknown>;
   /** The entries of repeatable options. */
   readonly lists: Map<string, Sourced<unknown>[]>;
 }
@@ -63,10 +65,16 @@ export class RcStyle {
 
   /** Takes what `parent` has now. Colours, thickness and pixmaps are replaced outright; an engine is not inherited. */
   inherit(parent: RcStyle): void {
-    if (parent === this) return;
     this.#copyValues(parent);
     shareTables(this.symbolic, parent.symbolic);
     shareTables(this.stocks, parent.stocks);
+  }
+
+  /** GTK frees each property before it copies it from the parent, which is fatal when the two are one. */
+  inheritFromItself(origin: Origin): void {
+    for (const key of this.properties.keys()) {
+      this.properties.declare(key, { value: { kind: "wiped", written: origin.text }, origin });
+    }
   }
 
   /** The style that an engine block turns this one into. It takes over the symbolic colours and the icons. */

@@ -71,6 +71,8 @@ export class Sheet {
   readonly bindingSets = new Map<string, BindingEntry[]>();
   readonly bindingRules: PatternRule[] = [];
   readonly settings = new Table<TypedValue>();
+  /** By engine, the options that hold whichever style they stand in. */
+  readonly engineGlobals = new Map<string, Table<unknown>>();
   /** The colours of every `gtk-color-scheme` so far. */
   readonly scheme: Table<Color>;
   /** Every declaration in the order read, also those that a later one replaces. */

@@ -20,6 +20,8 @@ export interface Resolved<T> {
   readonly read: Read;
   /** Strongest first. Without any, the value is GTK's default. */
   readonly candidates: readonly Candidate<unknown>[];
+  /** Why the strongest candidate is of no use, when that leaves the default. */
+  readonly problem?: string | undefined;
 }
 
 export function candidatesIn<T>(

@@ -39,6 +39,7 @@ function toNumber(number: number, raw: RawValue, spec: NumberSpec): Conversion {
 }
 
 function toText(raw: RawValue): string {
+  if (raw.kind === "wiped") return "";
   if ("text" in raw) return raw.text;
   return raw.kind === "int" ? String(raw.number) : raw.number.toFixed(6);
 }
@@ -80,10 +81,11 @@ function toStructured(raw: RawValue, spec: ValueSpec): TypedValue {
 
 /** Gives a value its type, as GTK does when a widget asks for it. */
 export function convertValue(raw: RawValue, spec: ValueSpec): Conversion {
-  if (spec.type === "string") return { value: toText(raw) };
+  if (spec.type === "string" && raw.kind !== "wiped") return { value: toText(raw) };
   if (spec.type === "flag" && raw.kind === "int") return { value: raw.number !== 0 };
   if (spec.type === "number" && "number" in raw) return toNumber(raw.number, raw, spec);
-  const value = spec.type === "flag" || spec.type === "number" ? undefined : toStructured(raw, spec);
+  const isPlain = spec.type === "flag" || spec.type === "number" || spec.type === "string";
+  const value = isPlain ? undefined : toStructured(raw, spec);
   if (value !== undefined) return { value };
   if (spec.type === "color" && /"@/.test(raw.written)) return mismatch("quoted-color", "@name without quotes", raw);
   if (spec.type !== "choice") return mismatch("property-type", EXPECTED[spec.type], raw);

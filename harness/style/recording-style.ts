@@ -4,6 +4,7 @@ import { half } from "../geometry/numbers.ts";
 import type { Border, Size } from "../geometry/rect.ts";
 import type { State } from "../paint/enums.ts";
 import type { EngineOption } from "../rc/engine-syntax.ts";
+import type { Dialect } from "../rc/host.ts";
 import type { StockSource } from "../rc/sheet.ts";
 import type { FontDescription } from "../text/types.ts";
 import type { Resolved } from "./cascade.ts";
@@ -129,6 +130,10 @@ export class RecordingStyle extends TypedValues implements Style {
 
   asClass(type: string): NamedValues {
     return new TypedValues((name) => this.#use(this.resolved.property(name, type)));
+  }
+
+  get dialect(): Dialect {
+    return this.resolved.dialect;
   }
 
   get engine(): string | undefined {

@@ -3,6 +3,7 @@ import { type Color, formatColorShort } from "../color/color.ts";
 import type { Files } from "../files/files.ts";
 import type { State } from "../paint/enums.ts";
 import type { EngineOption } from "../rc/engine-syntax.ts";
+import type { Dialect } from "../rc/host.ts";
 import { type ColorRole, type RcStyle, stateKey, type Table, type Thickness } from "../rc/rc-style.ts";
 import type { StockSource } from "../rc/sheet.ts";
 import { type Candidate, candidatesIn, type Layer, type Resolved, remember, resolved } from "./cascade.ts";
@@ -14,6 +15,13 @@ import { findProperty, GTK_CLASSES } from "./properties.ts";
 import type { Settings } from "./settings.ts";
 import type { TypedValue } from "./value-spec.ts";
 
+/** What all styles of a theme have in common. */
+export interface Surroundings {
+  readonly settings: Settings;
+  readonly files: Files;
+  readonly dialect: Dialect;
+}
+
 /** What the styles that match one class of widget come to. Each value is worked out once, when it is first asked for. */
 export class ResolvedStyle {
   /** Strongest first. */
@@ -21,6 +29,7 @@ export class ResolvedStyle {
   /** The widget's class, then its parents. */
   readonly ancestry: readonly string[];
   readonly settings: Settings;
+  readonly dialect: Dialect;
   /** The strongest style with an engine block decides; undefined is the built-in engine. */
   readonly engine: Resolved<string | undefined>;
   readonly #files: Files;
@@ -32,10 +41,11 @@ export class ResolvedStyle {
   readonly #lists = new Map<string, readonly Sourced<unknown>[]>();
   #font: ResolvedFont | undefined;
 
-  constructor(layers: readonly Layer[], ancestry: readonly string[], settings: Settings, files: Files) {
+  constructor(layers: readonly Layer[], ancestry: readonly string[], { settings, files, dialect }: Surroundings) {
     this.layers = layers;
     this.ancestry = ancestry;
     this.settings = settings;
+    this.dialect = dialect;
     this.#files = files;
     const engines = candidatesIn(layers, ({ engine }) => engine && { value: engine.name, origin: engine.origin });
     const name = engines[0]?.declared.value || undefined;
@@ -81,7 +91,8 @@ export class ResolvedStyle {
       );
       const result = candidates[0] && convertValue(candidates[0].declared.value, property.spec);
       const value = result && "value" in result ? result.value : property.spec.initial;
-      return resolved(key, value, formatValue(value), candidates);
+      const problem = result && "message" in result ? result.message : undefined;
+      return { ...resolved(key, value, formatValue(value), candidates), problem };
     });
   }
 
@@ -106,6 +117,8 @@ export class ResolvedStyle {
   option(name: string): Resolved<unknown> {
     return remember(this.#options, name, () => {
       const candidates = candidatesIn(this.#engineLayers(), (style) => style.engine?.options.get(name));
+      const global = this.engine.candidates[0]?.layer?.style.engine?.globals.get(name);
+      if (global) candidates.push({ declared: global });
       const declared = candidates[0]?.declared;
       return resolved(`${this.engine.value}.${name}`, declared?.value, declared?.origin?.text ?? "unset", candidates);
     });

@@ -2,6 +2,7 @@ import type { Color } from "../color/color.ts";
 import type { Border, Size } from "../geometry/rect.ts";
 import type { State } from "../paint/enums.ts";
 import type { EngineOption } from "../rc/engine-syntax.ts";
+import type { Dialect } from "../rc/host.ts";
 import type { StockSource } from "../rc/sheet.ts";
 import type { FontDescription } from "../text/types.ts";
 import type { Read, Sourced } from "./origin.ts";
@@ -48,6 +49,8 @@ export interface Style extends NamedValues {
   /** GtkSettings, such as `gtk-button-images`. */
   readonly settings: NamedValues;
 
+  /** Not recorded. */
+  readonly dialect: Dialect;
   /** The name of the engine that draws; undefined for the built-in one. */
   readonly engine: string | undefined;
   /** The engine option after merging, or undefined when no block sets it. */

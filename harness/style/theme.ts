@@ -98,7 +98,11 @@ export class Theme {
       const defaults = engine ? this.#options.engines(engine)?.defaults : undefined;
       if (defaults) stack.push({ style: defaultsStyle(defaults) });
       if (subject.overrides) stack.unshift({ style: overrideStyle(subject.overrides) });
-      return new ResolvedStyle(stack, subject.classes.ancestry(subject.type), this.#settings, this.#options.files);
+      return new ResolvedStyle(stack, subject.classes.ancestry(subject.type), {
+        settings: this.#settings,
+        files: this.#options.files,
+        dialect: this.dialect,
+      });
     });
   }
 }
