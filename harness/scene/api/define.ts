@@ -28,9 +28,6 @@ export interface Packing {
   /** In a paned. */
   readonly resize?: boolean;
   readonly shrink?: boolean;
-  /** In a notebook. */
-  readonly tabExpand?: boolean;
-  readonly tabFill?: boolean;
 }
 
 /** What every widget takes. Other properties have GTK's names, in camel case. */
