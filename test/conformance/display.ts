@@ -1,5 +1,5 @@
 import { spawn } from "node:child_process";
-import { once } from "node:events";
+import { text } from "node:stream/consumers";
 
 let display: Promise<string> | undefined;
 
@@ -7,10 +7,10 @@ async function start() {
   const args = ["-displayfd", "3", "-screen", "0", "2000x1600x24", "-dpi", "96", "-nolisten", "tcp", "-noreset"];
   const server = spawn("Xvfb", args, { stdio: ["ignore", "ignore", "ignore", "pipe"] });
   process.once("exit", () => server.kill());
-  const [number] = await once(server.stdio[3], "data");
-  server.stdio[3].destroy();
+  // Xvfb closes the pipe once it has written the number, and dies if we close it first.
+  const number = await text(server.stdio[3]);
   server.unref();
-  return `:${String(number).trim()}`;
+  return `:${number.trim()}`;
 }
 
 /** The name of a private X server, which lives as long as this process. */
