@@ -52,6 +52,14 @@ export function toBuilder(specs) {
   );
 }
 
+/** The notebook pages that specs and a scene's options choose, as lines of the probe's script. */
+export function pageScript(specs, pages = {}) {
+  const own = [...allObjects(specs)].map(({ id, properties }) => [id, properties.values.page]);
+  return [...own, ...Object.entries(pages)].flatMap(([id, page]) =>
+    typeof page === "number" ? [["page", id, page]] : [],
+  );
+}
+
 /** The states that specs ask for, as lines of the probe's script. */
 export function toScript(specs, states = {}) {
   const wanted = [

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { readBuilder } from "../../harness/scene/builder/read.ts";
 import { loadScene, placeScene } from "../../harness/scene/load.ts";
-import { toBuilder, toScript, withIds } from "./export.ts";
+import { pageScript, toBuilder, toScript, withIds } from "./export.ts";
 
 export const HERE = fileURLToPath(new URL(".", import.meta.url));
 
@@ -43,5 +43,10 @@ export async function prepareScene(given, folder) {
   const loaded = await (isFile ? loadScene(given) : placeScene(given.scene, join(folder, `${given.name}.ts`)));
   const specs = withIds(loaded.objects({ stockIds: [], iconSizes: [] }));
   const scene = { ...loaded, objects: () => specs, options: { ...loaded.options, keys: undefined } };
-  return { scene, extras: {}, xml: toBuilder(specs), script: toScript(specs, loaded.options.states) };
+  return {
+    scene,
+    extras: {},
+    xml: toBuilder(specs),
+    script: [...pageScript(specs, loaded.options.pages), ...toScript(specs, loaded.options.states)],
+  };
 }

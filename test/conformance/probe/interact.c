@@ -43,6 +43,7 @@ static void focus(GtkWidget *widget) {
 
 /* Does one line of a scene's script: a verb, a widget's id, and the verb's arguments. */
 static void act(const char *verb, GtkWidget *widget, gchar **args) {
+  if (act_on_container(verb, widget, args[0])) return;
   if (!strcmp(verb, "focus")) focus(widget);
   /* For a scene that shows several widgets focused at once. */
   else if (!strcmp(verb, "look-focused")) {

@@ -15,6 +15,7 @@ static int paint_depth;
 #include "json.c"
 #include "paints.c"
 #include "widgets.c"
+#include "containers.c"
 #include "lists.c"
 #include "interact.c"
 #include "keys.c"
@@ -44,6 +45,7 @@ static gboolean shoot(const char *file) {
     /* A spin button from GtkBuilder stays blank until its value first changes. */
     if (GTK_IS_SPIN_BUTTON(other->data)) gtk_adjustment_value_changed(GTK_SPIN_BUTTON(other->data)->adjustment);
   }
+  turn_pages(builder, script);
   if (GTK_IS_MENU(root)) {
     gtk_menu_popup(GTK_MENU(root), NULL, NULL, at_origin, NULL, 0, GDK_CURRENT_TIME);
     top = GTK_MENU(root)->toplevel;
