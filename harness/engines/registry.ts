@@ -4,6 +4,7 @@ import { builtin } from "./builtin/index.ts";
 import type { EngineChain } from "./dispatch.ts";
 import type { Engine } from "./engine.ts";
 import { pixmap } from "./pixmap/index.ts";
+import { createQtPixmap } from "./qtpixmap/index.ts";
 
 const ENGINES: readonly Engine[] = [pixmap, adwaita];
 
@@ -11,8 +12,8 @@ const ENGINES: readonly Engine[] = [pixmap, adwaita];
 export class EngineSet {
   readonly #engines: ReadonlyMap<string, Engine>;
 
-  constructor(_files: Files, _qtrc?: string) {
-    this.#engines = new Map(ENGINES.map((engine) => [engine.name, engine]));
+  constructor(files: Files, qtrc?: string) {
+    this.#engines = new Map([...ENGINES, createQtPixmap(qtrc, files)].map((engine) => [engine.name, engine]));
   }
 
   readonly find = (name: string): Engine | undefined => this.#engines.get(name);

@@ -1,5 +1,7 @@
+import { InputError } from "../diagnostics/diagnostic.ts";
+import { LIMITS } from "../files/limits.ts";
 import { clamp } from "../geometry/numbers.ts";
-import { type Rect, rect } from "../geometry/rect.ts";
+import { type Rect, rect, type Size } from "../geometry/rect.ts";
 import { type Bitmap, createBitmap, cropBitmap } from "./bitmap.ts";
 import { Axis, kernel, ONE, PHASES } from "./scale-kernel.ts";
 
@@ -94,8 +96,14 @@ function scaleBy(source: Bitmap, scaleX: number, scaleY: number, region: Rect): 
   return resample(halfway, new Axis(scaleX / firstX), new Axis(scaleY / firstY), region);
 }
 
+export function checkScaledSize({ width, height }: Size): void {
+  if (width * height <= LIMITS.imagePixels) return;
+  throw new InputError(`an image would be scaled to ${width}×${height} pixels; the limit is ${LIMITS.imagePixels}`);
+}
+
 /** Scales as gdk-pixbuf's bilinear filter does, to the last bit. With `region`, only that part of the result is made. */
 export function scaleBitmap(source: Bitmap, width: number, height: number, region = rect(0, 0, width, height)): Bitmap {
+  checkScaledSize(region);
   if (width === source.width && height === source.height) return cropBitmap(source, region);
   return scaleBy(source, width / source.width, height / source.height, region);
 }

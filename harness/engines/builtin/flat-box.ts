@@ -46,8 +46,8 @@ function specialColor({ detail, state }: PaintCall, context: DrawContext): Color
 }
 
 /** Whether a box takes the `bg` colour. In a pixmap it does so even if the style has a `bg_pixmap`. */
-export function fillsPlainly(state: State, { style }: DrawContext): boolean {
-  return style.bgPixmap(state) === undefined;
+export function fillsPlainly(state: State, { style, offscreen }: DrawContext): boolean {
+  return offscreen || style.bgPixmap(state) === undefined;
 }
 
 export const drawFlatBox: Draw<"flat_box"> = (call, context) => {

@@ -5,6 +5,7 @@ import type { PaintCall } from "../../paint/calls.ts";
 import type { Style } from "../../style/style.ts";
 import { Path } from "../../svg/path.ts";
 import type { Draw } from "../engine.ts";
+import { dashedRect } from "../kit/dashes.ts";
 
 function focusColor({ detail, state }: PaintCall, style: Style): Color {
   if (detail === "colorwheel_light") return BLACK;
@@ -24,8 +25,12 @@ export const drawFocus: Draw<"focus"> = (call, { canvas, style }) => {
   const dash = dashesOf(call, style);
   // GTK reads the bytes as signed, and cairo draws nothing once it is given a negative length.
   if (dash.some((length) => length > 127)) return;
+  const [centreLine, color] = [inset(call.rect, width / 2), focusColor(call, style)];
+  if (dash.length === 0) {
+    canvas.stroke(Path.rect(centreLine), color, { width });
+    return;
+  }
   // The first dash starts at the inner edge of the left side.
   const period = sum(dash);
-  const dashOffset = period && (period - ((width / 2) % period)) % period;
-  canvas.stroke(Path.rect(inset(call.rect, width / 2)), focusColor(call, style), { width, dash, dashOffset });
+  canvas.fill(dashedRect(centreLine, { width, dash, offset: (period - ((width / 2) % period)) % period }), color);
 };

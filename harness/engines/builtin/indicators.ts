@@ -42,7 +42,7 @@ export const drawCheck: Draw<"check"> = ({ rect: box, state, shadow, detail }, {
   const inMenu = detail === "check";
   if (!inMenu) {
     drawPixels(canvas, (pen) => {
-      pen.fill(detail === "cellcheck" ? style.text(state) : style.fg(state), square);
+      pen.outline(detail === "cellcheck" ? style.text(state) : style.fg(state), square);
       pen.fill(style.base(state), inset(square, 1));
     });
   }

@@ -3,12 +3,11 @@ import { half } from "../../geometry/numbers.ts";
 import { Path } from "../../svg/path.ts";
 import type { Draw } from "../engine.ts";
 
-const DEFAULT_SPOKES = 12;
 /** More than this cannot be told apart, and a theme may ask for billions. */
 const MOST_SPOKES = 1000;
 
-export const drawSpinner: Draw<"spinner"> = ({ rect: box, state, step }, { canvas, style, widget }) => {
-  const spokes = Math.min(MOST_SPOKES, widget.isA("GtkSpinner") ? style.number("num-steps") : DEFAULT_SPOKES);
+export const drawSpinner: Draw<"spinner"> = ({ rect: box, state, step }, { canvas, style }) => {
+  const spokes = Math.min(MOST_SPOKES, style.asClass("GtkSpinner").number("num-steps"));
   const [x, y] = [box.x + half(box.width), box.y + half(box.height)];
   const outer = half(Math.min(box.width, box.height));
   const inner = outer - Math.trunc(0.7 * outer);

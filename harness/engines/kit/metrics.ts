@@ -8,8 +8,8 @@ export function expanderSize({ widget, style }: DrawContext): number {
   return isAnyOf(widget, "GtkExpander", "GtkTreeView", "GtkToolItemGroup") ? style.number("expander-size") : 12;
 }
 
-export function optionIndicatorSize(_context: DrawContext): Size {
-  return { width: 7, height: 13 };
+export function optionIndicatorSize({ widget, style }: DrawContext): Size {
+  return (widget.isA("GtkOptionMenu") ? style.size("indicator-size") : undefined) ?? { width: 7, height: 13 };
 }
 
 export function optionIndicatorSpacing({ widget, style }: DrawContext): Border {

@@ -4,7 +4,7 @@ import type { PaintCall, PaintFunction } from "../../paint/calls.ts";
 import type { Draw, DrawContext, Engine } from "../engine.ts";
 import { expanderSize } from "../kit/metrics.ts";
 import type { Conditions } from "./conditions.ts";
-import { type Dialect, RulePainter } from "./painter.ts";
+import { type Flavor, RulePainter } from "./painter.ts";
 
 const LINE_THICKNESS = 2;
 const DEFAULT_STEPPER_SIZE = 14;
@@ -53,12 +53,12 @@ const attemptLine: Attempt<"hline" | "vline"> = (painter, call) => {
     : painter.line({ ...basics(call), orientation: "vertical" }, rect(x, y, LINE_THICKNESS, height + 1));
 };
 
-export function drawWithRules(dialect: Dialect): Engine["draw"] {
+export function drawWithRules(flavor: Flavor): Engine["draw"] {
   const trying =
     <F extends PaintFunction>(attempt: Attempt<F>): Draw<F> =>
     (call, context) => {
       const general = call as PaintCall;
-      if (!attempt(new RulePainter(dialect, context, general), call, context)) context.inherited(general);
+      if (!attempt(new RulePainter(flavor, context, general), call, context)) context.inherited(general);
     };
   const plain = trying<PaintFunction>((painter, call) => painter.box(basics(call), call.rect));
   const gapped = trying<"box_gap" | "shadow_gap">((painter, call) => painter.gapped(call));

@@ -19,8 +19,9 @@ export function blendOver(source: Bitmap, part: Rect, size: Size, region: Rect):
   const fits = (start: number, length: number, wanted: number): boolean =>
     length === 0 ? start > 0 : length === wanted;
   if (!fits(part.x, part.width, size.width) || !fits(part.y, part.height, size.height)) return undefined;
+  // Below the last row GTK reads whatever follows in memory.
   const sample = (x: number, y: number, channel: number): number =>
-    source.data[(y * source.width + x) * 4 + channel] ?? 0;
+    source.data[(y * source.width + x) * 4 + channel] ?? (channel === 3 && !source.hasAlpha ? 255 : 0);
   const inColumn = (column: number, y: number, channel: number): number =>
     part.height > 0
       ? sample(column, part.y + y, channel)

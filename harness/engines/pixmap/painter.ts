@@ -13,7 +13,7 @@ import { SLOTS, type Slot } from "./slots.ts";
 import { drawStretched, MIDDLE } from "./stretch.ts";
 
 /** What may differ in an engine that is derived from pixmap. */
-export interface Dialect {
+export interface Flavor {
   readonly image: EngineOption<ImageRule>;
   /** The picture to draw in `box` for one slot of a rule, if any. */
   picture(match: Match, slot: Slot, context: DrawContext, box: Rect): Picture | undefined;
@@ -38,12 +38,12 @@ function strip({ rect: box, gapSide }: GapCall, thickness: number, start: number
 
 /** Draws one paint call with a style's image rules. Each public method returns whether a rule applied. */
 export class RulePainter {
-  readonly #dialect: Dialect;
+  readonly #flavor: Flavor;
   readonly #context: DrawContext;
   readonly #area: Rect | undefined;
 
-  constructor(dialect: Dialect, context: DrawContext, { area }: PaintCall) {
-    this.#dialect = dialect;
+  constructor(flavor: Flavor, context: DrawContext, { area }: PaintCall) {
+    this.#flavor = flavor;
     this.#context = context;
     this.#area = area;
   }
@@ -76,7 +76,7 @@ export class RulePainter {
       call.rect,
       call.function === "box_gap" ? [] : [MIDDLE, ...PARTS_ALONG[gapSide]],
     );
-    const first = this.#dialect.picture(match, SLOTS.gapStart, this.#context, call.rect)?.bitmap;
+    const first = this.#flavor.picture(match, SLOTS.gapStart, this.#context, call.rect)?.bitmap;
     const thickness = first?.[isHorizontal(gapSide) ? "height" : "width"] ?? thicknessAt(this.#context.style, gapSide);
     this.#draw(match, SLOTS.gapStart, strip(call, thickness, 0, gapStart));
     this.#draw(match, SLOTS.gap, strip(call, thickness, gapStart, gapStart + gapWidth));
@@ -85,11 +85,11 @@ export class RulePainter {
   }
 
   #match(conditions: Conditions): Match | undefined {
-    return matchRule(this.#context.style, this.#dialect.image, conditions);
+    return matchRule(this.#context.style, this.#flavor.image, conditions);
   }
 
   #draw(match: Match, slot: Slot, box: Rect, omit?: readonly number[]): void {
-    const picture = this.#dialect.picture(match, slot, this.#context, box);
+    const picture = this.#flavor.picture(match, slot, this.#context, box);
     if (!picture) return;
     const { canvas, window } = this.#context;
     const { bitmap } = picture;

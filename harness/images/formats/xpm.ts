@@ -37,9 +37,10 @@ function colorName(entry: string): string | undefined {
   return VISUALS.map((visual) => names.get(visual)?.join(" ")).find(Boolean);
 }
 
-/** gdk-pixbuf makes a colour that it does not know transparent, like `None`. */
+/** gdk-pixbuf makes a colour that it does not know transparent, like `None`. It knows no name with a space in it. */
 function pixelOf(entry: string): Pixel {
-  const color = parseColor(colorName(entry) ?? "none");
+  const name = colorName(entry);
+  const color = name && !name.includes(" ") && parseColor(name);
   return color ? [color.red >> 8, color.green >> 8, color.blue >> 8, 255] : TRANSPARENT;
 }
 
