@@ -5,6 +5,7 @@ import type { WidgetFacts } from "../../paint/painted-widget.ts";
 import type { Painter } from "../../paint/painter.ts";
 import type { Action } from "../../scene/action.ts";
 import type { NamedValues } from "../../style/style.ts";
+import { chosenInGroup } from "../radio-group.ts";
 import { MenuItem } from "./menu-item.ts";
 import { followAction, usesActionAppearance } from "./related-action.ts";
 
@@ -15,8 +16,14 @@ export function markRoom(style: NamedValues): number {
   return style.number("indicator-size") + style.number("toggle-spacing");
 }
 
-/** A check or radio item. Joining a group changes nothing in a radio item, so `active` alone decides. */
+/** A check or radio item. Unlike a radio button, a radio item starts out unchosen, and joining a group leaves it as it is. */
 export class CheckMenuItem extends MenuItem {
+  override finish(): void {
+    const chosen = this.isA("GtkRadioMenuItem") ? chosenInGroup(this) : undefined;
+    if (chosen !== undefined) this.props.set("active", chosen);
+    super.finish();
+  }
+
   protected override follow(action: Action): void {
     super.follow(action);
     if (!action.isToggle) return;

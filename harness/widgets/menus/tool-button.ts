@@ -1,7 +1,9 @@
 import type { Action } from "../../scene/action.ts";
+import { objectSpec } from "../../scene/spec.ts";
 import { Button } from "../basic/button.ts";
 import { RadioButton } from "../basic/radio-button.ts";
 import { ToggleButton } from "../basic/toggle-button.ts";
+import { chosenInGroup } from "../radio-group.ts";
 import type { Widget } from "../widget.ts";
 import { followAction, usesActionAppearance } from "./related-action.ts";
 import { fillToolButton, type GivenParts } from "./tool-button-content.ts";
@@ -28,10 +30,8 @@ export class ToolButton extends ToolItem {
     const { props, button } = this;
     const { objects } = this.context;
     this.#given = { icon: objects.widget(props, "icon-widget"), label: objects.widget(props, "label-widget") };
-    for (const name of ["active", "group"]) {
-      const value = props.raw(name);
-      if (value !== undefined) button.props.set(name, value);
-    }
+    if (!this.isA("GtkRadioToolButton")) button.props.set("active", props.flag("active", false));
+    else if (!(chosenInGroup(this) ?? !props.has("group"))) button.props.set("group", objectSpec("GtkRadioButton"));
     // The button was finished before this item, and so before it knew whether it is active.
     button.finish();
   }

@@ -53,8 +53,8 @@ static void act(const char *verb, GtkWidget *widget, gchar **args) {
     if (gtk_widget_is_sensitive(widget) && gtk_widget_get_can_focus(widget)) gtk_widget_send_focus_change(widget, event);
     gdk_event_free(event);
   }
-  else if (!strcmp(verb, "hover")) hover(widget, args[0]);
-  else if (!strcmp(verb, "press")) press(widget, args[0]);
+  else if (!strcmp(verb, "hover")) hover(tool_part(widget, args[0]), args[0]);
+  else if (!strcmp(verb, "press")) press(tool_part(widget, args[0]), args[0]);
   else if (!strcmp(verb, "selected")) gtk_widget_set_state(widget, GTK_STATE_SELECTED);
   else if (!strcmp(verb, "insensitive")) gtk_widget_set_sensitive(widget, FALSE);
   else if (!act_on_list(verb, widget, args)) g_printerr("unknown verb %s\n", verb);

@@ -17,6 +17,7 @@ static int paint_depth;
 #include "widgets.c"
 #include "containers.c"
 #include "lists.c"
+#include "toolbars.c"
 #include "interact.c"
 #include "keys.c"
 

@@ -1,0 +1,68 @@
+import {
+  accelLabel,
+  checkMenuItem,
+  hbox,
+  image,
+  imageMenuItem,
+  label,
+  menu,
+  menuItem,
+  radioMenuItem,
+  scene,
+  separatorMenuItem,
+  tearoffMenuItem,
+} from "themeshot";
+
+const KEYS = [
+  "<Control><Shift><Alt>s",
+  "<Super><Meta>Page_Up",
+  "space",
+  "<Control>backslash",
+  "KP_Add",
+  "KP_7",
+  "KP_Next",
+  "KP_Space",
+  "KP_Enter",
+  "<Mod4>eacute",
+  "BackSpace",
+  "<Control>underscore",
+  "Return",
+  "<Hyper>Tab",
+];
+
+export default scene(
+  menu(
+    { borderWidth: 3 },
+    tearoffMenuItem({ borderWidth: 2 }),
+    tearoffMenuItem({ state: "prelight" }),
+    ...KEYS.map((accelerator) => menuItem({ label: "_Key", accelerator })),
+    menuItem({ label: "Border", borderWidth: 3, state: "prelight", submenu: menu(), accelerator: "F1" }),
+    menuItem({ label: "Off", state: "insensitive", submenu: menu() }),
+    menuItem({ label: "Pressed", state: "active" }),
+    menuItem({ label: "Hidden, and very long indeed", visible: false }),
+    menuItem(),
+    menuItem({}, label({ label: "Hidden child", visible: false })),
+    separatorMenuItem({ borderWidth: 1, heightRequest: 15, state: "prelight" }),
+    menuItem({}, hbox({}, label({ label: "Box" }), accelLabel({ label: "Two\nlines", accelerator: "F2", xpad: 2 }))),
+    menuItem({}, accelLabel({ markup: "<big><big>Big</big></big>", accelerator: "F3", xalign: 1 })),
+    menuItem(
+      {},
+      accelLabel({
+        label: "A label so long that it is cut before the accelerator",
+        ellipsize: "end",
+        accelerator: "F4",
+      }),
+    ),
+    imageMenuItem({ stock: "gtk-save", state: "prelight" }),
+    imageMenuItem({ stock: "gtk-unknown" }),
+    imageMenuItem({
+      label: "Large",
+      image: image({ stock: "gtk-open", size: "gtk-large-toolbar" }),
+      alwaysShowImage: true,
+    }),
+    imageMenuItem({ label: "No image" }),
+    checkMenuItem({ label: "Mixed", inconsistent: true, borderWidth: 2 }),
+    checkMenuItem({ label: "As radio", drawAsRadio: true, active: true, state: "prelight" }),
+    radioMenuItem({ label: "Off", state: "insensitive" }),
+  ),
+);
