@@ -1,6 +1,7 @@
 import { div, largest } from "../geometry/numbers.ts";
 import { startsGrapheme } from "./characters.ts";
 import { type Cluster, padCluster, shareRoom, widthOf } from "./clusters.ts";
+import type { Font } from "./font.ts";
 import { PANGO_SCALE, snap } from "./types.ts";
 
 /** From the order of the text to the order on the screen, left to right. */
@@ -55,11 +56,28 @@ function widenLetters(clusters: readonly Cluster[], letters: readonly Cluster[],
   });
 }
 
-/** Fills `room` by widening a line's spaces, or the gaps between its letters when it has none. */
-export function justify(text: string, clusters: readonly Cluster[], room: number): readonly Cluster[] {
-  const spare = room - widthOf(clusters);
+/** Takes up `spare` by widening a line's spaces, or the gaps between its letters when it has none. */
+export function justify(text: string, clusters: readonly Cluster[], spare: number): readonly Cluster[] {
   if (spare <= 0) return clusters;
   const letters = clusters.filter(({ start, width }) => width > 0 && startsGrapheme(text, start));
   const spaces = new Set(letters.filter(({ start }) => " \u00a0".includes(text.charAt(start))));
   return spaces.size > 0 ? widenSpaces(clusters, spaces, spare) : widenLetters(clusters, letters, spare);
+}
+
+/** How far above the Latin baseline a font has the line that a script is aligned on. */
+function baselineOf(script: string, font: Font): number {
+  const { ascender, descender } = font.designExtents;
+  if (["Hani", "Hang", "Hira", "Kana", "Bopo"].includes(script)) return descender + div(ascender - descender, 10);
+  return ["Beng", "Deva", "Gujr", "Guru", "Tibt"].includes(script) ? div(font.size * 6, 10) : 0;
+}
+
+/** The fonts of a line meet on the baseline of the script that it starts with. */
+export function alignBaselines(clusters: readonly Cluster[]): readonly Cluster[] {
+  const first = clusters[0]?.item;
+  const target = first ? baselineOf(first.script, first.font) : 0;
+  if (!first || target === 0) return clusters;
+  const shifted = new Map(
+    clusters.map(({ item }) => [item, { ...item, rise: item.rise + target - baselineOf(first.script, item.font) }]),
+  );
+  return clusters.map((cluster) => ({ ...cluster, item: shifted.get(cluster.item) ?? cluster.item }));
 }

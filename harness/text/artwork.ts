@@ -57,16 +57,23 @@ function glyphMarks({ parts }: Run, baseline: number): Mark[] {
   );
 }
 
+/** What each glyph covers, in Pango units. */
+export function glyphInks(parts: Run["parts"], { baseline }: Line): Rect[] {
+  return parts
+    .flatMap(({ cluster: { item, glyphs }, x }) =>
+      glyphs.map((glyph) =>
+        translate(glyph.box?.ink ?? item.font.ink(glyph.id), x + glyph.x, baseline - item.rise + glyph.y),
+      ),
+    )
+    .filter((ink) => !isEmpty(ink));
+}
+
 function measure({ parts }: Run, line: Line): Stretch | undefined {
   const [first, last] = [parts[0], parts.at(-1)];
   if (!first || !last) return undefined;
   const { font, rise } = first.cluster.item;
   const baseline = line.baseline - rise;
-  const inks = parts
-    .flatMap(({ cluster, x }) =>
-      cluster.glyphs.map((at) => translate(at.box?.ink ?? font.ink(at.id), x + at.x, baseline + at.y)),
-    )
-    .filter((ink) => !isEmpty(ink));
+  const inks = glyphInks(parts, line);
   const ink = inks.length > 0 ? enclose(inks) : rect(first.x, baseline, 0, 0);
   return { font, x: first.x, width: last.x + last.cluster.width - first.x, baseline, ink };
 }

@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import type { Bidi } from "bidi-js";
 import type { Direction } from "../paint/enums.ts";
 import { Memo } from "./memo.ts";
+import type { Range } from "./types.ts";
 
 /** Nothing below the Hebrew block is written from right to left or changes the direction. */
 const MAY_BE_RTL = /[\u0590-\uffff]/;
@@ -83,4 +84,14 @@ export function startsGrapheme(text: string, index: number): boolean {
 
 export function isWhite(character: string): boolean {
   return /[\t\n\f\r\p{Z}]/u.test(character);
+}
+
+export function splitParagraphs(text: string): Range[] {
+  const paragraphs: Range[] = [];
+  let start = 0;
+  for (const { 0: separator, index } of text.matchAll(/\r\n|[\n\r\u2029]/g)) {
+    paragraphs.push({ start, end: index });
+    start = index + separator.length;
+  }
+  return [...paragraphs, { start, end: text.length }];
 }

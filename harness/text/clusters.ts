@@ -1,8 +1,9 @@
 import { half, sum } from "../geometry/numbers.ts";
 import { characterAt, startsGrapheme } from "./characters.ts";
 import { NO_GLYPH, type ShapedGlyph } from "./font.ts";
-import type { Item, Range, Source } from "./items.ts";
+import type { Item, Source } from "./items.ts";
 import { type CodeBox, codeBox } from "./missing-glyph.ts";
+import type { Range } from "./types.ts";
 import { PANGO_SCALE, snap } from "./types.ts";
 
 /** A glyph, placed from the start of its cluster in Pango units. */

@@ -8,6 +8,8 @@ import type { FontDescription } from "./types.ts";
 /** One font file's design, described well enough to choose it without opening it. */
 export interface Face {
   readonly families: readonly string[];
+  /** Within its family, such as `Bold Oblique`. */
+  readonly name: string;
   /** From 1 to 1000, as in OpenType. */
   readonly weight: number;
   readonly style: NonNullable<FontDescription["style"]>;
@@ -40,9 +42,11 @@ function bundledFace(family: string, styleName: string): Face {
   const file = `dejavu-fonts-ttf/ttf/${family.replaceAll(" ", "")}${styleName}.ttf`;
   const light = styleName.includes("Light");
   const condensed = family.endsWith(" Condensed");
+  const words = `${condensed ? "Condensed" : ""}${styleName}`.match(/(Extra)?[A-Z][a-z]+/g) ?? [];
   let opened: hb.Face | undefined;
   return {
     families: [family.replace(" Condensed", ""), light ? `${family} Light` : family],
+    name: words.join(" ") || (family.includes("Math") ? "Regular" : "Book"),
     weight: styleName.includes("Bold") ? 700 : light ? 200 : 400,
     style: slantIn(styleName),
     stretch: condensed ? SEMI_CONDENSED : NORMAL_STRETCH,
@@ -75,6 +79,7 @@ function describe(face: hb.Face): Face | undefined {
   const named = slantIn(names(STYLE_NAMES).join(" "));
   return {
     families,
+    name: names(STYLE_NAMES)[0] ?? "Regular",
     weight: word(OS2.weight) || 400,
     style: named === "normal" && word(OS2.selection) & 1 ? "italic" : named,
     stretch: word(OS2.width) ? word(OS2.width) - 1 : NORMAL_STRETCH,

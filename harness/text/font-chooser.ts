@@ -31,7 +31,7 @@ export class FontChooser {
       const font = this.#library.font(face, pixels, variations);
       if (character === undefined || font.glyphFor(character) !== NO_GLYPH) return { font, rank };
     }
-    return this.choose(description);
+    return { ...this.choose(description), rank: Infinity };
   }
 
   /** The best match, with a note when it is of another family. */

@@ -39,6 +39,8 @@ export class Font {
   readonly size: number;
   readonly ascent: number;
   readonly descent: number;
+  /** Before rounding; the descender is negative. */
+  readonly designExtents: hb.FontExtents;
   readonly #scaled: hb.Font;
   readonly #design: hb.Font;
   readonly #pixelsPerUnit: number;
@@ -55,9 +57,9 @@ export class Font {
     this.#scaled.setScale(size, size);
     if (axes.length > 0) for (const font of [this.#design, this.#scaled]) font.setVariations(axes);
     this.#pixelsPerUnit = toFreeTypeGrid(size / PANGO_SCALE) / file.upem;
-    const { ascender, descender } = this.#scaled.hExtents();
-    this.ascent = ceilToPixel(ascender);
-    this.descent = ceilToPixel(-descender);
+    this.designExtents = this.#scaled.hExtents();
+    this.ascent = ceilToPixel(this.designExtents.ascender);
+    this.descent = ceilToPixel(-this.designExtents.descender);
   }
 
   glyphFor(character: string): number {

@@ -5,6 +5,7 @@ import { NO_GLYPH } from "./font.ts";
 import { FontChooser } from "./font-chooser.ts";
 import { FontLibrary } from "./font-library.ts";
 import { Layout } from "./layout.ts";
+import { exactFaceName } from "./matching.ts";
 import { Memo } from "./memo.ts";
 import { type FontDescription, type FontMetrics, snap, type TextLayout, type TextRequest } from "./types.ts";
 
@@ -48,6 +49,10 @@ export class Fonts {
 
   hasCharacter(font: FontDescription, character: string, dpi: number): boolean {
     return new FontChooser(this.#library, dpi).primary(font).glyphFor(character) !== NO_GLYPH;
+  }
+
+  faceName(font: FontDescription): string | undefined {
+    return exactFaceName(this.#library.rank(font), font);
   }
 
   #noted<Value>(dpi: number, compute: (chooser: FontChooser) => Value): Noted<Value> {

@@ -1,12 +1,7 @@
 import type { Font } from "./font.ts";
 import type { FontChooser } from "./font-chooser.ts";
 import { mergeFonts } from "./font-description.ts";
-import type { FontDescription, TextSpan } from "./types.ts";
-
-export interface Range {
-  readonly start: number;
-  readonly end: number;
-}
+import type { FontDescription, Range, TextSpan } from "./types.ts";
 
 /** The text of a layout, and all that its fonts are chosen from. */
 export interface Source {

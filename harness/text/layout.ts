@@ -3,8 +3,8 @@ import { largest } from "../geometry/numbers.ts";
 import { type Point, type Rect, rect } from "../geometry/rect.ts";
 import type { Canvas } from "../svg/canvas.ts";
 import { Path } from "../svg/path.ts";
-import { enclose, lineArtwork, type Stroke } from "./artwork.ts";
-import { caretAt, coveredIn } from "./caret.ts";
+import { enclose, glyphInks, lineArtwork, type Stroke } from "./artwork.ts";
+import { caretAt, coveredIn, positioned } from "./caret.ts";
 import type { FontChooser } from "./font-chooser.ts";
 import { type Line, setLines } from "./lines.ts";
 import { pixelBounds, rotate } from "./rotation.ts";
@@ -37,6 +37,11 @@ export class Layout implements TextLayout {
         ? rect(0, 0, largest(this.lines.map((line) => line.width)), all.height)
         : rect(all.x, 0, all.width, all.height);
     this.pixels = pixelBounds(this.extents);
+  }
+
+  get ink(): Rect {
+    const inks = this.lines.flatMap((line) => glyphInks(positioned(line), line));
+    return inks.length > 0 ? enclose(inks) : rect(0, 0, 0, 0);
   }
 
   caret(index: number): Caret {

@@ -1,11 +1,12 @@
 import { div, half, largest } from "../geometry/numbers.ts";
 import type { Direction } from "../paint/enums.ts";
-import { justify, reorder, trimLetterSpacing } from "./arrange.ts";
-import { strongDirection } from "./characters.ts";
+import { alignBaselines, justify, reorder, trimLetterSpacing } from "./arrange.ts";
+import { splitParagraphs, strongDirection } from "./characters.ts";
 import { type Cluster, shapeRange, widthOf } from "./clusters.ts";
 import { ellipsize } from "./ellipsis.ts";
 import { itemize } from "./itemize.ts";
-import { letteringAt, type Range, type Source } from "./items.ts";
+import { letteringAt, type Source } from "./items.ts";
+import type { Range } from "./types.ts";
 import { PANGO_SCALE, snap, type TextLine, type TextRequest } from "./types.ts";
 import { type Measure, Wrapper } from "./wrap.ts";
 
@@ -21,16 +22,6 @@ interface LooseLine extends Range {
 }
 
 const SPACES_IN_TAB = 8;
-
-export function splitParagraphs(text: string): Range[] {
-  const paragraphs: Range[] = [];
-  let start = 0;
-  for (const { 0: separator, index } of text.matchAll(/\r\n|[\n\r\u2029]/g)) {
-    paragraphs.push({ start, end: index });
-    start = index + separator.length;
-  }
-  return [...paragraphs, { start, end: text.length }];
-}
 
 function indentOf({ indent = 0, align }: TextRequest, isFirst: boolean): number {
   return align === "center" ? 0 : Math.max(0, isFirst ? indent : -indent);
@@ -60,10 +51,10 @@ function breakParagraph(source: Source, request: TextRequest, paragraph: Range, 
     tab: (x, isFirst) => tabWidth(source, x + indentOf(request, isFirst)),
   };
   const wrapper = new Wrapper(source, itemize(source, paragraph, direction), paragraph, measure);
-  return wrapper.lines(cut === "none" && !request.singleParagraph).map(({ start, end, clusters, wrapped }, index) => {
-    const room = roomFor(request, index === 0);
-    const visual = trimLetterSpacing(reorder(cut === "none" ? clusters : ellipsize(source, clusters, room, cut)));
-    const filled = request.justify && wrapped && room < Infinity ? justify(source.text, visual, room) : visual;
+  return wrapper.lines(cut === "none" && !request.singleParagraph).map(({ start, end, clusters, spare }, index) => {
+    const aligned = alignBaselines(clusters);
+    const shown = cut === "none" ? aligned : ellipsize(source, aligned, roomFor(request, index === 0), cut);
+    const filled = justify(source.text, trimLetterSpacing(reorder(shown)), request.justify ? spare : 0);
     return { start, end, clusters: filled, direction, isFirst: index === 0 };
   });
 }

@@ -1,9 +1,8 @@
 import type { Position, Report } from "../diagnostics/diagnostic.ts";
 import { LIMITS } from "../files/limits.ts";
-import type { Range } from "./items.ts";
 import { MarkupError, type MarkupToken, tokenizeMarkup } from "./markup-syntax.ts";
 import { type Effect, readSpan, SIZE_STEP } from "./span-attributes.ts";
-import type { StyledText, TextSpan } from "./types.ts";
+import type { Range, StyledText, TextSpan } from "./types.ts";
 
 export interface MarkupOptions {
   /** Whether `_x` underlines x. */

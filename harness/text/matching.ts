@@ -9,7 +9,7 @@ const ALIASES = new Map([
   ["serif", "dejavuserif"],
   ["times", "dejavuserif"],
 ]);
-const GENERIC_FAMILIES = ["sans", "sans-serif", "sansserif", "serif", "monospace"];
+const GENERIC_FAMILIES = ["sans", "sans-serif", "sansserif", "serif", "monospace", "emoji"];
 
 // Fontconfig measures how near two faces are on scales of its own.
 const SLANTS = { normal: 0, italic: 100, oblique: 110 };
@@ -78,4 +78,26 @@ export function describeSubstitution(font: FontDescription, chosen: Face): strin
   if (first === undefined || GENERIC_FAMILIES.includes(first) || belongsTo(chosen, first)) return undefined;
   const name = font.family?.split(",").find(Boolean);
   return `The font "${name}" is drawn as ${chosen.families[0]}; to use the real one, list its files in the "fonts" setting`;
+}
+
+/** Pango makes up four faces for each generic family. */
+function genericFaceName({ weight = 400, style = "normal", stretch = "normal" }: FontDescription): string | undefined {
+  if (stretch !== "normal") return undefined;
+  const names: Record<string, string> = {
+    "400 normal": "Regular",
+    "700 normal": "Bold",
+    "400 italic": "Italic",
+    "700 italic": "Bold Italic",
+  };
+  return names[`${weight} ${style}`];
+}
+
+/** The name that a font chooser lists `font` under within its family. */
+export function exactFaceName(faces: readonly Face[], font: FontDescription): string | undefined {
+  const { family = "", weight = 400, style = "normal", stretch, variant = "normal" } = font;
+  if (variant !== "normal") return undefined;
+  if (["sans", "serif", "monospace", "system-ui"].includes(family.toLowerCase())) return genericFaceName(font);
+  const isExact = (face: Face): boolean =>
+    face.weight === weight && face.style === style && face.stretch === stretchRank(stretch);
+  return faces.find((face) => face.families[0]?.toLowerCase() === family.toLowerCase() && isExact(face))?.name;
 }

@@ -40,10 +40,14 @@ export type Ellipsize = (typeof ELLIPSIZE_MODES)[number];
 export const WRAP_MODES = ["word", "char", "word-char"] as const;
 export type WrapMode = (typeof WRAP_MODES)[number];
 
-/** Attributes for the UTF-16 range `start` to `end`. Later spans win. */
-export interface TextSpan {
+/** UTF-16 indices; `end` is not included. */
+export interface Range {
   readonly start: number;
   readonly end: number;
+}
+
+/** Attributes for a range of text. Later spans win. */
+export interface TextSpan extends Range {
   readonly font?: FontDescription;
   readonly scale?: number;
   readonly underline?: Underline;
@@ -83,9 +87,7 @@ export interface TextRequest {
 }
 
 /** One line of a layout and its logical extents, in Pango units. */
-export interface TextLine extends Rect {
-  readonly start: number;
-  readonly end: number;
+export interface TextLine extends Rect, Range {
   readonly direction: Direction;
   readonly baseline: number;
 }
@@ -105,6 +107,8 @@ export interface TextLayout {
   readonly extents: Rect;
   /** Logical extents rounded outwards to pixels. */
   readonly pixels: Rect;
+  /** What the glyphs cover, in Pango units. */
+  readonly ink: Rect;
   readonly lines: readonly TextLine[];
   caret(index: number): Caret;
   /** What selecting the UTF-16 range `start` to `end` covers, in Pango units. */
@@ -135,4 +139,6 @@ export interface Typesetter {
   metrics(font: FontDescription): FontMetrics;
   /** Whether the best match for `font` has a character itself, with no other font's help. */
   hasCharacter(font: FontDescription, character: string): boolean;
+  /** The name, such as `Bold Oblique`, of the face that is exactly `font`, if its family has one. */
+  faceName(font: FontDescription): string | undefined;
 }

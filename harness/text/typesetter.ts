@@ -27,5 +27,6 @@ export function createTypesetter(
     layout: (request) => unwrap(fonts.layout(request, dpi)),
     metrics: (font) => unwrap(fonts.metrics(font, dpi)),
     hasCharacter: (font, character) => fonts.hasCharacter(font, character, dpi),
+    faceName: (font) => fonts.faceName(font),
   };
 }

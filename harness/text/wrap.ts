@@ -1,8 +1,8 @@
 import { LineBreaker } from "linebreak";
 import { isWhite, scriptOf, startsGrapheme } from "./characters.ts";
 import { type Cluster, shapeRange, widthOf } from "./clusters.ts";
-import type { Item, Range, Source } from "./items.ts";
-import type { WrapMode } from "./types.ts";
+import type { Item, Source } from "./items.ts";
+import type { Range, WrapMode } from "./types.ts";
 
 /** How much room the lines of a paragraph have, in Pango units. */
 export interface Measure {
@@ -16,8 +16,8 @@ export interface Measure {
 export interface BrokenLine extends Range {
   /** In the order of the text. */
   readonly clusters: readonly Cluster[];
-  /** Whether the paragraph goes on in another line. */
-  readonly wrapped: boolean;
+  /** The room that justifying would fill. A paragraph's last line has none. */
+  readonly spare: number;
 }
 
 const LINE_SEPARATOR = "\u2028";
@@ -55,10 +55,22 @@ export class Wrapper {
       const separator = atSeparators ? text.slice(start, this.#paragraph.end).indexOf(LINE_SEPARATOR) : -1;
       const end = this.#lineEnd({ start, end: separator < 0 ? this.#paragraph.end : start + separator + 1 });
       const wrapped = end < this.#paragraph.end || separator >= 0;
-      lines.push({ start, end, wrapped, clusters: this.#shape({ start, end }, wrapped) });
+      lines.push({
+        start,
+        end,
+        clusters: this.#shape({ start, end }, wrapped),
+        spare: wrapped ? this.#spare({ start, end }) : 0,
+      });
       start = end;
     } while (start < this.#paragraph.end);
     return lines;
+  }
+
+  /** Pango still counts a last space when it is also the end of an item. */
+  #spare(line: Range): number {
+    const room = this.#measure.width(line.start === this.#paragraph.start);
+    const endsItem = this.#items.some(({ end }) => end === line.end);
+    return room === Infinity ? 0 : room - widthOf(this.#shape(line, !endsItem));
   }
 
   /** With `trimmed`, a last space takes no room. */

@@ -1,9 +1,11 @@
+import { InputError } from "../../diagnostics/diagnostic.ts";
 import type { Border } from "../../geometry/rect.ts";
 import type { Shadow } from "../../paint/enums.ts";
 import type { Ellipsize, WrapMode } from "../../text/types.ts";
 import type { Justification } from "../../widgets/text/justification.ts";
+import type { RulerMetric } from "../../widgets/text/ruler-ticks.ts";
 import { objectSpec } from "../spec.ts";
-import { type MiscProps, node, type WidgetNode, type WidgetProps } from "./define.ts";
+import { type ContainerProps, leaf, type MiscProps, node, type WidgetNode, type WidgetProps } from "./define.ts";
 
 /** Positions count characters from 0; -1 is the end of the text. */
 export interface SelectionProps {
@@ -108,3 +110,58 @@ export function spinButton({ value = 0, lower = 0, upper = 100, ...props }: Spin
   const all = { ...props, adjustment: objectSpec("GtkAdjustment", { lower, upper, value, "step-increment": 1 }) };
   return field("GtkSpinButton", all);
 }
+
+export interface TextViewProps extends ContainerProps, SelectionProps {
+  readonly text?: string;
+  readonly wrapMode?: "none" | WrapMode;
+  readonly justification?: Justification;
+  readonly leftMargin?: number;
+  readonly rightMargin?: number;
+  /** For a paragraph's first line, or for its other lines when negative. */
+  readonly indent?: number;
+  readonly pixelsAboveLines?: number;
+  readonly pixelsBelowLines?: number;
+  readonly pixelsInsideWrap?: number;
+  readonly editable?: boolean;
+  readonly cursorVisible?: boolean;
+  /** Shows the cursor as a block. */
+  readonly overwrite?: boolean;
+}
+
+export interface CalendarProps extends WidgetProps {
+  /** The selected day, as `2024-01-15`, which is also the default. */
+  readonly date?: `${number}-${number}-${number}`;
+  readonly markedDays?: readonly number[];
+  readonly showHeading?: boolean;
+  readonly showDayNames?: boolean;
+  readonly showWeekNumbers?: boolean;
+  /** Leaves the arrows out. */
+  readonly noMonthChange?: boolean;
+  /** The arrow that `state: "prelight"` puts the pointer over. */
+  readonly part?: `${"previous" | "next"}-${"month" | "year"}`;
+}
+
+export interface RulerProps extends WidgetProps {
+  readonly lower?: number;
+  readonly upper?: number;
+  /** Where the marker points. */
+  readonly position?: number;
+  /** The greatest number that there must be room for. */
+  readonly maxSize?: number;
+  readonly metric?: RulerMetric;
+}
+
+export function textView({ text = "", ...props }: TextViewProps = {}): WidgetNode {
+  const all = { ...withSelection(props), buffer: objectSpec("GtkTextBuffer", { text }) };
+  return node("GtkTextView", all);
+}
+
+export function calendar({ date = "2024-01-15", ...props }: CalendarProps = {}): WidgetNode {
+  const [, year, month, day] = /^(\d+)-(0?[1-9]|1[0-2])-(0?[1-9]|[12]\d|3[01])$/.exec(date) ?? [];
+  if (!year) throw new InputError(`GtkCalendar: "date" is "${date}", but must be a date such as 2024-01-15`);
+  const all = { ...props, year, month: Number(month) - 1, day };
+  return node("GtkCalendar", all);
+}
+
+export const hruler = leaf<RulerProps>("GtkHRuler");
+export const vruler = leaf<RulerProps>("GtkVRuler");

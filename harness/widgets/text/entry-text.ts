@@ -6,7 +6,7 @@ import type { Widget } from "../widget.ts";
 /** GTK hides text behind the first of these that the font has, or else behind asterisks. */
 const MASKS = ["\u25cf", "\u2022", "\u2731", "\u273a"];
 
-/** The text that a scene gives an entry, directly or in a GtkEntryBuffer. */
+/** The text that a scene gives a widget, directly or in its buffer. */
 export function givenText({ props, context }: Widget): string {
   const buffer = context.objects.reference(props, "buffer");
   const shared = buffer && new Properties(buffer.type, buffer.properties, buffer.at).string("text");

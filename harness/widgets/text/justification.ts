@@ -8,8 +8,8 @@ export type Justification = (typeof JUSTIFICATIONS)[number];
 export function alignmentFor(
   justification: Justification,
   direction: Direction,
-): Pick<TextRequest, "align" | "justify"> {
-  if (justification === "center") return { align: "center" };
+): Required<Pick<TextRequest, "align" | "justify">> {
+  if (justification === "center") return { align: "center", justify: false };
   const align = (justification === "right") === (direction === "rtl") ? "left" : "right";
   return { align, justify: justification === "fill" };
 }

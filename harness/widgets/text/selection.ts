@@ -3,7 +3,7 @@ import { type Point, type Rect, rect } from "../../geometry/rect.ts";
 import type { Properties } from "../../scene/properties.ts";
 import type { Canvas } from "../../svg/canvas.ts";
 import { Path } from "../../svg/path.ts";
-import type { Range } from "../../text/items.ts";
+import type { Range } from "../../text/types.ts";
 import { type TextLayout, toPixels } from "../../text/types.ts";
 import type { Widget } from "../widget.ts";
 
@@ -18,9 +18,9 @@ export interface Highlight {
 }
 
 /** From `cursor-position` and `selection-bound`, which count characters; a negative count is the end. */
-export function readSelection(props: Properties, text: string): Selection {
+export function readSelection(props: Properties, text: string, usualPosition: number = 0): Selection {
   const indexOf = (count: number): number => (count < 0 ? text : [...text].slice(0, count).join("")).length;
-  const position = props.int("cursor-position", 0);
+  const position = props.int("cursor-position", usualPosition);
   const [cursor, bound] = [indexOf(position), indexOf(props.int("selection-bound", position))];
   return { start: Math.min(cursor, bound), end: Math.max(cursor, bound), cursor };
 }
