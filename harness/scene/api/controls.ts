@@ -1,8 +1,16 @@
 import type { Arrow, ProgressOrientation, Shadow, Side } from "../../paint/enums.ts";
 import type { Ellipsize } from "../../text/types.ts";
-import { objectSpec, type Tag, tag } from "../spec.ts";
+import { NO_PROPERTIES, objectSpec, type Tag, tag } from "../spec.ts";
 import { type BoxProps, type ButtonProps, buttonNode, type IconSize } from "./basic.ts";
-import { type ContainerProps, leaf, type MiscProps, node, type WidgetNode, type WidgetProps } from "./define.ts";
+import {
+  type ContainerProps,
+  leaf,
+  type MiscProps,
+  node,
+  toPropertySet,
+  type WidgetNode,
+  type WidgetProps,
+} from "./define.ts";
 
 export interface RangeProps extends WidgetProps {
   /** The default is `lower`. */
@@ -150,7 +158,7 @@ export function vscale(props: ScaleProps = {}): WidgetNode {
 }
 
 export function progressBar(props: ProgressBarProps = {}): WidgetNode {
-  const { discreteBlocks, fraction, text, ...rest } = props;
+  const { discreteBlocks, fraction = 0, text, ...rest } = props;
   // GTK's properties undo one another unless they come in this order.
   const all = {
     ...(discreteBlocks !== undefined && { barStyle: "discrete", discreteBlocks }),
@@ -174,8 +182,7 @@ export function statusbar(props: StatusbarProps = {}, ...children: WidgetNode[])
 
 /** The window that GTK makes for a tooltip, named `gtk-tooltip`. It is the root of its scene. */
 export function tooltip(props: TooltipProps): WidgetNode<"toplevel"> {
-  const all = { ...props, visible: true };
-  return node("GtkTooltip", all);
+  return { object: objectSpec("GtkTooltip", toPropertySet(props).values), packing: NO_PROPERTIES, tags: [] };
 }
 
 export function linkButton(props: LinkButtonProps = {}): WidgetNode {

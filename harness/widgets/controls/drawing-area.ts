@@ -13,6 +13,6 @@ export class DrawingArea extends Widget {
   }
 
   override paint(painter: Painter): void {
-    painter.inWindow(this.allocation, this.state);
+    painter.inWindow(this.allocation, "normal");
   }
 }

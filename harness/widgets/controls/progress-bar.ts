@@ -84,10 +84,20 @@ export class ProgressBar extends Widget {
     return this.#reversed ? mirror(box, track) : box;
   }
 
+  get #activityStart(): number {
+    if (!this.#status.pulsesEarly) return ACTIVITY_START;
+    const { names } = this.props;
+    const edge = this.#vertical ? this.style.ythickness : this.style.xthickness;
+    const backwards = names.indexOf("orientation") < names.indexOf("activity-mode") ? this.#reversed : this.isRtl;
+    if (backwards) return Math.max(ACTIVITY_START, edge);
+    // The block bounces off the far end of a bar that is still one pixel long, if that has any inside.
+    return edge <= 1 ? 1 - edge - SHORTEST_ACTIVITY_BLOCK : ACTIVITY_START;
+  }
+
   get #activityBlock(): Rect {
     const { x, width } = this.#turn(this.allocation);
     const length = Math.max(SHORTEST_ACTIVITY_BLOCK, div(width, blockCount(this.props, "activity-blocks", 5)));
-    return { ...this.#track, x: x + ACTIVITY_START, width: length };
+    return { ...this.#track, x: x + this.#activityStart, width: length };
   }
 
   override paint(painter: Painter): void {
@@ -95,6 +105,9 @@ export class ProgressBar extends Widget {
     painter.inWindow(allocation, undefined, (inside) =>
       inside.offscreen(allocation, (pixmap) => {
         pixmap.flatBox("trough", "normal", "none", { ...allocation, width: -1, height: -1 });
+        // GTK clears its pixmap once and draws each update over the last, so translucent edges build up.
+        // This is a bar that has been updated once.
+        this.#paintContent(pixmap);
         this.#paintContent(pixmap);
       }),
     );
@@ -117,7 +130,7 @@ export class ProgressBar extends Widget {
 
   #paintBar(painter: Painter, bar: Rect): void {
     const box = this.#turn(bar);
-    painter.withArea(box).box("bar", "prelight", "out", box);
+    painter.call({ function: "box", detail: "bar", state: "prelight", shadow: "out", rect: box, area: box });
   }
 
   /** The text is drawn in pieces, since it has another colour over the bar. */
@@ -138,8 +151,16 @@ export class ProgressBar extends Widget {
     const track = this.#track;
     const before = { ...track, width: bar.x - track.x };
     const after = { ...track, x: bar.x + bar.width, width: track.width - before.width - bar.width };
-    for (const piece of [before, after, bar].filter((box) => !isEmpty(box))) {
-      painter.withArea(this.#turn(piece)).layout("progressbar", piece === bar ? "prelight" : "normal", text, origin);
+    for (const piece of [...[before, after].filter((box) => !isEmpty(box)), bar]) {
+      painter.call({
+        function: "layout",
+        detail: "progressbar",
+        state: piece === bar ? "prelight" : "normal",
+        layout: text,
+        useText: false,
+        rect: rect(origin.x, origin.y, 0, 0),
+        area: this.#turn(piece),
+      });
     }
   }
 

@@ -3,6 +3,11 @@ import type { Properties } from "../../scene/properties.ts";
 import type { Adjustment } from "../scrollable.ts";
 
 const BAR_STYLES = ["continuous", "discrete"] as const;
+const MOST_BLOCKS = 10_000;
+
+export type Reading = Pick<Adjustment, "lower" | "upper" | "value">;
+
+const UNSET: Reading = { lower: 0, upper: 100, value: 0 };
 
 /** What a progress bar shows. Its properties undo one another, so they are applied in the order written. */
 export class ProgressStatus {
@@ -12,7 +17,7 @@ export class ProgressStatus {
   blocks = 10;
   /** GTK counts the lit blocks only when the value changes. */
   litBlocks = 0;
-  #range: Pick<Adjustment, "lower" | "upper" | "value"> = { lower: 0, upper: 100, value: 0 };
+  #range = UNSET;
   #text: string | undefined;
 
   constructor(props: Properties, adjustment: () => Adjustment) {
@@ -35,6 +40,11 @@ export class ProgressStatus {
     return lower < upper ? (value - lower) / (upper - lower) : 0;
   }
 
+  /** Given a text and no value, GTK moves the activity block once before the bar has a size. */
+  get pulsesEarly(): boolean {
+    return this.showsText && this.#text !== undefined && this.#range === UNSET;
+  }
+
   /** The text when this much is done. */
   text(fraction: number): string {
     return this.#text ?? `${formatFixed(100 * fraction, 0)} %`;
@@ -48,13 +58,11 @@ export class ProgressStatus {
     this.#moveTo({ lower, upper, value: lower + fraction * (upper - lower) });
   }
 
-  #moveTo(range: Pick<Adjustment, "lower" | "upper" | "value">): void {
+  #moveTo(range: Reading): void {
     this.#range = range;
     if (this.discrete) this.litBlocks = Math.trunc(this.fraction * this.blocks);
   }
 }
-
-const MOST_BLOCKS = 10_000;
 
 export function blockCount(props: Properties, name: string, fallback: number): number {
   const count = props.int(name, fallback);

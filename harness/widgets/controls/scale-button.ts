@@ -1,9 +1,10 @@
 import { clamp } from "../../geometry/numbers.ts";
 import { RELIEFS, type Relief } from "../../paint/enums.ts";
 import { Image } from "../basic/image.ts";
-import { type Adjustment, adjustmentOf } from "../scrollable.ts";
+import { adjustmentOf } from "../scrollable.ts";
 import type { Widget } from "../widget.ts";
 import { PresetButton } from "./preset-button.ts";
+import type { Reading } from "./progress-status.ts";
 
 const VOLUME_ICONS = ["muted", "high", "low", "medium"].map((level) => `audio-volume-${level}`);
 
@@ -20,7 +21,7 @@ export class ScaleButton extends PresetButton {
     return this.props.choice("relief", RELIEFS, "none");
   }
 
-  get #range(): Pick<Adjustment, "lower" | "upper" | "value"> {
+  get #range(): Reading {
     if (this.props.has("adjustment")) return adjustmentOf(this, "adjustment");
     return { lower: 0, upper: this.isA("GtkVolumeButton") ? 1 : 100, value: 0 };
   }

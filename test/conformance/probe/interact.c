@@ -1,5 +1,7 @@
 /* Puts widgets in their states. */
 
+#include "controls.c"
+
 static void settle(void) {
   for (int round = 0; round < 3; round++) {
     gdk_display_sync(gdk_display_get_default());
@@ -7,28 +9,15 @@ static void settle(void) {
   }
 }
 
-static void hover_slider(GtkRange *range) {
-  int start, end;
-  GdkRectangle trough;
-  gtk_range_get_slider_range(range, &start, &end);
-  gtk_range_get_range_rect(range, &trough);
-  gboolean across = range->orientation == GTK_ORIENTATION_HORIZONTAL;
-  GdkEvent *event = gdk_event_new(GDK_ENTER_NOTIFY);
-  event->crossing.window = g_object_ref(range->event_window);
-  event->crossing.x = across ? (start + end) / 2 : trough.x + trough.width / 2;
-  event->crossing.y = across ? trough.y + trough.height / 2 : (start + end) / 2;
-  gtk_widget_event(GTK_WIDGET(range), event);
-  gdk_event_free(event);
-}
-
 static void hover(GtkWidget *widget, const char *part) {
   if (GTK_IS_BUTTON(widget)) { GTK_BUTTON(widget)->in_button = TRUE; gtk_button_enter(GTK_BUTTON(widget)); }
-  else if (GTK_IS_RANGE(widget)) hover_slider(GTK_RANGE(widget));
+  else if (GTK_IS_RANGE(widget)) hover_range(GTK_RANGE(widget), part ? part : "slider");
   else gtk_widget_set_state(widget, GTK_STATE_PRELIGHT);
 }
 
 static void press(GtkWidget *widget, const char *part) {
   if (GTK_IS_BUTTON(widget)) { hover(widget, part); gtk_button_pressed(GTK_BUTTON(widget)); }
+  else if (GTK_IS_RANGE(widget) && part) { hover(widget, part); press_range(GTK_RANGE(widget), part); }
   else gtk_widget_set_state(widget, GTK_STATE_ACTIVE);
 }
 
