@@ -3,6 +3,7 @@ import { Arrow } from "./arrow.ts";
 import { ColorButton } from "./color-button.ts";
 import { DrawingArea } from "./drawing-area.ts";
 import { FileChooserButton } from "./file-chooser-button.ts";
+import { FontButton } from "./font-button.ts";
 import { LinkButton } from "./link-button.ts";
 import { ProgressBar } from "./progress-bar.ts";
 import { Scale } from "./scale.ts";
@@ -25,6 +26,7 @@ export const CONTROL_WIDGETS: WidgetTable = {
   GtkDrawingArea: DrawingArea,
   GtkLinkButton: LinkButton,
   GtkColorButton: ColorButton,
+  GtkFontButton: FontButton,
   GtkFileChooserButton: FileChooserButton,
   GtkScaleButton: ScaleButton,
   GtkVolumeButton: ScaleButton,

@@ -32,7 +32,7 @@ static void focus(GtkWidget *widget) {
 
 /* Does one line of a scene's script: a verb, a widget's id, and the verb's arguments. */
 static void act(const char *verb, GtkWidget *widget, gchar **args) {
-  if (act_on_container(verb, widget, args[0])) return;
+  if (act_on_list(verb, widget, args) || act_on_container(verb, widget, args[0])) return;
   if (!strcmp(verb, "focus")) focus(widget);
   /* For a scene that shows several widgets focused at once. */
   else if (!strcmp(verb, "look-focused")) {
@@ -46,5 +46,5 @@ static void act(const char *verb, GtkWidget *widget, gchar **args) {
   else if (!strcmp(verb, "press")) press(tool_part(widget, args[0]), args[0]);
   else if (!strcmp(verb, "selected")) gtk_widget_set_state(widget, GTK_STATE_SELECTED);
   else if (!strcmp(verb, "insensitive")) gtk_widget_set_sensitive(widget, FALSE);
-  else if (!act_on_list(verb, widget, args)) g_printerr("unknown verb %s\n", verb);
+  else g_printerr("unknown verb %s\n", verb);
 }

@@ -39,7 +39,7 @@ static gboolean shoot(const char *file) {
   GtkBuilder *builder = gtk_builder_new();
   if (!gtk_builder_add_from_file(builder, file, &error)) { g_printerr("%s: %s\n", file, error->message); return FALSE; }
   GSList *objects = g_slist_sort(gtk_builder_get_objects(builder), by_rank);
-  GObject *root = root_id ? gtk_builder_get_object(builder, root_id) : objects ? objects->data : NULL;
+  GObject *root = shown_for(root_id ? gtk_builder_get_object(builder, root_id) : objects ? objects->data : NULL);
   if (!root || !(GTK_IS_WINDOW(root) || GTK_IS_MENU(root))) { g_printerr("%s: no window or menu to show\n", file); return FALSE; }
   for (GSList *other = objects; other; other = other->next) {
     if (other->data != root && GTK_IS_WINDOW(other->data)) gtk_widget_hide(other->data);
@@ -106,6 +106,7 @@ int main(int argc, char **argv) {
                "gtk-enable-animations", FALSE, "gtk-entry-select-on-focus", FALSE, "gtk-label-select-on-focus", FALSE, NULL);
   gtk_widget_set_default_direction(rtl ? GTK_TEXT_DIR_RTL : GTK_TEXT_DIR_LTR);
   gdk_display_warp_pointer(gdk_display_get_default(), gdk_screen_get_default(), gdk_screen_width() - 1, gdk_screen_height() - 1);
+  prepare_controls();
   g_mkdir_with_parents(out_dir, 0777);
   int failed = 0;
   for (gchar **scene = scenes; *scene; scene++) failed |= !shoot(*scene);
