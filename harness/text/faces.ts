@@ -20,6 +20,9 @@ export interface Face {
 
 const NORMAL_STRETCH = 4;
 const SEMI_CONDENSED = 3;
+/** Offsets in an entry of a file's list of tables, and in the `post` table. */
+const TABLE_OFFSET = 8;
+const POST = { underlinePosition: 8, underlineThickness: 10 };
 const SANS_STYLES = ["-Bold", "-BoldOblique", "-Oblique", ""];
 const SERIF_STYLES = ["-Bold", "-BoldItalic", "-Italic", ""];
 
@@ -38,6 +41,14 @@ function slantIn(styleName: string): Face["style"] {
   return /oblique/i.test(styleName) ? "oblique" : "normal";
 }
 
+/** These files give the underline's lower edge. Linux distributions build DejaVu with its upper edge, as OpenType asks. */
+function raiseUnderline(file: Buffer): Buffer {
+  const table = file.readUInt32BE(file.indexOf("post") + TABLE_OFFSET);
+  const [position, thickness] = [table + POST.underlinePosition, table + POST.underlineThickness];
+  file.writeInt16BE(file.readInt16BE(position) + file.readInt16BE(thickness), position);
+  return file;
+}
+
 function bundledFace(family: string, styleName: string): Face {
   const file = `dejavu-fonts-ttf/ttf/${family.replaceAll(" ", "")}${styleName}.ttf`;
   const light = styleName.includes("Light");
@@ -51,7 +62,7 @@ function bundledFace(family: string, styleName: string): Face {
     style: slantIn(styleName),
     stretch: condensed ? SEMI_CONDENSED : NORMAL_STRETCH,
     open: () => {
-      opened ??= new hb.Face(new hb.Blob(readFileSync(createRequire(import.meta.url).resolve(file))));
+      opened ??= new hb.Face(new hb.Blob(raiseUnderline(readFileSync(createRequire(import.meta.url).resolve(file)))));
       return opened;
     },
   };

@@ -9,16 +9,14 @@ export function toFreeTypeGrid(pixels: number): number {
 /** A glyph's outline in pixels, with y downwards. `scale` is pixels for each of the commands' units. */
 export function traceOutline(commands: readonly SvgPathCommand[], scale: number): Path {
   const path = new Path();
-  let [penX = 0, penY = 0]: number[] = [];
   for (const { type, values } of commands) {
     const points = values.map((value, index) => toFreeTypeGrid(value * (index % 2 ? -scale : scale)));
     const [a = 0, b = 0, c = 0, d = 0, e = 0, f = 0] = points;
     if (type === "M") path.moveTo(a, b);
     else if (type === "L") path.lineTo(a, b);
-    else if (type === "Q") path.curveTo((penX + 2 * a) / 3, (penY + 2 * b) / 3, (c + 2 * a) / 3, (d + 2 * b) / 3, c, d);
+    else if (type === "Q") path.quadTo(a, b, c, d);
     else if (type === "C") path.curveTo(a, b, c, d, e, f);
     else path.close();
-    [penX = penX, penY = penY] = points.slice(-2);
   }
   return path;
 }

@@ -129,16 +129,14 @@ export class Entry extends Widget {
   protected paintWindow(painter: Painter): void {
     const { field, window } = this;
     const focusRoom = this.hasFocus ? this.#focusRoom : 0;
-    const frame = rect(field.x - this.#edge.x, window.y, field.width + 2 * this.#edge.x, window.height);
     painter.shadow(
       "entry",
       this.hintedState("normal"),
       this.props.choice("shadow-type", SHADOWS, "in"),
-      inset(frame, focusRoom),
+      inset(window, focusRoom),
     );
     this.#paintProgress(painter);
-    if (this.hasFocus && !this.style.flag("interior-focus"))
-      painter.focus("entry", this.state, { ...frame, x: window.x });
+    if (this.hasFocus && !this.style.flag("interior-focus")) painter.focus("entry", this.state, window);
     const icons = ICON_SLOTS.map((slot) => loadIcon(this, slot));
     const [before = 0, after = 0] = icons.map((icon) => iconWidth(this, icon, this.#innerBorder.left));
     const slice = (from: number, width: number): Rect => {
