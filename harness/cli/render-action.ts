@@ -1,37 +1,27 @@
-import { existsSync, mkdirSync, statSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
+import { DPI } from "../config/schema.ts";
 import { Diagnostics, InputError } from "../diagnostics/diagnostic.ts";
 import { formatDiagnostic } from "../diagnostics/format.ts";
+import { writeAtomically } from "../files/write.ts";
 import { encodePng } from "../images/encode-png.ts";
 import { Rasterizer } from "../raster/rasterizer.ts";
 import { describeShot } from "../render/describe.ts";
-import { Renderer } from "../render/renderer.ts";
-import type { Extras, KeyRequest, ThemeSource, Variant } from "../render/types.ts";
+import type { Extras, KeyRequest, Shot, Variant } from "../render/types.ts";
+import { uniquelyNamed } from "../run/names.ts";
+import { chooseTheme, type ThemeFlags } from "../run/one-theme.ts";
+import { sceneName } from "../run/scenes.ts";
+import { Studio } from "../run/studio.ts";
 import { loadScene } from "../scene/load.ts";
 import { EXIT } from "./exit.ts";
 
-export interface RenderFlags extends Omit<Extras, "keys"> {
-  readonly theme: string;
+export interface RenderFlags extends ThemeFlags, Omit<Extras, "keys"> {
   readonly out: string;
   readonly json?: boolean;
-  readonly rc?: string[];
-  readonly keyTheme?: string;
-  readonly iconTheme?: string;
   readonly locale?: string;
   readonly dpi?: string;
   readonly rtl?: boolean;
   readonly root?: string;
   readonly key?: string[];
-  readonly sandbox: boolean;
-}
-
-function findGtkrc(theme: string): string {
-  const found = [theme, join(theme, "gtk-2.0/gtkrc"), join(theme, "gtkrc"), `/usr/share/themes/${theme}/gtk-2.0/gtkrc`];
-  return resolve(found.find((path) => existsSync(path) && statSync(path).isFile()) ?? theme);
-}
-
-function pathOrName(value: string | undefined): string | undefined {
-  return value !== undefined && existsSync(value) ? resolve(value) : value;
 }
 
 function readKeyFlag(text: string): KeyRequest {
@@ -42,49 +32,46 @@ function readKeyFlag(text: string): KeyRequest {
 
 function readVariant({ rtl, dpi, locale }: RenderFlags): Variant {
   const resolution = dpi === undefined ? undefined : Number(dpi);
-  if (resolution !== undefined && !(resolution >= 24 && resolution <= 960)) {
-    throw new InputError(`--dpi is "${dpi}", but must be a number from 24 to 960`);
+  if (resolution !== undefined && !DPI.fits(resolution)) {
+    throw new InputError(`--dpi is "${dpi}", but must be ${DPI.expected}`);
   }
   return { direction: rtl ? "rtl" : "ltr", dpi: resolution, locale };
 }
 
+/** The text files come first, so that they are there even where no browser is. */
+async function writeShot(shot: Shot, stem: string, { json }: RenderFlags, rasterizer: Rasterizer): Promise<void> {
+  writeAtomically([`${stem}.svg`, shot.svg]);
+  if (json) writeAtomically([`${stem}.json`, `${JSON.stringify(describeShot(shot))}\n`]);
+  writeAtomically([`${stem}.png`, encodePng(await rasterizer.rasterize(shot))]);
+}
+
 export async function renderScenes(paths: readonly string[], flags: RenderFlags): Promise<number> {
-  const theme: ThemeSource = {
-    gtkrc: findGtkrc(flags.theme),
-    rc: flags.rc?.map((file) => resolve(file)),
-    keyTheme: pathOrName(flags.keyTheme),
-  };
   const variant = readVariant(flags);
   const extras: Extras = { ...flags, keys: flags.key?.map(readKeyFlag) };
-  const renderer = await Renderer.create({ iconTheme: pathOrName(flags.iconTheme) });
-  const rasterizer = new Rasterizer({ noSandbox: !flags.sandbox });
+  const scenes = uniquelyNamed(
+    paths.map((file) => ({ name: sceneName(file), file })),
+    ({ file }) => file,
+    "scenes",
+  );
+  const { settings, source, setup } = await chooseTheme(flags, paths);
+  const studio = new Studio(setup);
+  await studio.ready();
+  const rasterizer = new Rasterizer(settings.browser);
   const diagnostics = new Diagnostics();
-  const pictures: Promise<void>[] = [];
-  let failed = false;
-  mkdirSync(flags.out, { recursive: true });
-  try {
-    for (const path of paths) {
-      try {
-        const loaded = await loadScene(path);
-        const scene = { ...loaded, options: { ...loaded.options, root: flags.root ?? loaded.options.root } };
-        const shot = await renderer.render(theme, scene, variant, extras);
-        const stem = join(flags.out, scene.name);
-        for (const diagnostic of shot.diagnostics) diagnostics.report(diagnostic);
-        writeFileSync(`${stem}.svg`, shot.svg);
-        if (flags.json) writeFileSync(`${stem}.json`, `${JSON.stringify(describeShot(shot))}\n`);
-        pictures.push(rasterizer.rasterize(shot).then((bitmap) => writeFileSync(`${stem}.png`, encodePng(bitmap))));
-        pictures.at(-1)?.catch(() => {});
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        diagnostics.report(error.toDiagnostic());
-        failed = true;
-      }
-    }
-    await Promise.all(pictures);
-  } finally {
-    for (const diagnostic of diagnostics.all) console.error(formatDiagnostic(diagnostic));
-    await rasterizer.close();
-  }
-  if (failed) return EXIT.couldNotRun;
+  const ends = await Promise.allSettled(
+    scenes.map(async ({ name, file }) => {
+      const loaded = await loadScene(file);
+      const scene = { ...loaded, options: { ...loaded.options, root: flags.root ?? loaded.options.root } };
+      const { shot } = await studio.render(source, scene, variant, extras);
+      shot.diagnostics.forEach(diagnostics.report);
+      await writeShot(shot, join(flags.out, name), flags, rasterizer);
+    }),
+  );
+  await rasterizer.close();
+  const failures = ends.flatMap((end) => (end.status === "rejected" ? [end.reason] : []));
+  for (const failure of failures) if (failure instanceof InputError) diagnostics.report(failure.toDiagnostic());
+  for (const diagnostic of diagnostics.all) console.error(formatDiagnostic(diagnostic));
+  for (const failure of failures) if (!(failure instanceof InputError)) throw failure;
+  if (failures.length > 0) return EXIT.couldNotRun;
   return diagnostics.hasErrors ? EXIT.findings : EXIT.fine;
 }

@@ -1,29 +1,26 @@
 import type { Command } from "commander";
 
-function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
-}
+import { repeated, withBrowserFlags, withConfig } from "./run.ts";
 
 export function declareRender(program: Command): void {
-  program
-    .command("render")
+  withBrowserFlags(withConfig(program.command("render")))
     .description("write NAME.png and NAME.svg for each scene")
     .argument("<scene...>", "TypeScript or GtkBuilder files")
     .requiredOption("--theme <theme>", "a gtkrc, a theme's folder or an installed theme's name")
     .requiredOption("--out <dir>", "where to write")
     .option("--json", "also write NAME.json: widgets, styles, paint calls and keys")
-    .option("--rc <file>", "an application's or a user's gtkrc, read over the theme (repeatable)", collect)
+    .option("--rc <file>", "an application's or a user's gtkrc, read over the theme (repeatable)", repeated)
     .option("--key-theme <theme>", "a key theme's gtkrc or installed name")
     .option("--icon-theme <theme>", "an icon theme's folder or installed name")
+    .option("--default-files", "also read this machine's default gtkrc files and GTK2_RC_FILES")
     .option("--locale <locale>", "also read gtkrc.LOCALE files")
     .option("--dpi <number>", "the screen's resolution (default: 96)")
     .option("--rtl", "right to left")
     .option("--root <id>", "the window or menu to show")
-    .option("--hover <id>", "put the pointer over this widget (repeatable)", collect)
-    .option("--press <id>", "hold the button down on this widget (repeatable)", collect)
-    .option("--focus <id>", "give this widget the keyboard focus", collect)
-    .option("--key <id:accelerator>", "report in the JSON what this key emits (repeatable)", collect)
-    .option("--no-sandbox", "run the browser without its sandbox, for hosts that forbid one")
+    .option("--hover <id>", "put the pointer over this widget (repeatable)", repeated)
+    .option("--press <id>", "hold the button down on this widget (repeatable)", repeated)
+    .option("--focus <id>", "give this widget the keyboard focus", repeated)
+    .option("--key <id:accelerator>", "report in the JSON what this key emits (repeatable)", repeated)
     .action(async (scenes, flags) => {
       process.exitCode = await (await import("./render-action.ts")).renderScenes(scenes, flags);
     });

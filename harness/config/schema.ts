@@ -16,6 +16,8 @@ import {
 
 const TEXTS = either(TEXT, listOf(TEXT));
 
+export const DPI: Shape = between(24, 960);
+
 export const DIRECTION: Shape = oneOf("ltr", "rtl");
 
 export const TOLERANCE: Shape = settingsOf<Tolerance>({ threshold: between(0, 1), pixels: wholeFrom(0) });
@@ -29,7 +31,7 @@ const THEME = settingsOf<ThemeConfig>(
 
 const VARIANT = settingsOf<VariantConfig>({
   direction: DIRECTION,
-  dpi: between(24, 768),
+  dpi: DPI,
   locale: matching(/^[\w.@-]+$/, 'a locale such as "ja_JP"'),
   qtrc: TEXT,
 });

@@ -1,7 +1,7 @@
 import { accessSync, constants, lstatSync, mkdirSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join } from "node:path";
-import { InputError } from "../diagnostics/diagnostic.ts";
+import { FatalError } from "../diagnostics/fatal.ts";
 
 /** What is kept there gets executed or believed, so a folder that another user could have prepared will not do. */
 function claim(folder: string): boolean {
@@ -26,5 +26,5 @@ export function cacheFolder(): string {
       ];
   const folder = candidates.find(claim);
   if (folder) return folder;
-  throw new InputError(`cannot write to ${candidates.join(" or ")}; set THEMESHOT_CACHE to a folder of your own`);
+  throw new FatalError(`cannot write to ${candidates.join(" or ")}; set THEMESHOT_CACHE to a folder of your own`);
 }

@@ -1,6 +1,7 @@
-import { homedir } from "node:os";
-import { delimiter, join, resolve, sep } from "node:path";
+import { join, resolve, sep } from "node:path";
 import { InputError, type Position } from "../diagnostics/diagnostic.ts";
+import { displayPath } from "../diagnostics/format.ts";
+import { defaultRcFiles } from "../rc/default-files.ts";
 import { Files } from "./files.ts";
 import { PACKAGE_ROOT } from "./package.ts";
 import { isInside, realPath } from "./paths.ts";
@@ -24,12 +25,18 @@ export interface Access {
 /** The kernel's files look regular, and hold such things as the environment of a CI job. */
 const KERNEL_FOLDERS = ["/proc", "/sys"];
 
+const BEYOND_THEME =
+  'outside the project, the theme and the standard folders; to read it, add its folder to "allow" in the config';
+
 /** Reads only inside the given folders. Asking whether a file exists is allowed, so that reading it can say why not. */
 export class GuardedFiles extends Files {
   readonly #folders: readonly string[];
+  readonly #beyond: string;
 
-  constructor(folders: readonly string[]) {
+  /** `beyond` describes all other places, to end a refusal with. */
+  constructor(folders: readonly string[], beyond: string) {
     super();
+    this.#beyond = beyond;
     this.#folders = folders.map((folder) => realPath(resolve(folder)));
   }
 
@@ -40,7 +47,7 @@ export class GuardedFiles extends Files {
 
   override read(path: string, from?: Position, limit?: number): Buffer | undefined {
     const refusal = this.isFile(path) ? this.#refusal(path) : undefined;
-    if (refusal) throw new InputError(`${path} is not read: ${refusal}`, from);
+    if (refusal) throw new InputError(`${displayPath(path)} is not read: ${refusal}`, from);
     return super.read(path, from, limit);
   }
 
@@ -49,14 +56,8 @@ export class GuardedFiles extends Files {
     const it = real === resolve(path) ? "it lies" : "it is a link to a place";
     if (real.toLowerCase().split(sep).includes(".git")) return `${it} inside .git`;
     if (KERNEL_FOLDERS.some((folder) => isInside(real, folder))) return `${it} among the kernel's files`;
-    if (this.#folders.some((folder) => isInside(real, folder))) return undefined;
-    return `${it} outside the project, the theme and the standard folders; to read it, add its folder to "allow" in the config`;
+    return this.#folders.some((folder) => isInside(real, folder)) ? undefined : `${it} ${this.#beyond}`;
   }
-}
-
-function defaultFiles(): string[] {
-  const named = (process.env.GTK2_RC_FILES ?? "").split(delimiter).filter(Boolean);
-  return ["/etc/gtk-2.0", join(homedir(), ".gtkrc-2.0"), join(homedir(), ".gtkrc-2.0.mine"), ...named];
 }
 
 /** The `Files` through which an untrusted theme is read. */
@@ -64,12 +65,13 @@ export function guardedFiles(theme: ThemePaths, { root, allow = [] }: Access = {
   const own = [theme.gtkrc, theme.rc ?? [], theme.keyTheme ?? []].flat().map((file) => themeFolder(resolve(file)));
   // A pull request can turn anything in the project into a link, so a folder there never widens what may be read.
   const outside = own.filter((folder) => !isInside(folder, root));
-  return new GuardedFiles([
+  const folders = [
     root,
     ...outside,
     ...allow,
     ...(["themes", "icons", "pixmaps"] as const).flatMap(standardFolders),
     join(PACKAGE_ROOT, "scenes"),
-    ...(theme.defaultFiles ? defaultFiles() : []),
-  ]);
+    ...(theme.defaultFiles ? defaultRcFiles(process.env).flatMap((file) => [file, `${file}.mine`]) : []),
+  ];
+  return new GuardedFiles(folders, BEYOND_THEME);
 }

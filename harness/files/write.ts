@@ -1,7 +1,7 @@
 import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { threadId } from "node:worker_threads";
-import { InputError } from "../diagnostics/diagnostic.ts";
+import { FatalError } from "../diagnostics/fatal.ts";
 
 const PARTIAL = /^\.themeshot-(\d+)-\d+-\d+\.partial$/;
 
@@ -12,9 +12,6 @@ const REASONS: Readonly<Record<string, string>> = {
   EROFS: "the file system is read-only",
   EACCES: "permission denied",
 };
-
-/** A file could not be written, so the next one probably cannot either. */
-export class WriteError extends InputError {}
 
 export type FileContent = readonly [path: string, content: string | Uint8Array];
 
@@ -33,7 +30,7 @@ export function writeAtomically(...files: readonly FileContent[]): void {
   } catch (error) {
     for (const { partial } of written) rmSync(partial, { force: true });
     const { code = "", message } = error as NodeJS.ErrnoException;
-    throw new WriteError(`cannot write ${files[0]?.[0]}: ${REASONS[code] ?? message}`);
+    throw new FatalError(`cannot write ${files[0]?.[0]}: ${REASONS[code] ?? message}`);
   }
 }
 

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Browser, JSHandle } from "puppeteer-core";
-import { InputError } from "../diagnostics/diagnostic.ts";
+import { FatalError } from "../diagnostics/fatal.ts";
 import { onExit } from "../files/on-exit.ts";
 import { findBrowsers } from "./find-browser.ts";
 import { type Drawn, PAGE_SCRIPT, type Picture } from "./page-script.ts";
@@ -120,5 +120,5 @@ export async function startBrowser(options: BrowserOptions): Promise<DrawingBrow
       failures.push(explainLaunchFailure(executable, flags, error));
     }
   }
-  throw new InputError(failures.join(" "));
+  throw new FatalError(failures.join(" "));
 }

@@ -3,7 +3,9 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { createBrotliDecompress } from "node:zlib";
+import { FatalError } from "../diagnostics/fatal.ts";
 import { cacheFolder } from "../files/cache-folder.ts";
+import { onExit } from "../files/on-exit.ts";
 
 const CHUNK_BYTES = 2 ** 21;
 
@@ -19,6 +21,7 @@ function packageFolder(): string | undefined {
 /** The package's own unpacker writes straight to a shared path, where a second process would run half a file. */
 async function unpack(archive: string, executable: string): Promise<void> {
   const partial = `${executable}.${process.pid}.partial`;
+  const discard = onExit(() => rmSync(partial, { force: true }));
   try {
     await pipeline(
       createReadStream(archive, { highWaterMark: CHUNK_BYTES }),
@@ -26,8 +29,10 @@ async function unpack(archive: string, executable: string): Promise<void> {
       createWriteStream(partial, { mode: 0o700, flush: true }),
     );
     renameSync(partial, executable);
+  } catch (error) {
+    throw new FatalError(`cannot unpack the browser to ${executable}: ${(error as Error).message}`);
   } finally {
-    rmSync(partial, { force: true });
+    discard();
   }
 }
 

@@ -1,6 +1,6 @@
 import { accessSync, constants, statSync } from "node:fs";
 import { basename, delimiter, join, resolve } from "node:path";
-import { InputError } from "../diagnostics/diagnostic.ts";
+import { FatalError } from "../diagnostics/fatal.ts";
 import { bundledBrowser } from "./bundled-browser.ts";
 
 const COMMANDS = ["google-chrome-stable", "google-chrome", "chromium", "chromium-browser", "microsoft-edge"];
@@ -37,7 +37,7 @@ function usualPlaces(): string[] {
 }
 
 /** The browser that the setting or the environment asks for, if either does. */
-export function requestedBrowser(setting: string | undefined): string | undefined {
+function requestedBrowser(setting: string | undefined): string | undefined {
   return setting || process.env.THEMESHOT_BROWSER || process.env.PUPPETEER_EXECUTABLE_PATH || undefined;
 }
 
@@ -47,11 +47,11 @@ export async function findBrowsers(setting: string | undefined): Promise<string[
   if (requested) {
     const found = (basename(requested) === requested ? onPath(requested) : [resolve(requested)]).find(isExecutable);
     if (found) return [found];
-    throw new InputError(
+    throw new FatalError(
       `the browser "${requested}" is not an executable file; check --browser, the "browser" setting, THEMESHOT_BROWSER and PUPPETEER_EXECUTABLE_PATH`,
     );
   }
   const found = [await bundledBrowser(), usualPlaces().find(isExecutable)].filter((path) => path !== undefined);
   if (found.length > 0) return found;
-  throw new InputError("no browser found; install Chrome, Chromium or Edge, or name one with THEMESHOT_BROWSER");
+  throw new FatalError("no browser found; install Chrome, Chromium or Edge, or name one with THEMESHOT_BROWSER");
 }

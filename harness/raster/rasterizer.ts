@@ -1,4 +1,5 @@
 import { InputError } from "../diagnostics/diagnostic.ts";
+import { FatalError } from "../diagnostics/fatal.ts";
 import type { Bitmap } from "../images/bitmap.ts";
 import { type BrowserOptions, type DrawingBrowser, startBrowser } from "./browser.ts";
 import { type PackedPixels, unpackPixels } from "./packed.ts";
@@ -8,9 +9,6 @@ export interface RasterizerOptions extends BrowserOptions {
   /** How long one batch may take before the browser counts as hung. */
   readonly timeoutMs?: number | undefined;
 }
-
-/** One picture could not be drawn; others may still be. Any other failure means that there is no browser. */
-export class DrawingError extends InputError {}
 
 interface Job {
   readonly picture: Picture;
@@ -35,7 +33,7 @@ function withDeadline<T>(work: Promise<T>, milliseconds: number): Promise<T> {
 
 function settle({ picture: { width, height }, resolve, reject }: Job, drawn: Drawn | undefined): void {
   if (drawn && "runs" in drawn) resolve({ width, height, runs: Buffer.from(drawn.runs, "base64") });
-  else reject(new DrawingError(`the browser cannot draw the picture: ${drawn?.failure}`));
+  else reject(new InputError(`the browser cannot draw the picture: ${drawn?.failure}`));
 }
 
 /** Turns SVGs into pixels. The browser starts on first use, and calls made at the same time share a batch. */
@@ -68,7 +66,7 @@ export class Rasterizer {
 
   /** Ends the browser and fails the pictures that still wait. A later call starts a new one. */
   async close(): Promise<void> {
-    this.#failAll(new InputError("the browser was closed"));
+    this.#failAll(new FatalError("the browser was closed"));
     await this.#stop();
   }
 
@@ -121,13 +119,13 @@ export class Rasterizer {
 
   async #recover(batch: readonly Job[], reason: string): Promise<void> {
     if (batch[0]?.suspect) {
-      this.#queue.shift()?.reject(new DrawingError(`the browser crashed or hung twice on this picture (${reason})`));
+      this.#queue.shift()?.reject(new InputError(`the browser crashed or hung twice on this picture (${reason})`));
     }
     for (const job of batch) job.suspect = true;
     await this.#stop();
     if (++this.#losses < MOST_LOSSES) return;
     this.#losses = 0;
-    throw new InputError(`the browser keeps crashing or hanging (${reason}); name another with THEMESHOT_BROWSER`);
+    throw new FatalError(`the browser keeps crashing or hanging (${reason}); name another with THEMESHOT_BROWSER`);
   }
 
   #failAll(error: unknown): void {

@@ -1,0 +1,94 @@
+import { type Dirent, readdirSync, rmdirSync, rmSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { InputError } from "../diagnostics/diagnostic.ts";
+import { displayPath } from "../diagnostics/format.ts";
+import type { Files } from "../files/files.ts";
+import { GuardedFiles } from "../files/guard.ts";
+import { isInside, realPath } from "../files/paths.ts";
+import { type FileContent, isAbandoned, writeAtomically } from "../files/write.ts";
+
+/** `THEME/SCENE`, where neither part can lead to another folder or to a hidden file. */
+export const SHOT_NAME: RegExp = /^[^./\\\p{Cc}][^/\\\p{Cc}]*\/[^./\\\p{Cc}][^/\\\p{Cc}]*$/u;
+
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+
+function removeIfEmpty(folder: string): void {
+  try {
+    rmdirSync(folder);
+  } catch {
+    // It holds other files.
+  }
+}
+
+/**
+ * Files named `THEME/SCENE` plus an ending. The folder may come from a pull request or an artifact, so no name and no
+ * link in it leads anywhere else.
+ */
+export class ShotFolder {
+  readonly path: string;
+  #files: Files | undefined;
+
+  constructor(path: string) {
+    this.path = path;
+  }
+
+  pathOf(name: string, ending: string): string {
+    if (!SHOT_NAME.test(name)) throw new InputError(`${JSON.stringify(name)} is not the name of a shot`);
+    return join(this.path, name + ending);
+  }
+
+  read(name: string, ending: string): Buffer | undefined {
+    this.#files ??= new GuardedFiles([this.path], `outside ${displayPath(this.path)}`);
+    this.#files.touched.clear(); // Nobody asks, and the set would grow with every shot.
+    return this.#files.read(this.pathOf(name, ending));
+  }
+
+  /** Writes the files in the order given. */
+  write(name: string, contents: Readonly<Record<string, FileContent[1]>>): void {
+    const files = Object.entries(contents);
+    writeAtomically(...files.map(([ending, content]): FileContent => [this.#writable(name, ending), content]));
+  }
+
+  remove(name: string, endings: readonly string[]): void {
+    for (const ending of endings) rmSync(this.#writable(name, ending), { force: true });
+    removeIfEmpty(dirname(this.pathOf(name, "")));
+  }
+
+  /** The shots that have a file with this ending, sorted. */
+  names(ending: string): string[] {
+    return this.#walk()
+      .filter(([, file]) => file.endsWith(ending))
+      .map(([theme, file]) => `${theme}/${file.slice(0, -ending.length)}`)
+      .filter((name) => SHOT_NAME.test(name))
+      .sort();
+  }
+
+  /** Removes what killed runs left half written. */
+  sweep(): void {
+    for (const [theme, file] of this.#walk()) {
+      if (isAbandoned(file)) rmSync(join(this.path, theme, file), { force: true });
+    }
+  }
+
+  #walk(): (readonly [theme: string, file: string])[] {
+    return entriesOf(this.path)
+      .filter((theme) => theme.isDirectory())
+      .flatMap((theme) =>
+        entriesOf(join(this.path, theme.name))
+          .filter((file) => file.isFile())
+          .map((file) => [theme.name, file.name] as const),
+      );
+  }
+
+  #writable(name: string, ending: string): string {
+    const path = this.pathOf(name, ending);
+    if (isInside(realPath(dirname(path)), realPath(this.path))) return path;
+    throw new InputError(`${displayPath(dirname(path))} is a link to a place outside ${displayPath(this.path)}`);
+  }
+}

@@ -1,0 +1,49 @@
+import { Cache } from "./cache.ts";
+import { partsOf } from "./names.ts";
+import { filterShots, type PlannedShot, planShots, type Share, shareOf } from "./plan.ts";
+import { type RenderSetup, renderSetup } from "./render-setup.ts";
+import { findSceneFiles } from "./scene-files.ts";
+import { SceneShelf, type SceneSummary, surveyScenes } from "./scenes.ts";
+import type { Settings } from "./settings.ts";
+import { findThemes } from "./themes.ts";
+
+/** A run, decided in full but not begun. */
+export interface Preparation extends Share {
+  readonly settings: Settings;
+  readonly scenes: readonly SceneSummary[];
+  readonly render: RenderSetup;
+  readonly shelf: SceneShelf;
+  readonly cache: Cache;
+  /** Whether a baseline with this name belongs to no shot any more, as far as this run can tell. */
+  isObsolete(name: string): boolean;
+}
+
+/** `--theme` says nothing about other themes' baselines, and a scene that does not load nothing about its own. */
+function obsoleteTest(all: readonly PlannedShot[], { flags }: Settings): Preparation["isObsolete"] {
+  const planned = new Set(all.map(({ name }) => name.toLowerCase()));
+  const themes = new Set(all.map(({ theme }) => theme.name));
+  const unsure = new Set(all.filter(({ scene }) => scene.kind === "broken").map(({ scene }) => scene.name));
+  return (name) => {
+    const { theme, scene } = partsOf(name);
+    return !planned.has(name.toLowerCase()) && (!flags.theme || themes.has(theme)) && !unsure.has(scene);
+  };
+}
+
+export async function prepareRun(settings: Settings): Promise<Preparation> {
+  const { flags, filter } = settings;
+  const [cache, shelf] = [new Cache(settings.cache), new SceneShelf()];
+  const themes = findThemes(settings);
+  const sceneFiles = findSceneFiles(settings);
+  const scenes = await surveyScenes(sceneFiles, shelf, cache);
+  const all = planShots(themes, scenes, settings.variants);
+  const isPartial = filter.length > 0 || sceneFiles.narrowed || (flags.shard?.index ?? 1) > 1;
+  return {
+    ...shareOf(filterShots(all, filter), flags.shard),
+    settings,
+    scenes,
+    render: renderSetup(settings, sceneFiles.files),
+    shelf,
+    cache,
+    isObsolete: isPartial || flags.against !== undefined ? () => false : obsoleteTest(all, settings),
+  };
+}

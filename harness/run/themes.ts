@@ -1,0 +1,136 @@
+import { basename, dirname, join, resolve } from "node:path";
+import type { ThemeConfig, ThemeOptions } from "../config/config.ts";
+import { InputError } from "../diagnostics/diagnostic.ts";
+import { displayPath } from "../diagnostics/format.ts";
+import { didYouMean } from "../diagnostics/suggest.ts";
+import { Files } from "../files/files.ts";
+import { isInside, realPath } from "../files/paths.ts";
+import { GTKRC_FOLDERS, standardFolders, themeFolder } from "../files/standard-folders.ts";
+import type { ThemeSource } from "../render/types.ts";
+import { expandGlob } from "./glob.ts";
+import { uniquelyNamed } from "./names.ts";
+import type { Settings } from "./settings.ts";
+
+export interface NamedTheme {
+  readonly name: string;
+  readonly source: ThemeSource;
+}
+
+/** For a theme whose folder is the checkout itself, which may be called anything. */
+const OWN_THEME = "theme";
+
+function gtkrcAt(path: string, folders: readonly string[] = GTKRC_FOLDERS): string | undefined {
+  const files = new Files();
+  const candidates = [path, ...[...folders, "."].map((folder) => join(path, folder, "gtkrc"))];
+  return candidates.find((candidate) => files.isFile(candidate));
+}
+
+function lookUp(theme: string, cwd: string, folders?: readonly string[]): string | undefined {
+  const installed = /[/\\]|^\./.test(theme) ? [] : standardFolders("themes").map((folder) => join(folder, theme));
+  return [resolve(cwd, theme), ...installed].map((path) => gtkrcAt(path, folders)).find(Boolean);
+}
+
+function notFound(theme: string, cwd: string, [usual]: readonly string[] = GTKRC_FOLDERS): InputError {
+  const files = new Files();
+  const places = [resolve(cwd, theme), ...standardFolders("themes").map((folder) => resolve(folder, theme))];
+  const folder = places.find((place) => files.isFolder(place));
+  if (!folder) {
+    const installed = standardFolders("themes").flatMap((place) => files.list(place));
+    return new InputError(
+      `"${theme}" is not a gtkrc, a theme's folder or an installed theme${didYouMean(theme, installed)}`,
+    );
+  }
+  const newer = [basename(folder), ...files.list(folder)].some((name) => /^gtk-[34]\.|^gtk\.css$/.test(name));
+  const what = newer ? `is a theme for GTK 3 or later, and has no ${usual}/gtkrc` : `has no ${usual}/gtkrc`;
+  return new InputError(`${displayPath(folder) || "this folder"} ${what}`);
+}
+
+/** The gtkrc meant by a path, a theme's folder, or the name of an installed theme. */
+function findGtkrc(theme: string, cwd: string, folders?: readonly string[]): string {
+  const gtkrc = lookUp(theme, cwd, folders);
+  if (gtkrc) return gtkrc;
+  throw notFound(theme, cwd, folders);
+}
+
+export function findKeyTheme(theme: string, cwd: string): string {
+  return findGtkrc(theme, cwd, ["gtk-2.0-key"]);
+}
+
+function findAll(theme: string, cwd: string): string[] {
+  const matches = lookUp(theme, cwd) ? [] : expandGlob(theme, cwd, false);
+  const themes = matches.filter((path) => !new Files().isFile(path) || /gtkrc|\.rc$/.test(basename(path)));
+  const found = themes.flatMap((path) => gtkrcAt(path) ?? []);
+  return found.length > 0 ? found : [findGtkrc(theme, cwd)];
+}
+
+function discover(root: string): string[] {
+  const files = new Files();
+  const own = gtkrcAt(root);
+  const folder = join(root, "themes");
+  const children = files.list(folder).map((name) => join(folder, name));
+  const found = own
+    ? [own]
+    : children.filter((child) => files.isFolder(child)).flatMap((child) => gtkrcAt(child) ?? []);
+  if (found.length > 0) return found;
+  if (files.isFolder(join(root, "gtk-3.0"))) throw notFound(".", root);
+  throw new InputError(
+    "there is no gtk-2.0/gtkrc and no theme in themes/ here; name one with --theme or in themeshot.config.ts",
+  );
+}
+
+function nameOf(gtkrc: string, root: string): string {
+  const folder = themeFolder(gtkrc);
+  const isCheckout = isInside(root, folder) || isInside(realPath(root), realPath(folder));
+  const theme = isCheckout ? OWN_THEME : basename(folder).replace(/^\.+/, "");
+  const file = basename(gtkrc).replace(/^\.+|\.(?:gtk)?rc$/g, "");
+  if (basename(gtkrc) === "gtkrc") return theme;
+  return folder === dirname(gtkrc) ? file : `${theme}-${file}`;
+}
+
+function sourceOf(
+  gtkrc: string,
+  { rc = [], keyTheme, dialect, defaultFiles }: ThemeOptions,
+  root: string,
+): ThemeSource {
+  return {
+    gtkrc,
+    rc: [rc].flat().map((file) => resolve(root, file)),
+    keyTheme: keyTheme && findKeyTheme(keyTheme, root),
+    dialect,
+    defaultFiles,
+  };
+}
+
+function configuredThemes({ config, root }: Settings): NamedTheme[] {
+  const entries = [config.themes ?? []]
+    .flat()
+    .map((entry): ThemeConfig => (typeof entry === "string" ? { path: entry } : entry));
+  return entries.flatMap((entry) =>
+    findAll(entry.path, root).map((gtkrc) => ({
+      name: entry.name ?? nameOf(gtkrc, root),
+      source: sourceOf(gtkrc, { ...config, ...entry }, root),
+    })),
+  );
+}
+
+/** The themes that the flags name, or else the config, or else the project's own. */
+export function findThemes(settings: Settings): NamedTheme[] {
+  const { flags, config, root, cwd } = settings;
+  const configured = configuredThemes(settings);
+  const plain = (gtkrc: string): NamedTheme => ({ name: nameOf(gtkrc, root), source: sourceOf(gtkrc, config, root) });
+  const orElse = (found: NamedTheme[], others: () => NamedTheme[]): NamedTheme[] =>
+    found.length > 0 ? found : others();
+  // A theme keeps its configured name and options when a flag picks it, or it would not match its baselines.
+  const atPath = (gtkrc: string): NamedTheme[] =>
+    orElse(
+      configured.filter(({ source }) => source.gtkrc === gtkrc),
+      () => [plain(gtkrc)],
+    );
+  const picked = (theme: string): NamedTheme[] =>
+    orElse(
+      configured.filter(({ name }) => name === theme),
+      () => findAll(theme, cwd).flatMap(atPath),
+    );
+  const themes = flags.theme?.flatMap(picked) ?? orElse(configured, () => discover(root).map(plain));
+  return uniquelyNamed(themes, ({ source }) => source.gtkrc, 'themes; give one a "name" in the config');
+}
