@@ -45,6 +45,7 @@ function scaled(bitmap: Bitmap, { width, height }: Size): Bitmap {
 
 /** GTK draws its own icons unscaled when it has one within two pixels of the size asked for. */
 function builtinSide(name: string, pixels: number): number {
+  if (!stockIdOf(name)) return pixels;
   const folder = bestFolder(
     builtinSizes(name).map((size) => thresholdFolder(size)),
     pixels,
@@ -85,7 +86,7 @@ export class IconFinder implements Icons {
   named(widget: PaintedWidget, name: string, pixels: number, exact = false): Bitmap {
     checked({ width: pixels, height: pixels });
     const found = this.#fromIconTheme(widget, [name], pixels, `icon "${name}" ${pixels}`);
-    if (!found) return standIn(name, exact || !stockIdOf(name) ? pixels : builtinSide(name, pixels));
+    if (!found) return standIn(name, exact ? pixels : builtinSide(name, pixels));
     const ratio = pixels / Math.max(found.width, found.height);
     return exact
       ? scaled(found, { width: Math.round(found.width * ratio), height: Math.round(found.height * ratio) })
@@ -142,7 +143,7 @@ export class IconFinder implements Icons {
       "icons that a theme takes from the icon theme are drawn as stand-ins; set iconTheme to draw the real ones";
     this.#setting.report({ rule: "no-icon-theme", severity: "notice", message });
     widget.style.record({ key, text: `@"${iconName}"`, origin });
-    return standIn(stockIdOf(iconName) ?? id, pixels);
+    return standIn(stockIdOf(iconName) ?? id, builtinSide(iconName, pixels));
   }
 
   #fromIconTheme(

@@ -3,12 +3,8 @@ import { CheckButton } from "./check-button.ts";
 export class RadioButton extends CheckButton {
   protected override readonly indicator = { function: "option", detail: "radiobutton" } as const;
 
-  /** A radio button starts out chosen, and stops being so when it joins a group, unless `active` follows. */
+  /** GtkBuilder sets `group` last, and joining a group unchooses a button: `active` itself has no say. */
   override get active(): boolean {
     return !this.props.has("group");
-  }
-
-  protected override get wasActiveFirst(): boolean {
-    return true;
   }
 }

@@ -20,15 +20,7 @@ export class ToggleButton extends Button {
   }
 
   override get depressed(): boolean {
-    // Becoming inconsistent changes nothing by itself: GTK keeps the button as it was until the pointer comes.
-    if (this.inconsistent && (this.hovered || !this.wasActiveFirst)) return false;
-    return this.held || this.active;
-  }
-
-  /** Whether `active` was set while the button was still consistent. */
-  protected get wasActiveFirst(): boolean {
-    const { names } = this.props;
-    return names.indexOf("active") < names.indexOf("inconsistent");
+    return !this.inconsistent && (this.held || this.active);
   }
 
   protected override get lit(): boolean {
