@@ -2,7 +2,7 @@ import { DOMImplementation, XMLSerializer } from "@xmldom/xmldom";
 import { allObjects, tag } from "../../harness/scene/spec.ts";
 
 const VERBS = { prelight: "hover", active: "press", selected: "selected", insensitive: "insensitive" };
-const VERB_ORDER = ["insensitive", "focus", "look-focused", "hover", "press", "selected"];
+const VERB_ORDER = ["look-default", "insensitive", "focus", "look-focused", "hover", "press", "selected"];
 const ICON_SIZES = ["gtk-menu", "gtk-small-toolbar", "gtk-large-toolbar", "gtk-button", "gtk-dnd", "gtk-dialog"];
 
 /** Gives every object an id, as GtkBuilder demands. */
@@ -67,10 +67,12 @@ export function toScript(specs, states = {}) {
     ...Object.entries(states),
   ];
   const focusVerb = wanted.filter(([, { focused }]) => focused).length > 1 ? "look-focused" : "focus";
+  const defaults = [...allObjects(specs)].filter(({ properties }) => properties.values["has-default"]);
   return wanted
     .flatMap(([id, { state, part, focused }]) => [
       ...(focused ? [[focusVerb, id]] : []),
       ...(VERBS[state] ? [[VERBS[state], id, ...(part ? [part] : [])]] : []),
     ])
+    .concat(defaults.length > 1 ? defaults.map(({ id }) => ["look-default", id]) : [])
     .sort((a, b) => VERB_ORDER.indexOf(a[0]) - VERB_ORDER.indexOf(b[0]));
 }

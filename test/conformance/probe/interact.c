@@ -34,6 +34,8 @@ static void focus(GtkWidget *widget) {
 static void act(const char *verb, GtkWidget *widget, gchar **args) {
   if (act_on_list(verb, widget, args) || act_on_container(verb, widget, args[0])) return;
   if (!strcmp(verb, "focus")) focus(widget);
+  /* For a scene that shows several default buttons, where a real window has one. */
+  else if (!strcmp(verb, "look-default")) GTK_WIDGET_SET_FLAGS(widget, GTK_HAS_DEFAULT);
   /* For a scene that shows several widgets focused at once. */
   else if (!strcmp(verb, "look-focused")) {
     GdkEvent *event = gdk_event_new(GDK_FOCUS_CHANGE);
