@@ -1,3 +1,4 @@
+import { InputError } from "../diagnostics/diagnostic.ts";
 import { lowerKey } from "./keysyms.ts";
 
 const MODIFIERS = [
@@ -54,6 +55,13 @@ export function parseAccelerator(text: string): Accelerator | undefined {
   return key === undefined
     ? undefined
     : { key, modifiers: new Set(words.flatMap((word) => modifierNamed(word) ?? [])) };
+}
+
+/** The same for a key that a user asks about. */
+export function requireAccelerator(text: string): Accelerator {
+  const accelerator = parseAccelerator(text);
+  if (accelerator) return accelerator;
+  throw new InputError(`"${text}" names no key that GTK knows; write one such as <Control>a`);
 }
 
 export function formatAccelerator({ key, modifiers }: Accelerator): string {

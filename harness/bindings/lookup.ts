@@ -82,3 +82,8 @@ export function lookUpKey(theme: Theme, subject: KeySubject, accelerator: Accele
   });
   return { signals, candidates };
 }
+
+/** The last set that had a say. */
+export function settlingCandidate({ candidates }: KeyResult): KeyCandidate | undefined {
+  return candidates.findLast(({ outcome }) => outcome !== "unreached");
+}

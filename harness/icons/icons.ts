@@ -4,7 +4,7 @@ import { didYouMean } from "../diagnostics/suggest.ts";
 import type { EngineChain } from "../engines/dispatch.ts";
 import { LIMITS } from "../files/limits.ts";
 import type { Size } from "../geometry/rect.ts";
-import type { Bitmap } from "../images/bitmap.ts";
+import { type Bitmap, createBitmap } from "../images/bitmap.ts";
 import { scaleBitmap } from "../images/scale.ts";
 import type { ImageSource } from "../images/source.ts";
 import type { State } from "../paint/enums.ts";
@@ -116,11 +116,17 @@ export class IconFinder implements Icons {
   }
 
   #defaultStock(widget: PaintedWidget, id: string, pixels: number): Bitmap {
-    const { name, twoWay } = defaultIcon(id) ?? { name: MISSING, twoWay: false };
+    const known = defaultIcon(id);
+    if (!known) {
+      const message = `neither GTK nor the theme has the stock icon "${id}", so it takes no room`;
+      this.#setting.report({ rule: "unknown-stock", severity: "notice", message });
+      return createBitmap(0, 0);
+    }
+    const { name, twoWay } = known;
     const names = twoWay ? [`${name}-${widget.direction}`, name] : [name];
     return (
       this.#fromIconTheme(widget, names, pixels, `stock["${id}"] ${widget.direction} ${pixels}`) ??
-      standIn(name === MISSING ? name : id, builtinSide(name, pixels), twoWay && widget.direction === "rtl")
+      standIn(id, builtinSide(name, pixels), twoWay && widget.direction === "rtl")
     );
   }
 

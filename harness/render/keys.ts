@@ -1,8 +1,7 @@
-import { parseAccelerator } from "../bindings/accelerator.ts";
-import { lookUpKey } from "../bindings/lookup.ts";
+import { requireAccelerator } from "../bindings/accelerator.ts";
+import { lookUpKey, settlingCandidate } from "../bindings/lookup.ts";
 import { asTyped } from "../bindings/sets.ts";
 import { formatEmission } from "../bindings/signals.ts";
-import { InputError } from "../diagnostics/diagnostic.ts";
 import type { Classes } from "../style/classes.ts";
 import type { Theme } from "../style/theme.ts";
 import type { Widget } from "../widgets/widget.ts";
@@ -15,7 +14,7 @@ export function signalsText({ result }: PressedKey): string {
 
 /** The binding set that settled a pressed key, as text. */
 export function setText({ result }: PressedKey): string {
-  const last = result.candidates.findLast(({ outcome }) => outcome !== "unreached");
+  const last = settlingCandidate(result);
   if (!last) return "";
   return `${last.set}${last.rule ? "" : " (built in)"}${last.outcome === "unbound" ? " (unbound)" : ""}`;
 }
@@ -31,8 +30,7 @@ export function pressKey(
   { id, key }: KeyRequest,
   typed: boolean,
 ): PressedKey {
-  const accelerator = parseAccelerator(key);
-  if (!accelerator) throw new InputError(`"${key}" names no key that GTK knows; write one such as <Control>a`);
+  const accelerator = requireAccelerator(key);
   const { path, classPath, type, hasFocus } = widget;
   const result = lookUpKey(
     theme,
@@ -40,7 +38,7 @@ export function pressKey(
     typed ? asTyped(accelerator) : accelerator,
   );
   const pressed = { id, key, result };
-  const last = result.candidates.findLast(({ outcome }) => outcome !== "unreached");
+  const last = settlingCandidate(result);
   const text = `${signalsText(pressed)} ${setText(pressed)}`.trim();
   if (typed) widget.style.record({ key: `key ${key}`, text, origin: last?.binding.origin, rule: last?.rule?.origin });
   return pressed;

@@ -3,8 +3,9 @@ import { EngineSet } from "../engines/registry.ts";
 import { Files } from "../files/files.ts";
 import { IconTheme } from "../icons/icon-theme.ts";
 import { ImageStore } from "../images/store.ts";
+import type { InlineRc } from "../rc/loader.ts";
 import type { LoadedScene } from "../scene/scene.ts";
-import { loadTheme } from "../style/theme.ts";
+import { loadTheme, type Theme } from "../style/theme.ts";
 import { type Fonts, loadFonts } from "../text/typesetter.ts";
 import { type Resources, shoot } from "./shoot.ts";
 import type { Extras, Shot, ThemeSource, Variant } from "./types.ts";
@@ -39,7 +40,10 @@ export class Renderer {
 
   /** Throws an `InputError` for a scene or a theme that cannot be used. */
   async render(theme: ThemeSource, scene: LoadedScene, variant: Variant = {}, extras: Extras = {}): Promise<Shot> {
-    const resources = this.#resources(theme, scene, variant);
+    const { rc: text } = scene.options;
+    const inline =
+      text === undefined ? [] : [{ text, at: { file: `<rc of scene ${scene.name}>`, line: 1, column: 1 } }];
+    const resources = this.#resources(theme, inline, variant);
     try {
       let shot: Shot;
       // Some image formats decode asynchronously. A shot that met one is taken again once it is ready.
@@ -52,15 +56,17 @@ export class Renderer {
     }
   }
 
+  /** The theme alone, with no scene's rc text. */
+  load(theme: ThemeSource, variant: Variant = {}): Theme {
+    return this.#resources(theme, [], variant).theme;
+  }
+
   /** Drops the themes read so far, so that the next shots see changed files. */
   forget(): void {
     this.#themes.clear();
   }
 
-  #resources(source: ThemeSource, scene: LoadedScene, { locale, qtrc }: Variant): Resources {
-    const { rc: text } = scene.options;
-    const inline =
-      text === undefined ? [] : [{ text, at: { file: `<rc of scene ${scene.name}>`, line: 1, column: 1 } }];
+  #resources(source: ThemeSource, inline: readonly InlineRc[], { locale, qtrc }: Variant): Resources {
     const key = JSON.stringify([source, inline, locale, qtrc]);
     let resources = this.#themes.get(key);
     if (!resources) {

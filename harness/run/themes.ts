@@ -46,7 +46,7 @@ function notFound(theme: string, cwd: string, [usual]: readonly string[] = GTKRC
 }
 
 /** The gtkrc meant by a path, a theme's folder, or the name of an installed theme. */
-function findGtkrc(theme: string, cwd: string, folders?: readonly string[]): string {
+export function findGtkrc(theme: string, cwd: string, folders?: readonly string[]): string {
   const gtkrc = lookUp(theme, cwd, folders);
   if (gtkrc) return gtkrc;
   throw notFound(theme, cwd, folders);

@@ -12,7 +12,8 @@ export function chooseRoot(
   id: string | undefined,
   isA: (type: string, ancestor: string) => boolean,
 ): ObjectSpec {
-  const all = [...allObjects(specs)];
+  // In a GtkBuilder file a submenu can be shown by itself. A TypeScript scene, whose objects have no position, has one root.
+  const all = [...allObjects(specs)].filter((spec) => specs.includes(spec) || (spec.id !== undefined && spec.at));
   const windows = all.filter(({ type }) => isA(type, "GtkWindow"));
   const menus = all.filter(({ type }) => isA(type, "GtkMenu"));
   if (id === undefined) {

@@ -1,3 +1,4 @@
+import { clamp } from "../geometry/numbers.ts";
 import { Properties } from "../scene/properties.ts";
 import { NO_PROPERTIES } from "../scene/spec.ts";
 import type { Widget } from "./widget.ts";
@@ -12,13 +13,19 @@ export interface Adjustment {
   pageIncrement: number;
 }
 
+/** GTK keeps the value within the bounds that are written before it, which are 0 until then, and never looks again. */
+function readValue(props: Properties): number {
+  const earlier = props.names.slice(0, Math.max(0, props.names.indexOf("value")));
+  const bound = (name: string): number => (earlier.includes(name) ? props.double(name, 0) : 0);
+  return clamp(props.double("value", 0), bound("lower"), bound("upper"));
+}
+
 function readAdjustment(props: Properties): Adjustment {
-  const [lower, upper, pageSize] = [props.double("lower", 0), props.double("upper", 0), props.double("page-size", 0)];
   return {
-    lower,
-    upper,
-    pageSize,
-    value: Math.max(lower, Math.min(upper, props.double("value", 0))),
+    lower: props.double("lower", 0),
+    upper: props.double("upper", 0),
+    value: readValue(props),
+    pageSize: props.double("page-size", 0),
     stepIncrement: props.double("step-increment", 0),
     pageIncrement: props.double("page-increment", 0),
   };

@@ -12,7 +12,9 @@ import {
 import { RELIEFS, type Relief, type Shadow, type State } from "../../paint/enums.ts";
 import type { WidgetFacts } from "../../paint/painted-widget.ts";
 import type { Painter } from "../../paint/painter.ts";
+import type { Action } from "../../scene/action.ts";
 import { Bin } from "../bin.ts";
+import { followAction, relatedAction, usesActionAppearance } from "../menus/related-action.ts";
 import { buildButtonContent, type IconSlot } from "./button-content.ts";
 
 const ONE_PIXEL: Border = { left: 1, right: 1, top: 1, bottom: 1 };
@@ -39,7 +41,22 @@ export class Button extends Bin {
     return this.held;
   }
 
+  /** Takes the label and the states of its `related-action`. */
+  #follow(action: Action): void {
+    const looks = {
+      label: action.stock ?? action.shortLabel,
+      "use-stock": action.stock !== undefined,
+      "use-underline": true,
+    };
+    followAction(this, action, {
+      ...(usesActionAppearance(this) && looks),
+      active: action.isToggle ? action.active : undefined,
+    });
+  }
+
   override finish(): void {
+    const action = relatedAction(this);
+    if (action) this.#follow(action);
     if (!this.child) this.#icon = buildButtonContent(this);
   }
 

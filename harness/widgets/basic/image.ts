@@ -27,7 +27,7 @@ export class Image extends Misc {
 
   protected override measure(): Size {
     const picture = this.#picture(this.state);
-    return picture ? padded(picture, this.xpad, this.ypad) : { width: 0, height: 0 };
+    return picture?.width ? padded(picture, this.xpad, this.ypad) : { width: 0, height: 0 };
   }
 
   override paint(painter: Painter): void {

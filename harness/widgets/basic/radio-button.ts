@@ -1,10 +1,11 @@
+import { chosenInGroup } from "../radio-group.ts";
 import { CheckButton } from "./check-button.ts";
 
 export class RadioButton extends CheckButton {
   protected override readonly indicator = { function: "option", detail: "radiobutton" } as const;
 
-  /** GtkBuilder sets `group` last, and joining a group unchooses a button: `active` itself has no say. */
+  /** A radio button starts out chosen, and stops being so when it joins a group. */
   override get active(): boolean {
-    return !this.props.has("group");
+    return chosenInGroup(this) ?? !this.props.has("group");
   }
 }
