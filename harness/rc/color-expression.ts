@@ -41,9 +41,9 @@ function literalColor({ text, at }: Token): Color {
 
 /** Evaluates colour expressions, and notes the symbolic colours that they read. */
 export class ColorReader {
-  readonly uses: Origin[] = [];
   /** The channels of an outermost `{ r, g, b }` so far. GTK keeps them when the rest is wrong. */
   readonly partial: { -readonly [K in keyof Color]?: number } = {};
+  readonly #uses = new Set<Origin>();
   readonly #reader: Reader;
   readonly #scopes: Iterable<ReadonlyMap<string, Sourced<Color>>>;
   readonly #reserved: ReadonlySet<string> | undefined;
@@ -53,6 +53,10 @@ export class ColorReader {
     this.#reader = reader;
     this.#scopes = scopes;
     this.#reserved = reserved;
+  }
+
+  get uses(): Origin[] {
+    return [...this.#uses];
   }
 
   expression(depth = 0): Color {
@@ -76,7 +80,7 @@ export class ColorReader {
     if (this.#reserved?.has(token.text)) this.#reader.fail(token, "a colour's name", ", which is a keyword here");
     for (const scope of this.#scopes) {
       const found = scope.get(token.text);
-      if (found?.origin && !this.uses.includes(found.origin)) this.uses.push(found.origin);
+      if (found?.origin) this.#uses.add(found.origin);
       if (found) return found.value;
     }
     const advice = didYouMean(

@@ -1,4 +1,5 @@
 import type { Position } from "../diagnostics/diagnostic.ts";
+import type { Budget } from "./budget.ts";
 import type { EngineSyntax } from "./engine-syntax.ts";
 import type { Priority, Sheet } from "./sheet.ts";
 
@@ -11,6 +12,7 @@ export interface Host {
   /** For pattern lines that name none. */
   readonly priority: Priority;
   readonly dialect: Dialect;
+  readonly budget: Budget;
   engine(name: string): EngineSyntax | undefined;
   include(name: string, at: Position): void;
   /** Reports an image that is not found. */

@@ -3,7 +3,9 @@ import { Diagnostics, InputError, type Position } from "../diagnostics/diagnosti
 import { displayPath } from "../diagnostics/format.ts";
 import type { Files } from "../files/files.ts";
 import { LIMITS } from "../files/limits.ts";
+import { standardFolders } from "../files/standard-folders.ts";
 import { decodeText } from "../files/text.ts";
+import { Budget } from "./budget.ts";
 import { BUILT_IN_FILE, BUILT_IN_RC } from "./built-in.ts";
 import { encodingCause } from "./causes.ts";
 import { defaultRcFiles } from "./default-files.ts";
@@ -34,7 +36,7 @@ export interface LoadOptions {
   readonly locale?: string | undefined;
   /** A key theme's name, or the path of its gtkrc. */
   readonly keyTheme?: string | undefined;
-  /** Where themes are looked for by name. */
+  /** Where themes are looked for by name; by default the standard folders. */
   readonly themeFolders?: readonly string[] | undefined;
   /** With it, GTK's default files or those of `GTK2_RC_FILES` are read first. */
   readonly environment?: NodeJS.ProcessEnv | undefined;
@@ -51,13 +53,15 @@ export interface Dropped {
   readonly lines: number;
 }
 
-const THEME_FOLDERS = ["/usr/share/themes"];
+/** Listing a folder takes about as long as this many looks for a file. */
+const LISTING_COST = 10;
 /** Past this many, further errors in one file are noise. */
 const ERRORS_PER_FILE = 100;
 
 /** Reads gtkrc files in GTK's order. */
 export class Loader implements Host {
   sheet = new Sheet();
+  budget = new Budget();
   priority: Priority = "rc";
   readonly dialect: Dialect;
   readonly diagnostics = new Diagnostics();
@@ -69,7 +73,6 @@ export class Loader implements Host {
   readonly #open: string[] = [];
   readonly #inline: InlineRc[] = [];
   #loading = false;
-  #includes = 0;
 
   constructor(options: LoadOptions) {
     this.#options = options;
@@ -97,7 +100,7 @@ export class Loader implements Host {
   }
 
   include(name: string, at: Position): void {
-    if (++this.#includes > LIMITS.includes) throw new InputError(`more than ${LIMITS.includes} includes`, at);
+    this.budget.spend("includes", 1, at);
     if (this.#open.length > LIMITS.nesting)
       throw new InputError(`includes nested more than ${LIMITS.nesting} deep`, at);
     const { root } = parse(name);
@@ -114,12 +117,14 @@ export class Loader implements Host {
 
   findImage(name: string, at: Position): string | undefined {
     const folders = this.imageFolders();
+    this.budget.spend("searches", this.sheet.pixmapPath.length + folders.length, at);
     const path = findFile(this.#options.files, folders, name);
     if (path === undefined) this.#reportMissing("image", folders, name, at);
     return path;
   }
 
   #reportMissing(kind: "include" | "image", folders: readonly string[], name: string, at: Position): void {
+    this.budget.spend("searches", LISTING_COST * folders.length, at);
     const spelling = otherSpelling(this.#options.files, folders, name);
     const message = `the ${kind} ${JSON.stringify(name)} is not found`;
     if (spelling)
@@ -134,7 +139,7 @@ export class Loader implements Host {
     const { environment, rc = [], gtkrc, keyTheme } = this.#options;
     const { priority } = this;
     this.#loading = true;
-    this.#includes = 0;
+    this.budget = new Budget();
     this.sheet = new Sheet(this.sheet.scheme);
     this.priority = "rc";
     for (const file of [...(environment ? defaultRcFiles(environment) : []), ...rc]) this.#readWithVariant(file);
@@ -152,7 +157,7 @@ export class Loader implements Host {
 
   /** The file of the theme that a setting names, or else of the one that was asked for. */
   #chosen(setting: string, folder: string, asked: string | undefined): string | undefined {
-    const { files, themeFolders = THEME_FOLDERS } = this.#options;
+    const { files, themeFolders = standardFolders("themes") } = this.#options;
     const stated = this.sheet.settings.get(setting);
     const name = stated ? String(stated.value) : asked;
     if (!name || (!stated && isAbsolute(name) && files.isFile(name))) return name || undefined;
@@ -180,6 +185,7 @@ export class Loader implements Host {
   #readFile(file: string, from: Position | undefined): void {
     const bytes = this.#open.includes(file) ? undefined : this.#options.files.read(file, from, LIMITS.textBytes);
     if (!bytes) return;
+    this.budget.spend("bytes", bytes.length, from);
     this.sources.add(file);
     this.#open.unshift(file);
     this.#readText({ text: decodeText(bytes), at: { file, line: 1, column: 1 } });

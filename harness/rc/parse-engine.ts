@@ -53,6 +53,7 @@ function parseOption(reader: Reader, host: Host, style: RcStyle, syntax: EngineS
 
 /** A second block for the same engine in one style adds to the first. */
 function openBlock(name: string, style: RcStyle, host: Host, at: Position): EngineBlock {
+  host.budget.spend("copies", style.bulk, at);
   const earlier = style.engine?.name === name ? style.engine : undefined;
   return {
     name,

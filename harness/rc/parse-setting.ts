@@ -1,5 +1,6 @@
 import { formatColorShort } from "../color/color.ts";
 import { parseColor } from "../color/parse.ts";
+import type { Position } from "../diagnostics/diagnostic.ts";
 import { convertValue, formatValue } from "../style/convert.ts";
 import { SETTINGS } from "../style/setting-table.ts";
 import { specOf } from "../style/value-spec.ts";
@@ -12,23 +13,25 @@ import { advance, type Token } from "./scanner.ts";
 /** A name runs up to its colon, blanks and all; a colour runs from there to a newline or a semicolon. */
 const SCHEME_ENTRY = /([^:]*): *([^\n;]*)[\n;]?/gy;
 
+/** Gives the position of each name in turn. One that escapes disguise gets that of the name before it, as do all after. */
+function nameFinder(source: string, start: Position): (name: string) => Position {
+  let [at, offset, next] = [start, 0, 0];
+  return (name) => {
+    const text = `${name.trim().split("\n").at(-1)}:`;
+    const found = source.indexOf(text, next);
+    if (found < 0) next = source.length;
+    else [at, offset, next] = [advance(at, source, offset, found), found, found + text.length];
+    return at;
+  };
+}
+
 /** Adds the colours of a `gtk-color-scheme`, written as `source`, and returns whether any has changed. */
 function mergeScheme(scheme: string, source: string, first: Token, host: Host): boolean {
   const { sheet } = host;
   let changed = false;
-  let [offset, at] = [0, first.at];
+  const find = nameFinder(source, first.at);
   for (const [, name = "", text = ""] of scheme.matchAll(SCHEME_ENTRY)) {
-    const start = Math.max(
-      offset,
-      source.indexOf(
-        `${name
-          .split(/[\n\t]/)
-          .at(-1)
-          ?.trim()}:`,
-        offset,
-      ),
-    );
-    [offset, at] = [start, advance(at, source, offset, start)];
+    const at = find(name);
     const value = parseColor(text);
     if (!value) {
       const message = `${JSON.stringify(text)} is not a colour, so GTK leaves ${name.trim()} out of the scheme`;

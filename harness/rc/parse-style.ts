@@ -130,6 +130,8 @@ function parseParent(reader: Reader, host: Host, style: RcStyle): void {
   const { styles, parents } = host.sheet;
   const parent = styles.get(text);
   parents.add(text);
+  if (parent) host.budget.spend("copies", parent.bulk, at);
+  else host.budget.spend("searches", styles.size, at);
   if (parent === style) {
     host.warn(
       "own-parent",

@@ -1,5 +1,6 @@
 import type { Color } from "../color/color.ts";
 import type { Position } from "../diagnostics/diagnostic.ts";
+import { sum } from "../geometry/numbers.ts";
 import type { State } from "../paint/enums.ts";
 import type { Declared, Origin, Sourced } from "../style/origin.ts";
 import type { FontDescription } from "../text/types.ts";
@@ -61,6 +62,13 @@ export class RcStyle {
   constructor(name: string, at?: Position) {
     this.name = name;
     this.at = at;
+  }
+
+  /** How many entries it takes to copy. */
+  get bulk(): number {
+    const tables = [this.colors, this.pixmaps, this.properties, this.symbolic, this.stocks];
+    const lists = [...(this.engine?.lists.values() ?? [])];
+    return sum([...tables.map(({ size }) => size), ...lists.map(({ length }) => length)]);
   }
 
   /** Takes what `parent` has now. Colours, thickness and pixmaps are replaced outright; an engine is not inherited. */

@@ -1,23 +1,15 @@
-import { realpathSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import type { Files } from "../files/files.ts";
+import { realPath } from "../files/paths.ts";
 
 const CASE_BLIND = process.platform === "darwin" || process.platform === "win32";
-
-function followLinks(folder: string): string {
-  try {
-    return realpathSync(folder);
-  } catch {
-    return folder; // Nothing will be found in it either.
-  }
-}
 
 /** Like `join`, except that `..` leaves the folder that a link leads to, as it does when GTK opens the path. */
 function descend(folder: string, name: string): string {
   return name.split("/").reduce((path, part) => {
     if (part !== "..") return join(path, part);
-    const real = dirname(followLinks(path));
-    return followLinks(dirname(path)) === real ? dirname(path) : real;
+    const real = dirname(realPath(path));
+    return realPath(dirname(path)) === real ? dirname(path) : real;
   }, folder);
 }
 

@@ -42,7 +42,7 @@ export function resolveFont(layers: readonly Layer[], settings: Settings): Resol
       ({ declared }) => Object.keys(partOf(declared.value)).length > 0,
     );
     const part = partOf(value);
-    return resolved(key, part, part.family ?? formatFontDescription(part), giving);
+    return resolved(key, part, part.family ?? formatFontDescription(part).replace(/^Normal /, ""), giving);
   });
   return { value, parts };
 }

@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import { type Color, formatColorShort } from "../color/color.ts";
 import type { Files } from "../files/files.ts";
+import { hashOf } from "../files/hash.ts";
 import type { State } from "../paint/enums.ts";
 import type { EngineOption } from "../rc/engine-syntax.ts";
 import type { Dialect } from "../rc/host.ts";
@@ -164,9 +164,7 @@ export class ResolvedStyle {
     if (found.value === "<none>") return { ...found, value: undefined };
     if (found.value === "<parent>") return found;
     const { origin } = found.read;
-    const hash = createHash("sha256")
-      .update(this.#files.read(found.value, origin?.at) ?? "")
-      .digest("hex");
+    const hash = hashOf(this.#files.read(found.value, origin?.at) ?? "");
     return { ...found, read: { ...found.read, text: `${origin?.text} ${hash.slice(0, 12)}`, file: found.value } };
   }
 }

@@ -1,0 +1,31 @@
+import { type Command, Option } from "commander";
+import { STATES } from "../paint/enums.ts";
+import { repeated, withConfig } from "./run.ts";
+
+export function declareExplain(program: Command): void {
+  withConfig(program.command("explain"))
+    .description("show the line that gives a widget each value, key or icon, and the lines that lost")
+    .argument("[scene]", "a TypeScript or GtkBuilder file that holds the widget")
+    .option("--theme <theme>", "a gtkrc, a theme's folder or an installed theme's name (default: the project's)")
+    .option("--rc <file>", "an application's or a user's gtkrc, read over the theme (repeatable)", repeated)
+    .option("--key-theme <theme>", "a key theme's gtkrc or installed name")
+    .option("--default-files", "also read this machine's default gtkrc files and GTK2_RC_FILES")
+    .option("--locale <locale>", "also read gtkrc.LOCALE files")
+    .option("--widget <widget>", "its id, name, path or class in the scene")
+    .option("--root <id>", "the scene's window or menu")
+    .option("--path <path>", "without a scene: the widget path, such as main.GtkVBox.save")
+    .option("--class-path <path>", "without a scene: the class path, such as GtkWindow.GtkVBox.GtkButton")
+    .option("--type <class>", "without a scene: the class (default: the last of the class path)")
+    .option("--declare <class=parent>", "an application's class, such as GimpDock=GtkVBox (repeatable)", repeated)
+    .option("--value <name>", "only this value, such as bg[NORMAL], bg or focus-padding (repeatable)", repeated)
+    .option("--key <accelerator>", "what this key emits (repeatable)", repeated)
+    .option("--stock <id>", "which image this stock icon gets (repeatable)", repeated)
+    .option("--size <size>", "the icon's size", "gtk-button")
+    .addOption(new Option("--state <state>", "the icon's state (default: the widget's)").choices(STATES))
+    .option("--rtl", "right to left")
+    .option("--all", "also list defaults and symbolic colours")
+    .option("--json", "print JSON")
+    .action(async (scene, flags) => {
+      process.exitCode = await (await import("./explain-action.ts")).explainWidget(scene, flags);
+    });
+}
