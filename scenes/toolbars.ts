@@ -27,7 +27,7 @@ const tools = (props: ToolbarProps) =>
 const overflowing = toolbar(
   { toolbarStyle: "icons", iconSize: "gtk-small-toolbar" },
   toolButton({ stock: "gtk-find" }),
-  toolItem({}, entry({ text: "Search" })),
+  toolItem({}, entry({ text: "Search", widthRequest: 90 })),
   ...Array.from({ length: 12 }, () => toolButton({ stock: "gtk-go-forward" })),
 );
 

@@ -35,14 +35,16 @@ export function acceleratorTag(text: string): Tag {
   return tag("accelerator", { key: accelerator.key, signal: "activate", ...(modifiers && { modifiers }) });
 }
 
-/** What the first `<accelerator>` tag says, with its modifiers in the order that GTK shows them. */
+/** What the first `<accelerator>` tag says, with its modifiers in the order that GTK shows them. Its key may be blank. */
 export function taggedAccelerator(tags: readonly Tag[]): Accelerator | undefined {
   const found = tags.find(({ name }) => name === "accelerator");
   if (!found) return undefined;
   const props = new Properties("<accelerator>", { values: found.attributes }, found.at);
   const masks = props.flags("modifiers", MASKS, []);
+  const key = props.string("key");
   return {
-    key: lowerKey(props.string("key") ?? "") ?? props.refuse("key", "the X name of a key, such as n, F5 or Page_Up"),
+    key:
+      key === undefined ? "" : (lowerKey(key) ?? props.refuse("key", "the X name of a key, such as n, F5 or Page_Up")),
     modifiers: new Set(MODIFIERS.filter((modifier) => masks.includes(maskOf(modifier)))),
   };
 }

@@ -2,7 +2,7 @@ import type { Orientation } from "../../paint/enums.ts";
 import type { PackDirection } from "../../widgets/menus/pack-direction.ts";
 import type { ToolbarStyle } from "../../widgets/menus/tool-item.ts";
 import { acceleratorTag } from "../accelerator-tag.ts";
-import { type ChildSpec, objectSpec } from "../spec.ts";
+import { type ChildSpec, objectSpec, type Tag } from "../spec.ts";
 import type { IconSize } from "./basic.ts";
 import { type ContainerProps, node, type WidgetNode } from "./define.ts";
 import type { LabelProps } from "./text.ts";
@@ -104,7 +104,7 @@ export interface MenuToolButtonProps extends ToolButtonProps {
   readonly part?: "button" | "arrow";
 }
 
-function acceleratorTags(text: string | undefined) {
+function acceleratorTags(text: string | undefined): Tag[] {
   return text === undefined ? [] : [acceleratorTag(text)];
 }
 

@@ -2,7 +2,7 @@ import { InputError } from "../../diagnostics/diagnostic.ts";
 import { stockItem } from "../../icons/stock-items.ts";
 import { acceleratorTag } from "../accelerator-tag.ts";
 import { Action } from "../action.ts";
-import { type ChildSpec, NO_PROPERTIES, type ObjectSpec, objectSpec, type Tag, tagsIn } from "../spec.ts";
+import { type ChildSpec, NO_PROPERTIES, type ObjectSpec, objectSpec, type Tag, tag, tagsIn } from "../spec.ts";
 
 /** An action, as its group holds it. */
 interface Entry {
@@ -48,10 +48,11 @@ function separator({ attributes }: Tag, { inToolbar }: Source): ChildSpec {
   };
 }
 
-function acceleratorsOf({ child, action }: Entry): Tag[] {
+/** An action with no key still has an accelerator, a blank one that takes a little room. */
+function acceleratorOf({ child, action }: Entry): Tag {
   const stock = stockItem(action.stock ?? "")?.accelerator;
-  const own = child.tags.filter(({ name }) => name === "accelerator").slice(-1);
-  return own.length > 0 || stock === undefined ? own : [acceleratorTag(stock)];
+  const own = child.tags.findLast(({ name }) => name === "accelerator");
+  return own ?? (stock === undefined ? tag("accelerator") : acceleratorTag(stock));
 }
 
 function itemType({ isToggle }: Action, { inToolbar }: Source): string {
@@ -71,7 +72,7 @@ function item(element: Tag, source: Source): ChildSpec[] {
   const inner = element.name === "menu" ? tidied(items(element, source)) : undefined;
   if (!action.is("visible") || (inner?.length === 0 && action.props.flag("hide-if-empty", true))) return [];
   const values = { name: nameOf(element), "related-action": child.object };
-  const tags = source.showsAccelerators ? acceleratorsOf(entry) : [];
+  const tags = source.showsAccelerators ? [acceleratorOf(entry)] : [];
   const children = inner ? [asChild({ ...objectSpec("GtkMenu"), children: inner }, "submenu")] : [];
   return [asChild({ ...objectSpec(itemType(action, source), values, tags), children, at: element.at })];
 }

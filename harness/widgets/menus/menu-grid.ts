@@ -20,7 +20,7 @@ function firstFreeRow(from: number, taken: readonly Rect[]): number {
 export class MenuGrid {
   readonly columns: number;
   /** For the visible items, counted in columns and rows. */
-  readonly cells = new Map<MenuItem, Rect>();
+  readonly #cells = new Map<MenuItem, Rect>();
   readonly #rowHeights = new Map<number, number>();
 
   constructor(items: readonly MenuItem[]) {
@@ -38,21 +38,31 @@ export class MenuGrid {
   /** An item that spans rows gives its share of height to the first of them only. */
   #put(item: MenuItem, cell: Rect): void {
     const height = div(Math.max(item.request.height, item.toggleRequest), cell.height);
-    this.cells.set(item, cell);
+    this.#cells.set(item, cell);
     this.#rowHeights.set(cell.y, Math.max(height, this.#rowHeights.get(cell.y) ?? 0));
   }
 
   get columnWidth(): number {
-    return largest([...this.cells].map(([item, cell]) => div(item.request.width, cell.width)));
+    return largest([...this.#cells].map(([item, cell]) => div(item.request.width, cell.width)));
   }
 
   get height(): number {
     return sum([...this.#rowHeights.values()]);
   }
 
-  /** A cell in pixels, from the grid's corner. */
-  pixels({ x, y, width, height }: Rect, columnWidth: number): Rect {
-    const above = (row: number): number => sum([...this.#rowHeights].map(([at, pixels]) => (at < row ? pixels : 0)));
-    return rect(x * columnWidth, above(y), width * columnWidth, above(y + height) - above(y));
+  /** Each item's rectangle in pixels, from the grid's corner. */
+  pixels(columnWidth: number): [MenuItem, Rect][] {
+    const edges = new Set([...this.#cells.values()].flatMap(({ y, height }) => [y, y + height]));
+    const tops = new Map<number, number>();
+    let offset = 0;
+    for (const row of [...edges].sort((a, b) => a - b)) {
+      tops.set(row, offset);
+      offset += this.#rowHeights.get(row) ?? 0;
+    }
+    const top = (row: number): number => tops.get(row) ?? 0;
+    return [...this.#cells].map(([item, { x, y, width, height }]) => [
+      item,
+      rect(x * columnWidth, top(y), width * columnWidth, top(y + height) - top(y)),
+    ]);
   }
 }

@@ -1,5 +1,15 @@
 import { div, largest } from "../../geometry/numbers.ts";
-import { atLeast, inset, mirror, padded, type Rect, rect, type Size, translate } from "../../geometry/rect.ts";
+import {
+  atLeast,
+  contains,
+  inset,
+  mirror,
+  padded,
+  type Rect,
+  rect,
+  type Size,
+  translate,
+} from "../../geometry/rect.ts";
 import type { Painter } from "../../paint/painter.ts";
 import { Window } from "../basic/window.ts";
 import { SCREEN } from "../context.ts";
@@ -33,6 +43,7 @@ export class Menu extends MenuShell {
 
   override asToplevel(): Widget {
     if (this.parent) return this.parent;
+    if (this.props.flag("tearoff-state", false)) this.unsupported("the torn-off state", "tearoff-state");
     const window = this.create(MenuWindow, "GtkWindow", { resizable: false, "mnemonics-visible": true });
     this.props.set("visible", true);
     window.setChild(this);
@@ -76,12 +87,13 @@ export class Menu extends MenuShell {
     this.#scroll = room.height < grid.height ? scrollLayout(this.style, room) : { view: room };
     const columnWidth = div(room.width, grid.columns);
     const { x, y } = this.#scroll.view;
-    this.#sheet = atLeast(rect(x, y, columnWidth * grid.columns, grid.height), 1);
+    this.#sheet = atLeast(rect(x, y, room.width, grid.height), 1);
+    const columns = { ...this.#sheet, width: columnWidth * grid.columns };
     const toggleSize = this.#toggleSize(grid);
-    for (const [item, cell] of grid.cells) {
-      const placed = translate(grid.pixels(cell, columnWidth), x, y);
+    for (const [item, cell] of grid.pixels(columnWidth)) {
+      const placed = translate(cell, x, y);
       item.toggleSize = toggleSize;
-      item.allocate(this.isRtl ? mirror(placed, this.#sheet) : placed);
+      item.allocate(this.isRtl ? mirror(placed, columns) : placed);
     }
   }
 
@@ -89,7 +101,7 @@ export class Menu extends MenuShell {
   override paint(painter: Painter): void {
     const box = this.allocation;
     painter.inWindow(box, "normal", (outer) => {
-      outer.box("menu", "normal", "out", rect(box.x, box.y, -1, -1));
+      if (!contains(this.#scroll.view, box)) outer.box("menu", "normal", "out", rect(box.x, box.y, -1, -1));
       paintScrollArrows(outer, this.style, this.#scroll);
       outer.inWindow(this.#scroll.view, "normal", (view) =>
         view.inWindow(this.#sheet, "normal", (sheet) => {

@@ -15,7 +15,7 @@ export interface GivenParts {
 }
 
 /** Drops the marks of mnemonics: an underscore before a letter, or the whole `(_F)` that some languages append. */
-export function withoutMnemonic(text: string): string {
+function withoutMnemonic(text: string): string {
   return text.replace(/\(_[^_\P{ASCII}]\)|_(.)/gsu, "$1");
 }
 
@@ -53,7 +53,8 @@ function makeContent(item: ToolItem, given: GivenParts): Widget | undefined {
   if (style === "icons") return icon;
   const stacked = style === "both";
   const labelled = stacked || item.isImportant || item.shell.orientation === "vertical";
-  const box = item.create(Box, stacked ? "GtkVBox" : "GtkHBox", { spacing: item.style.number("icon-spacing") });
+  const spacing = icon && labelled ? item.style.number("icon-spacing") : 0;
+  const box = item.create(Box, stacked ? "GtkVBox" : "GtkHBox", { spacing });
   if (icon) box.adopt(icon, { packing: { expand: stacked || !labelled } });
   if (labelled) box.adopt(makeLabel(item, given.label), { packing: { expand: !stacked, "pack-type": "end" } });
   return box;
