@@ -1,4 +1,6 @@
 import type { ObjectSpec } from "../../scene/spec.ts";
+import { parseFontDescription } from "../../text/font-description.ts";
+import { PANGO_SCALE } from "../../text/types.ts";
 import { Box } from "../basic/box.ts";
 import { Button } from "../basic/button.ts";
 import { Image } from "../basic/image.ts";
@@ -67,10 +69,12 @@ export class MessageDialog extends Dialog {
     if (style.flag("use-separator")) this.addSeparator();
     const affirmative = this.#buttons[1];
     if (affirmative && style.settings.flag("gtk-alternative-button-order")) this.actionArea.reorder(affirmative, 0);
-    if (this.#secondary.visible && !this.props.flag("use-markup", false)) {
-      this.#primary.modify({
-        font: { weight: 700, size: Math.trunc((this.#primary.style.font.size ?? 0) * HEADLINE_SCALE) },
-      });
-    }
+    if (this.#secondary.visible && !this.props.flag("use-markup", false)) this.#makeHeadline();
+  }
+
+  /** GTK sizes it before the label has a style, and so from the default font and not from the label's own. */
+  #makeHeadline(): void {
+    const { size = 10 * PANGO_SCALE } = parseFontDescription(this.style.settings.string("gtk-font-name") ?? "");
+    this.#primary.modify({ font: { weight: 700, size: Math.trunc(size * HEADLINE_SCALE) } });
   }
 }

@@ -129,7 +129,10 @@ export class ScrolledWindow extends Bin {
     const inside = this.#barsInsideShadow;
     const beside = inside ? view : inset(view, -bevel.width, -bevel.height);
     const { height } = orientSize(bar.request, horizontal);
-    const y = this.#leads(bar) ? beside.y - this.#breadth(bar) : beside.y + beside.height + this.#breadth(bar) - height;
+    // From right to left, GTK moves the vertical scrollbar the wrong way, out of the shadow instead of into it.
+    const slip = inside && !horizontal && this.isRtl ? 2 * bevel.height : 0;
+    const reach = this.#breadth(bar) + slip;
+    const y = this.#leads(bar) ? beside.y - reach : beside.y + beside.height + reach - height;
     bar.allocate(orientRect(rect(beside.x, y, beside.width, height), horizontal));
   }
 

@@ -1,11 +1,21 @@
-import { atLeast, inset, padded, type Rect, rect, type Size } from "../../geometry/rect.ts";
+import { atLeast, contains, inset, padded, type Rect, rect, type Size } from "../../geometry/rect.ts";
 import type { Shadow } from "../../paint/enums.ts";
 import type { WidgetFacts } from "../../paint/painted-widget.ts";
 import type { Painter } from "../../paint/painter.ts";
 import { Bin } from "../bin.ts";
+import { Misc } from "../misc.ts";
 import { type Adjustment, adjustmentOf, type Scrollable } from "../scrollable.ts";
+import type { Widget } from "../widget.ts";
 import { ScrollPosition } from "./scroll-position.ts";
 import { askedSize, bevelOf, shadowOf } from "./shared-properties.ts";
+
+/** What a widget claims before anything is measured. Scrollbars that it brings on may then keep each other needed. */
+function sizeBeforeLayout(child: Widget | undefined): Size {
+  const { width, height } = askedSize(child);
+  return child instanceof Misc
+    ? { width: width || 2 * child.xpad, height: height || 2 * child.ypad }
+    : { width, height };
+}
 
 export class Viewport extends Bin implements Scrollable {
   #scroll = this.#connect(adjustmentOf(this, "hadjustment"), adjustmentOf(this, "vadjustment"));
@@ -26,10 +36,9 @@ export class Viewport extends Bin implements Scrollable {
     this.#scroll = this.#connect(horizontal, vertical);
   }
 
-  /** Nothing is measured yet at this point, so only a size that the child was given counts. */
   #connect(horizontal: Adjustment, vertical: Adjustment): ScrollPosition {
     const scroll = new ScrollPosition(horizontal, vertical);
-    scroll.resize(askedSize(this.visibleChild), this.allocation, this.isRtl);
+    scroll.resize(sizeBeforeLayout(this.visibleChild), this.allocation, this.isRtl);
     return scroll;
   }
 
@@ -52,7 +61,8 @@ export class Viewport extends Bin implements Scrollable {
 
   override paint(painter: Painter): void {
     painter.inWindow(atLeast(inset(this.allocation, this.borderWidth), 1), "normal", (outer) => {
-      outer.shadow("viewport", "normal", this.shadow, rect(outer.window.x, outer.window.y, -1, -1));
+      const { x, y } = outer.window;
+      if (!contains(this.#view, outer.area)) outer.shadow("viewport", "normal", this.shadow, rect(x, y, -1, -1));
       outer.inWindow(this.#view, undefined, (view) => this.#paintContent(view));
     });
   }

@@ -28,7 +28,14 @@ static void point_at_arrow(GtkNotebook *notebook, const char *part, gboolean hel
   if (held) notebook->click_child = notebook->in_child;
 }
 
+/* A pane asks its window who has the focus, so each of several that look focused takes it just before it draws. */
+static gboolean take_focus(GtkWidget *paned) {
+  GTK_WINDOW(top)->focus_widget = paned;
+  return FALSE;
+}
+
 static gboolean act_on_container(const char *verb, GtkWidget *widget, const char *part) {
+  if (GTK_IS_PANED(widget) && !strcmp(verb, "look-focused")) g_signal_connect(widget, "expose-event", G_CALLBACK(take_focus), NULL);
   gboolean held = !strcmp(verb, "press");
   if (!part || !(held || !strcmp(verb, "hover"))) return !strcmp(verb, "page");
   if (GTK_IS_PANED(widget)) GTK_PANED(widget)->handle_prelit = TRUE;

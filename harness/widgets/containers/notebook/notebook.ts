@@ -82,7 +82,7 @@ export class Notebook extends Widget {
   }
 
   #textLabel(label: string): Widget {
-    return this.adopt(this.create(Label, "GtkLabel", { label }), { internal: true });
+    return this.adopt(this.create(Label, "GtkLabel", { label, visible: false }), { internal: true });
   }
 
   /** GtkBuilder sets `page` before there are any, to no effect; so only a number counts, which a scene gives. */
