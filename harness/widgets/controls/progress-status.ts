@@ -37,7 +37,7 @@ export class ProgressStatus {
 
   get fraction(): number {
     const { lower, upper, value } = this.#range;
-    return lower < upper ? (value - lower) / (upper - lower) : 0;
+    return lower < upper && value >= lower && value <= upper ? (value - lower) / (upper - lower) : 0;
   }
 
   /** Given a text and no value, GTK moves the activity block once before the bar has a size. */

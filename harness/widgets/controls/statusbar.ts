@@ -1,11 +1,17 @@
 import { type Rect, rect, type Size } from "../../geometry/rect.ts";
 import type { Painter } from "../../paint/painter.ts";
+import { parseMnemonic } from "../../text/markup.ts";
 import { Box } from "../basic/box.ts";
 import { Frame } from "../containers/frame.ts";
 import { Label } from "../text/label.ts";
 import type { Widget } from "../widget.ts";
 
 const GRIP_SIDE = 18;
+
+function hasMnemonic(widget: Widget): boolean {
+  if (!widget.isA("GtkLabel") || !widget.props.flag("use-underline", false)) return false;
+  return parseMnemonic(widget.props.string("label") ?? "").spans.length > 0;
+}
 
 export class Statusbar extends Box {
   readonly #frame = this.adopt(this.create(Frame, "GtkFrame"));
@@ -44,16 +50,26 @@ export class Statusbar extends Box {
     return super.measure();
   }
 
+  /** Hiding a window's mnemonics, as it is shown, makes all of its labels ask for their size again. */
+  get #windowHidesMnemonics(): boolean {
+    const window = this.context.objects.toplevel;
+    if (!window || window.props.has("mnemonics-visible")) return false;
+    return this.style.settings.flag("gtk-auto-mnemonics") && window.descendants().some(hasMnemonic);
+  }
+
+  get #isPlacedTwice(): boolean {
+    return this.props.has("message") || this.#frame.shadow !== "in" || this.#windowHidesMnemonics;
+  }
+
   /**
    * GTK sizes the grip by the rectangle that the bar had before, which at first is one pixel wide. So the frame runs on
-   * under the grip until the bar is placed a second time, as it is after a message or a change of the frame's shadow.
+   * under the grip until the bar is placed a second time.
    */
   override allocate(box: Rect): void {
     const before = this.allocation;
     const moved = (["x", "y", "width", "height"] as const).some((key) => before[key] !== box[key]);
-    const placedTwice = this.#frame.shadow !== "in" || this.props.has("message");
     if (this.#hasGrip && (moved || this.#unsettled)) {
-      this.#gripRoom = Math.min(GRIP_SIDE, placedTwice ? box.width : before.width);
+      this.#gripRoom = Math.min(GRIP_SIDE, this.#isPlacedTwice ? box.width : before.width);
     }
     this.#unsettled = false;
     super.allocate(box);

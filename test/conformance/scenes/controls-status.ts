@@ -27,7 +27,8 @@ export default scene(
       statusbar({ message: "A message that is too long for the status bar, and so is cut" }),
       statusbar({ message: "No grip", hasResizeGrip: false, borderWidth: 2 }),
       statusbar({ message: "Off", state: "insensitive", heightRequest: 14 }),
-      statusbar({ spacing: 5 }, progressBar({ fraction: 0.5, pack }), button({ label: "Stop", pack })),
+      statusbar({ message: "Busy" }, progressBar({ fraction: 0.5, pack })),
+      statusbar({ spacing: 5 }, button({ label: "_Stop", pack })),
     ),
   ),
 );
