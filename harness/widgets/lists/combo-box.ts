@@ -16,8 +16,10 @@ import { Widget } from "../widget.ts";
 import { CellView } from "./cell-view.ts";
 import { bindingsOf, type CellPacking, CellRenderer, isCellRenderer } from "./cells/renderer.ts";
 import { choiceOf } from "./combo-choice.ts";
+import type { Row } from "./model.ts";
 
 const SENSITIVITIES = ["auto", "on", "off"] as const;
+const ITEM_PADDING = 4;
 
 /**
  * A face, which is a cell view or an entry, and a button. In the menu look a cell view lies on the button; otherwise
@@ -131,8 +133,9 @@ export class ComboBox extends Widget {
 
   /** A cell view that lies on the button shares its state. */
   #actOnButton(action: "hover" | "press"): void {
+    if (!this.#button.isSensitive) return;
     this.#button[action]();
-    if (this.#separator && this.#button.isSensitive) this.#cells.setState(this.#button.state);
+    if (this.#separator) this.#cells.setState(this.#button.state);
   }
 
   /** The room that the combo box's own shadow takes, across and down. */
@@ -153,7 +156,16 @@ export class ComboBox extends Widget {
   get #faceSize(): Size {
     const rows = this.#face === this.#cells ? (this.#cells.model?.rows ?? []) : [];
     const sizes = [this.#face.request, ...rows.map((row) => this.#cells.sizeOf(row))];
-    return { width: largest(sizes.map(({ width }) => width)), height: largest(sizes.map(({ height }) => height)) };
+    const widths = [...sizes.map(({ width }) => width), ...rows.map((row, index) => this.#itemWidth(row, index))];
+    return { width: largest(widths), height: largest(sizes.map(({ height }) => height)) };
+  }
+
+  /** Each of the `<items>` widens the face as it is added, the first before the face has the theme's focus line. */
+  #itemWidth(row: Row, index: number): number {
+    const [label] = this.#cells.renderers;
+    if (!label || this.props.has("model")) return 0;
+    const focusLine = index === 0 ? 1 : this.#cells.style.number("focus-line-width");
+    return label.cell(this.#cells, this.#cells.model, row).size.width + focusLine + ITEM_PADDING;
   }
 
   #sizeArrow(): void {

@@ -19,25 +19,18 @@ export function markTag(mark: Mark, place: string): Tag {
 }
 
 export class Marks {
-  readonly #places = new Map<string, Set<string>>();
+  readonly #given = new Set<string>();
 
   constructor(tags: readonly Tag[]) {
-    for (const { attributes } of tagsIn(tags, "marks")) this.#add(attributes.name ?? "", attributes.place ?? "");
+    for (const { attributes } of tagsIn(tags, "marks")) this.#given.add(`${attributes.name} ${attributes.place}`);
   }
 
-  #add(name: string, place: string): void {
-    this.#places.set(name, (this.#places.get(name) ?? new Set<string>()).add(place));
-  }
-
-  add(mark: Mark, place: string): void {
-    this.#add(mark, place);
+  /** Whether the scene says anything about the rows; no GtkBuilder file does. */
+  get isEmpty(): boolean {
+    return this.#given.size === 0;
   }
 
   has(mark: Mark, place: string): boolean {
-    return this.#places.get(mark)?.has(place) ?? false;
-  }
-
-  hasAny(mark: Mark): boolean {
-    return this.#places.has(mark);
+    return this.#given.has(`${mark} ${place}`);
   }
 }

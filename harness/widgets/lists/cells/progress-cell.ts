@@ -86,12 +86,19 @@ export class ProgressCell extends Cell {
     const trough = inset(area, this.xpad, this.ypad);
     const [bar, ...rest] = this.#pieces(trough);
     painter.unclipped.box(undefined, "normal", "in", trough);
-    painter.withArea(bar).box("bar", "selected", "out", bar);
+    painter.call({ function: "box", detail: "bar", state: "selected", shadow: "out", rect: bar, area: bar });
     const text = this.#label;
     if (text === undefined) return;
     const layout = this.view.layoutText({ text });
-    const origin = this.#labelOrigin(trough, layout.pixels);
-    painter.withArea(bar).layout("progressbar", "selected", layout, origin);
-    for (const side of rest) painter.withArea(side).layout("progressbar", "normal", layout, origin);
+    const { x, y } = this.#labelOrigin(trough, layout.pixels);
+    const label = {
+      function: "layout",
+      detail: "progressbar",
+      layout,
+      useText: false,
+      rect: rect(x, y, 0, 0),
+    } as const;
+    painter.call({ ...label, state: "selected", area: bar });
+    for (const area of rest) painter.call({ ...label, state: "normal", area });
   }
 }

@@ -3,6 +3,7 @@ import { Properties } from "../../../scene/properties.ts";
 import { type ChildSpec, type ObjectSpec, type PropertyValue, tagsIn } from "../../../scene/spec.ts";
 import type { Widget } from "../../widget.ts";
 import { type ColumnKind, columnRange, type Model, type Row, type Value, valueText } from "../model.ts";
+import { AcceleratorCell } from "./accelerator-cell.ts";
 import type { Cell } from "./cell.ts";
 import { IconCell } from "./icon-cell.ts";
 import { ProgressCell } from "./progress-cell.ts";
@@ -16,11 +17,20 @@ const CELLS = new Map<string, CellClass>([
   ["GtkCellRendererText", TextCell],
   ["GtkCellRendererCombo", TextCell],
   ["GtkCellRendererSpin", TextCell],
+  ["GtkCellRendererAccel", AcceleratorCell],
   ["GtkCellRendererToggle", ToggleCell],
   ["GtkCellRendererPixbuf", IconCell],
   ["GtkCellRendererProgress", ProgressCell],
   ["GtkCellRendererSpinner", SpinnerCell],
 ]);
+
+function cellClass({ context: { classes } }: Widget, { type, at }: ObjectSpec): CellClass {
+  const ancestry = classes.has(type) ? classes.ancestry(type) : [type];
+  const [Class] = ancestry.flatMap((name) => CELLS.get(name) ?? []);
+  if (Class) return Class;
+  const cure = `declare its parent in the scene's options, as in classes: { ${type}: "GtkCellRendererText" }`;
+  throw new InputError(`${type} is not a known cell renderer; ${cure}`, at);
+}
 
 export interface CellPacking {
   /** The model's column for each property that changes from row to row. */
@@ -39,13 +49,9 @@ export class CellRenderer {
   readonly expand: boolean;
   readonly #spec: ObjectSpec;
   readonly #bindings: readonly (readonly [property: string, column: number])[];
-  readonly #Cell: CellClass;
   readonly #cells = new Map<Row | undefined, Cell>();
 
   constructor(spec: ObjectSpec, { bindings = {}, expand = false }: CellPacking) {
-    const Class = CELLS.get(spec.type);
-    if (!Class) throw new InputError(`a ${spec.type} is no cell; use one of ${[...CELLS.keys()].join(", ")}`, spec.at);
-    this.#Cell = Class;
     this.#spec = spec;
     this.#bindings = Object.entries(bindings);
     this.expand = expand;
@@ -53,7 +59,7 @@ export class CellRenderer {
 
   /** The cell for a row. Without a row it has only the values that all rows share. */
   cell(view: Widget, model: Model | undefined, row: Row | undefined): Cell {
-    const cell = this.#cells.get(row) ?? new this.#Cell(this.#properties(model, row), view);
+    const cell = this.#cells.get(row) ?? new (cellClass(view, this.#spec))(this.#properties(model, row), view);
     this.#cells.set(row, cell);
     return cell;
   }

@@ -3,7 +3,7 @@ import { inset, mirror, padded, type Rect, rect, type Size } from "../../../geom
 import { Properties } from "../../../scene/properties.ts";
 import type { ObjectSpec } from "../../../scene/spec.ts";
 import type { Cell, CellPlace } from "../cells/cell.ts";
-import { bindingsOf, CellRenderer, isCellRenderer } from "../cells/renderer.ts";
+import { bindingsOf, CellRenderer } from "../cells/renderer.ts";
 import type { Row } from "../model.ts";
 import type { ScrollingView } from "../scrolling-view.ts";
 import { Header } from "./header.ts";
@@ -28,11 +28,9 @@ export class Column {
   constructor(view: ScrollingView, spec: ObjectSpec) {
     this.spec = spec;
     this.props = new Properties(spec.type, spec.properties, spec.at);
-    this.header = new Header(view, this.props, view.model?.isSortable ?? false);
+    this.header = new Header(view, this.props);
     this.#view = view;
-    this.#renderers = spec.children
-      .filter(isCellRenderer)
-      .map((child) => new CellRenderer(child.object, { bindings: bindingsOf(child) }));
+    this.#renderers = spec.children.map((child) => new CellRenderer(child.object, { bindings: bindingsOf(child) }));
   }
 
   get visible(): boolean {

@@ -1,3 +1,4 @@
+import type { Size } from "../../../geometry/rect.ts";
 import type { Arrow as ArrowType } from "../../../paint/enums.ts";
 import type { Properties } from "../../../scene/properties.ts";
 import { Alignment } from "../../basic/alignment.ts";
@@ -6,8 +7,16 @@ import { Button } from "../../basic/button.ts";
 import { Arrow } from "../../controls/arrow.ts";
 import { Label } from "../../text/label.ts";
 import type { Widget } from "../../widget.ts";
+import type { ScrollingView } from "../scrolling-view.ts";
 
 const SORT_ORDERS = ["ascending", "descending"] as const;
+
+/** GTK never measures the titles of a view that has no model. */
+class UnmeasuredLabel extends Label {
+  protected override measure(): Size {
+    return { width: 0, height: 0 };
+  }
+}
 
 /** The button at the top of a column, with its title and its sort mark. */
 export class Header {
@@ -17,10 +26,10 @@ export class Header {
   /** A column that sorts when clicked keeps room for the mark, and shows none until then. */
   readonly #sortsOnClick: boolean;
 
-  constructor(view: Widget, column: Properties, isSortable: boolean) {
+  constructor(view: ScrollingView, column: Properties) {
     const hasSortColumn = column.int("sort-column-id", -1) >= 0;
     this.#column = column;
-    this.#sortsOnClick = hasSortColumn && isSortable;
+    this.#sortsOnClick = hasSortColumn && view.model?.isSortable === true;
     const clickWord = column.names.findLast(
       (name) => name === "clickable" || (hasSortColumn && name === "sort-column-id"),
     );
@@ -37,12 +46,15 @@ export class Header {
     return !this.#sortsOnClick && this.#column.flag("sort-indicator", false);
   }
 
-  #fill(view: Widget): void {
+  #fill(view: ScrollingView): void {
     const column = this.#column;
     const xalign = column.float("alignment", 0);
     const title = { label: column.string("title") ?? "", "use-underline": true };
     const aligned = view.create(Alignment, "GtkAlignment", { xalign, xscale: 0, yscale: 0 });
-    aligned.setChild(view.context.objects.widget(column, "widget") ?? view.create(Label, "GtkLabel", title));
+    aligned.setChild(
+      view.context.objects.widget(column, "widget") ??
+        view.create(view.model ? Label : UnmeasuredLabel, "GtkLabel", title),
+    );
     const box = this.button.setChild(view.create(Box, "GtkHBox", { spacing: 2 }));
     box.adopt(this.#arrow, { packing: { expand: false, "pack-type": xalign <= 0.5 ? "end" : "start" } });
     box.adopt(aligned);

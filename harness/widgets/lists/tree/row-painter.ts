@@ -66,7 +66,8 @@ export class RowPainter {
     const shown = lanes.filter((lane) => !isEmpty(intersect(this.#cellBox(band, lane), this.#painter.area)));
     const rightmost = shown.at(-1);
     if (!rightmost) return;
-    const hasCursor = this.#view.hasFocus && this.#marked("cursor", band);
+    const { hasFocus, marks } = this.#view;
+    const hasCursor = hasFocus && (marks.isEmpty ? band.top === 0 : this.#marked("cursor", band));
     const ringsCell = hasCursor && lanes.some(({ column }) => column.focusStops(band.line.row) > 0);
     const ringed = ringsCell ? this.#sheet.columns.find(({ visible }) => visible) : undefined;
     for (const lane of shown) this.#paintCell(band, lane, lane.column === ringed);

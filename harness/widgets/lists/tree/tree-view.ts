@@ -3,7 +3,6 @@ import { atLeast, type Rect, rect, type Size } from "../../../geometry/rect.ts";
 import type { WidgetFacts } from "../../../paint/painted-widget.ts";
 import type { Painter } from "../../../paint/painter.ts";
 import type { ChildSpec, ObjectSpec } from "../../../scene/spec.ts";
-import { firstFocused } from "../first-focus.ts";
 import { ScrollingView } from "../scrolling-view.ts";
 import { Column } from "./column.ts";
 import { asOpened, type Line, linesOf, sampleLine, topToBottom } from "./lines.ts";
@@ -123,18 +122,9 @@ export class TreeView extends ScrollingView {
     this.#sheet = { window, scrolled, bands, lanes, columns, expanderColumn, metrics };
   }
 
-  /** A view with no cursor picks its first row on getting the focus, even if only while its window opened. */
-  #placeCursor(): void {
-    const { toplevel } = this.context.objects;
-    if (this.marks.hasAny("cursor") || !(this.hasFocus || (toplevel && firstFocused(toplevel) === this))) return;
-    this.marks.add("cursor", "0");
-    this.marks.add("selected", "0");
-  }
-
   override paint(painter: Painter): void {
     const sheet = this.#sheet;
     if (!sheet) return;
-    this.#placeCursor();
     painter.inWindow(this.allocation, undefined, (frame) => {
       frame.inWindow(sheet.window, this.style.base(this.state), (rows) => new RowPainter(this, sheet, rows).paint());
       if (!this.#hasHeaders) return;
