@@ -3,7 +3,7 @@ import type { Properties } from "../../scene/properties.ts";
 import type { Adjustment } from "../scrollable.ts";
 
 const BAR_STYLES = ["continuous", "discrete"] as const;
-const MOST_BLOCKS = 10_000;
+const MOST_BLOCKS = 1000;
 
 export type Reading = Pick<Adjustment, "lower" | "upper" | "value">;
 

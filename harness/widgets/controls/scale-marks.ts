@@ -1,3 +1,4 @@
+import { InputError } from "../../diagnostics/diagnostic.ts";
 import { half, largest } from "../../geometry/numbers.ts";
 import { type Point, type Rect, type Size, transpose } from "../../geometry/rect.ts";
 import { SIDES, type Side, type State } from "../../paint/enums.ts";
@@ -11,6 +12,7 @@ import type { RangeLayout } from "./range-layout.ts";
 
 /** The least distance between a caption and the next caption or tick. */
 const CAPTION_GAP = 4;
+const MOST_MARKS = 1000;
 
 interface Mark {
   readonly value: number;
@@ -19,7 +21,14 @@ interface Mark {
 }
 
 function readMarks(scale: Widget): Mark[] {
-  return tagsIn(scale.tags, "marks").map(({ attributes, text: markup, at }) => {
+  const tags = tagsIn(scale.tags, "marks");
+  if (tags.length > MOST_MARKS) {
+    throw new InputError(
+      `${scale.type} has ${tags.length} marks; the limit is ${MOST_MARKS}`,
+      scale.props.position(""),
+    );
+  }
+  return tags.map(({ attributes, text: markup, at }) => {
     const props = new Properties("mark", { values: attributes }, at);
     if (!props.has("value")) props.refuse("value", "a number");
     const { text, spans } = parseMarkup(markup, { report: scale.context.report, at });

@@ -59,7 +59,7 @@ test("a fraction past 1 is refused", async () => {
 test("too many blocks are refused", async () => {
   assert.is(
     await refusal(progressBar({ fraction: 1, discreteBlocks: 1e9 })),
-    'GtkProgressBar: "discrete-blocks" is 1000000000, but must be from 2 to 10000',
+    'GtkProgressBar: "discrete-blocks" is 1000000000, but must be from 2 to 1000',
   );
 });
 

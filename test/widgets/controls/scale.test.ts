@@ -1,7 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { hscale, vscale } from "../../../harness/index.ts";
-import { alone, matching, styled } from "./alone.ts";
+import { alone, matching, refusal, styled } from "./alone.ts";
 
 // The rectangles and paint calls were recorded from GTK 2.24.33.
 
@@ -80,6 +80,11 @@ test("an upright scale's ticks have another detail", async () => {
     "hline range-mark normal 20,58,7,0",
     "layout scale-mark normal 29,50,26,17 Low",
   ]);
+});
+
+test("too many marks are refused", async () => {
+  const marks = Array.from({ length: 1001 }, (_, value) => ({ value }));
+  assert.is(await refusal(hscale({ marks })), "GtkHScale has 1001 marks; the limit is 1000");
 });
 
 test.run();
