@@ -4,6 +4,7 @@ import type { Shadow } from "../../paint/enums.ts";
 import type { WidgetFacts } from "../../paint/painted-widget.ts";
 import type { Painter } from "../../paint/painter.ts";
 import { type ChildSpec, type ObjectSpec, objectSpec } from "../../scene/spec.ts";
+import { parseFontDescription } from "../../text/font-description.ts";
 import { toPixels } from "../../text/types.ts";
 import { Box } from "../basic/box.ts";
 import { Separator } from "../basic/separator.ts";
@@ -19,7 +20,7 @@ import { choiceOf } from "./combo-choice.ts";
 import type { Row } from "./model.ts";
 
 const SENSITIVITIES = ["auto", "on", "off"] as const;
-const ITEM_PADDING = 4;
+const ITEM_PADDING = 9;
 
 /**
  * A face, which is a cell view or an entry, and a button. In the menu look a cell view lies on the button; otherwise
@@ -156,16 +157,15 @@ export class ComboBox extends Widget {
   get #faceSize(): Size {
     const rows = this.#face === this.#cells ? (this.#cells.model?.rows ?? []) : [];
     const sizes = [this.#face.request, ...rows.map((row) => this.#cells.sizeOf(row))];
-    const widths = [...sizes.map(({ width }) => width), ...rows.map((row, index) => this.#itemWidth(row, index))];
+    const widths = [...sizes.map(({ width }) => width), ...rows.map((row) => this.#itemWidth(row))];
     return { width: largest(widths), height: largest(sizes.map(({ height }) => height)) };
   }
 
-  /** Each of the `<items>` widens the face as it is added, the first before the face has the theme's focus line. */
-  #itemWidth(row: Row, index: number): number {
-    const [label] = this.#cells.renderers;
-    if (!label || this.props.has("model")) return 0;
-    const focusLine = index === 0 ? 1 : this.#cells.style.number("focus-line-width");
-    return label.cell(this.#cells, this.#cells.model, row).size.width + focusLine + ITEM_PADDING;
+  /** Each of the `<items>` widens the face as it is added, while the face still has the default font. */
+  #itemWidth({ values: [text] }: Row): number {
+    if (this.props.has("model")) return 0;
+    const font = parseFontDescription(this.style.settings.string("gtk-font-name") ?? "Sans 10");
+    return this.layoutText({ text: `${text}`, font }).pixels.width + ITEM_PADDING;
   }
 
   #sizeArrow(): void {
@@ -187,23 +187,22 @@ export class ComboBox extends Widget {
   }
 
   protected override place(box: Rect): void {
-    const put = (child: Widget | undefined, place: Rect): void =>
-      child?.allocate(this.isRtl ? mirror(place, box) : place);
+    const directed = (place: Rect): Rect => (this.isRtl ? mirror(place, box) : place);
     const inner = inset(box, ...this.#edge);
     if (this.#separator) {
       this.#button.allocate(inner);
       const [rest, arrow] = cutEnd(inset(inner, ...this.#buttonEdge(0)), this.#arrow.request.width);
       const [face, separator] = cutEnd(rest, this.#separator.request.width);
-      put(this.#arrow, arrow);
-      put(this.#separator, separator);
-      put(this.#face, face);
+      this.#arrow.allocate(directed(arrow));
+      this.#separator.allocate(directed(separator));
+      this.#face.allocate(directed(face));
       return;
     }
     const [rest, button] = cutEnd(inner, this.#button.request.width);
-    const room = this.#looksLikeList ? inset(rest, this.borderWidth) : rest;
-    put(this.#button, button);
-    put(this.#frame, room);
-    put(this.#face, inset(atLeast(room, 1), ...this.#frameEdge));
+    const room = directed(this.#looksLikeList ? inset(rest, this.borderWidth) : rest);
+    this.#button.allocate(directed(button));
+    this.#frame?.allocate(room);
+    this.#face.allocate(inset(atLeast(room, 1), ...this.#frameEdge));
   }
 
   override paint(painter: Painter): void {

@@ -60,6 +60,13 @@ test("active comes too early for items", async () => {
   assert.equal(paints(/^(box|layout)/), ["box button normal 0,0,55,29"]);
 });
 
+test("items are measured in the default font", async () => {
+  const combo = builder("GtkComboBoxText", "<items><item>Blackcurrant</item></items>");
+  const face = async (options) => (await show(combo, options)).widgets.at(-1);
+  assert.is(await face({ gtkrc: 'gtk-font-name = "Sans 8"' }), "GtkCellView normal 4,4,77,17");
+  assert.is(await face(styled('font_name = "Sans 8"')), "GtkCellView normal 4,4,91,17");
+});
+
 test("the entry needs its column before active", async () => {
   const entryText = async (values) => {
     const { widgets } = await render(builder("GtkComboBoxEntry", properties({ model: "store", ...values })));
