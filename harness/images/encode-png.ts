@@ -4,6 +4,8 @@ import { crc32 } from "./crc.ts";
 
 const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
 const FILTER_UP = 2;
+const STORED_BYTES = 256;
+const SMALL_BYTES = 70_000;
 
 function chunk(type: string, body: Uint8Array): Buffer {
   const bytes = Buffer.allocUnsafe(body.length + 12);
@@ -25,11 +27,17 @@ function filteredRows({ width, height, data }: Bitmap): Uint8Array {
   return rows;
 }
 
+/** For the many small images of a theme, setting up the compressor's tables would take longer than using them. */
+function compress(rows: Uint8Array): Uint8Array {
+  if (rows.length <= STORED_BYTES) return zlibSync(rows, { level: 0 });
+  return zlibSync(rows, rows.length <= SMALL_BYTES ? { level: 1, mem: 0 } : { level: 4 });
+}
+
 /** Encodes with a compressor in plain JavaScript: Node's own zlib gives other bytes on other versions and processors. */
 export function encodePng(bitmap: Bitmap): Buffer {
   const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, 6, 0, 0, 0]);
   header.writeUInt32BE(bitmap.width, 0);
   header.writeUInt32BE(bitmap.height, 4);
-  const pixels = zlibSync(filteredRows(bitmap), { level: 4 });
+  const pixels = compress(filteredRows(bitmap));
   return Buffer.concat([SIGNATURE, chunk("IHDR", header), chunk("IDAT", pixels), chunk("IEND", new Uint8Array())]);
 }

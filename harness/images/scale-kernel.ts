@@ -1,4 +1,4 @@
-import { div, sum } from "../geometry/numbers.ts";
+import { div } from "../geometry/numbers.ts";
 
 /** gdk-pixbuf's positions and weights are in 65536ths, and it tells 16 positions within a pixel apart. */
 export const ONE = 0x10000;
@@ -31,8 +31,8 @@ export class Axis {
 }
 
 /** Makes the weights add up to one. The error goes to the last that can take it, in smaller shares if none can. */
-function balance(weights: number[]): void {
-  const error = ONE - sum(weights);
+function balance(weights: Int32Array): void {
+  const error = weights.reduce((rest, weight) => rest - weight, ONE);
   let left = error;
   for (let parts = 1; left !== 0 && div(error, parts) !== 0; parts++) {
     let share = div(error, parts);
@@ -48,7 +48,9 @@ function balance(weights: number[]): void {
 
 /** The whole-number weights of a block of source pixels, row by row. */
 export function kernel(across: readonly number[], down: readonly number[]): Int32Array {
-  const weights = down.flatMap((y) => across.map((x) => Math.trunc(x * y * ONE + 0.5)));
+  const weights = new Int32Array(across.length * down.length);
+  let at = 0;
+  for (const y of down) for (const x of across) weights[at++] = x * y * ONE + 0.5;
   balance(weights);
-  return Int32Array.from(weights);
+  return weights;
 }

@@ -21,6 +21,7 @@ interface ImageFile {
 const CACHE_BYTES = 96 * 1024 * 1024;
 /** For the JPEG, GIF and SVG images of one shot, which must all be at hand when it is rendered again. */
 const SETTLED_BYTES = 192 * 1024 * 1024;
+const OPENED_BYTES = 8 * 1024 * 1024;
 const SHORT_HASH = 12;
 
 function bytesOf(outcome: Outcome): number {
@@ -32,8 +33,9 @@ function asFault(error: unknown): ImageFault {
   throw error;
 }
 
-function openImage(bytes: Buffer | undefined): ImageFile | undefined {
-  return bytes && { bytes, hash: createHash("sha256").update(bytes).digest("hex"), decoder: decoderFor(bytes) };
+function openImage(bytes: Buffer | undefined): ImageFile {
+  if (!bytes) return { bytes: Buffer.of(), hash: "", decoder: new ImageFault("missing-image", "cannot be read") };
+  return { bytes, hash: createHash("sha256").update(bytes).digest("hex"), decoder: decoderFor(bytes) };
 }
 
 function decodeNow(decode: (bytes: Buffer) => Bitmap, bytes: Buffer): Outcome {
@@ -62,19 +64,21 @@ function reportOn(outcome: Outcome, path: string, at: Position | undefined, repo
  */
 export class ImageStore {
   readonly #cache = new BoundedCache<Outcome>(CACHE_BYTES, bytesOf);
+  readonly #opened = new WeakMap<object, BoundedCache<ImageFile>>();
   readonly #waiting = new Map<string, NativeJob>();
   /** Out of the cache's reach until a render has needed nothing more, or that loop might never end. */
   readonly #settled = new Map<string, Outcome>();
   #work: Promise<void> | undefined;
 
-  source(files: Files, report: Report): ImageSource {
-    const opened = new Map<string, ImageFile | undefined>();
+  /** Sources with the same `snapshot`, such as one loading of a theme, read each file once between them. */
+  source(files: Files, report: Report, snapshot: object = {}): ImageSource {
+    const opened = this.#opened.get(snapshot) ?? new BoundedCache<ImageFile>(OPENED_BYTES, ({ bytes }) => bytes.length);
+    this.#opened.set(snapshot, opened);
     const load = (path: string, from?: Position, fit?: number): LoadedImage | undefined => {
-      const file = opened.get(path) ?? openImage(files.read(path, from));
-      opened.set(path, file);
-      const outcome = file ? this.#decode(file, fit) : new ImageFault("missing-image", "cannot be read");
+      const file = opened.obtain(path, () => openImage(files.read(path, from)));
+      const outcome = this.#decode(file, fit);
       if (outcome) reportOn(outcome, path, from, report);
-      if (!file || !outcome || outcome instanceof ImageFault) return undefined;
+      if (!outcome || outcome instanceof ImageFault) return undefined;
       return { bitmap: outcome.bitmap, hash: file.hash.slice(0, SHORT_HASH) };
     };
     return { load };

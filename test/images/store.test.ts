@@ -36,6 +36,16 @@ test("equal files share their pixels and their hash", async () => {
   assert.is.not(first.hash, other.hash);
 });
 
+test("reads a file once for each snapshot", () => {
+  const [store, path, theme] = [new ImageStore(), join(FIXTURES, "rgb-8.png"), {}];
+  const reads = [theme, theme, {}].map((snapshot) => {
+    const files = new Files();
+    store.source(files, assert.unreachable, snapshot).load(path);
+    return files.touched.size;
+  });
+  assert.equal(reads, [1, 0, 1]);
+});
+
 test("reports a missing file at the line that named it", () => {
   const [found, at] = [[], { file: "gtkrc", line: 3, column: 5 }];
   new ImageStore().source(new Files(), (diagnostic) => found.push(diagnostic)).load(join(FIXTURES, "gone.png"), at);

@@ -87,6 +87,12 @@ function expanderRadius(size: number, lineWidth: number): number {
   return ((side + lineWidth) % 2 === 0 ? side - 1 : side) / 2;
 }
 
+/** The right-angled triangle, with each side moved outwards. A browser's own stroke is too dark at its corners. */
+function expanderShape(radius: number, outset: number): Path {
+  const grown = Math.max(0, radius + outset * (1 + Math.SQRT2));
+  return triangle("right", rect(-radius / 2 - outset, -grown, grown, 2 * grown));
+}
+
 export const drawExpander: Draw<"expander"> = ({ rect: { x, y }, state, expander }, context) => {
   const { canvas, style, widget } = context;
   const size = expanderSize(context);
@@ -96,10 +102,11 @@ export const drawExpander: Draw<"expander"> = ({ rect: { x, y }, state, expander
   const reach = (radius + width) / 2;
   const snap = reach - Math.ceil(reach);
   const turn = ((widget.direction === "rtl" ? 180 - degrees : degrees) * Math.PI) / 180;
-  const shape = triangle("right", rect(-radius / 2, -radius, radius, 2 * radius));
+  const shape = expanderShape(radius, 0);
+  const outline = expanderShape(radius, width / 2).add(expanderShape(radius, -width / 2));
   drawTurned(canvas, x + snap * (1 - shift) - shift / 2, y + snap * shift - (1 - shift) / 2, turn, () => {
     if (state === "prelight") canvas.fill(shape, style.fg(state));
     else canvas.fill(shape, state === "active" ? style.light(state) : style.base("normal"));
-    canvas.stroke(shape, style.fg(state), { width });
+    canvas.fill(outline, style.fg(state), "evenodd");
   });
 };

@@ -68,8 +68,6 @@ export function satisfies(given: Conditions, wanted: Conditions): boolean {
 
 /** In a gtkrc's words: `BOX "button" PRELIGHT OUT`. */
 export function describeConditions(conditions: Conditions): string {
-  return CONDITION_NAMES.flatMap((name) => {
-    const value = conditions[name];
-    return value === undefined ? [] : [CONDITIONS[name].format(value)];
-  }).join(" ");
+  const given = CONDITION_NAMES.filter((name) => conditions[name] !== undefined);
+  return given.map((name) => CONDITIONS[name].format(conditions[name] ?? "")).join(" ");
 }

@@ -1,7 +1,7 @@
 import type { EngineOption } from "../../rc/engine-syntax.ts";
 import type { Read, Sourced } from "../../style/origin.ts";
 import type { Style } from "../../style/style.ts";
-import { CONDITIONS, type Conditions, describeConditions, satisfies } from "./conditions.ts";
+import { CONDITION_NAMES, CONDITIONS, type Conditions, describeConditions, satisfies } from "./conditions.ts";
 import type { ImageRule } from "./rule.ts";
 
 /**
@@ -17,8 +17,8 @@ export class Match {
     this.rule = rule;
     this.#style = style;
     this.#key = `${style.engine}.image[${describeConditions({ ...call, direction: undefined })}]`;
-    style.record({ key: this.#key, text: describeConditions(rule.conditions), origin });
-    for (const condition of Object.values(CONDITIONS)) this.read(condition);
+    style.record({ key: this.#key, text: rule.description, origin });
+    for (const name of CONDITION_NAMES) this.read(CONDITIONS[name]);
   }
 
   read<T>(option: EngineOption<T>): T | undefined {

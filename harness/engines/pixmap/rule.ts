@@ -3,7 +3,7 @@ import type { EngineOption, OptionReader } from "../../rc/engine-syntax.ts";
 import { flagOption } from "../../rc/options.ts";
 import type { Origin } from "../../style/origin.ts";
 import { CONDITION_NAMES, CONDITIONS, type Conditions, describeConditions } from "./conditions.ts";
-import { fieldsOf, SLOTS } from "./slots.ts";
+import { SLOTS } from "./slots.ts";
 
 export interface Field<T> {
   readonly value: T;
@@ -17,10 +17,13 @@ export class ImageRule {
   /** Each statement under the option that read it. Of two that are alike, the later one. */
   readonly fields: Fields;
   readonly conditions: Conditions;
+  /** The conditions as text. */
+  readonly description: string;
 
   constructor(fields: Fields) {
     this.fields = fields;
     this.conditions = Object.fromEntries(CONDITION_NAMES.map((name) => [name, this.field(CONDITIONS[name])?.value]));
+    this.description = describeConditions(this.conditions);
   }
 
   field<T>(option: EngineOption<T>): Field<T> | undefined {
@@ -30,13 +33,13 @@ export class ImageRule {
 
 const FIELDS: readonly EngineOption<unknown>[] = [
   ...Object.values(CONDITIONS),
-  ...Object.values(SLOTS).flatMap(fieldsOf),
+  ...Object.values(SLOTS).flatMap(({ fields }) => fields),
   flagOption("recolorable"),
 ];
 
 function warnOfMissingFiles(rule: ImageRule, reader: OptionReader, end: Position): void {
   for (const slot of Object.values(SLOTS)) {
-    if (rule.field(slot.file)?.value.path === undefined && fieldsOf(slot).some((option) => rule.field(option))) {
+    if (rule.field(slot.file)?.value.path === undefined && slot.fields.some((option) => rule.field(option))) {
       const message = `this image block has no usable ${slot.file.name}, so it draws nothing in its place`;
       reader.warn("image-without-file", message, end);
     }
@@ -67,6 +70,6 @@ export function imageOption(extraFields: readonly EngineOption<unknown>[] = []):
     name: "image",
     repeatable: true,
     read: (reader) => readRule(reader, options),
-    format: ({ conditions }) => describeConditions(conditions),
+    format: ({ description }) => description,
   };
 }

@@ -15,6 +15,7 @@ export interface Slot {
   readonly border: EngineOption<Border>;
   /** The pictures of a gap are always stretched. */
   readonly stretch: EngineOption<boolean> | undefined;
+  readonly fields: readonly EngineOption<unknown>[];
 }
 
 /** Reads `{ a, b, … }` with exactly `count` items. */
@@ -47,11 +48,10 @@ function readFile(reader: OptionReader): ImageFile {
 }
 
 function slot(prefix: string, stretches: boolean): Slot {
-  return {
-    file: assignedOption(`${prefix}file`, readFile, ({ name }) => JSON.stringify(name)),
-    border: assignedOption(`${prefix}border`, readBorder, formatBorder),
-    stretch: stretches ? flagOption(`${prefix}stretch`) : undefined,
-  };
+  const file = assignedOption(`${prefix}file`, readFile, ({ name }) => JSON.stringify(name));
+  const border = assignedOption(`${prefix}border`, readBorder, formatBorder);
+  const stretch = stretches ? flagOption(`${prefix}stretch`) : undefined;
+  return { file, border, stretch, fields: stretch ? [file, border, stretch] : [file, border] };
 }
 
 export const SLOTS = {
@@ -61,7 +61,3 @@ export const SLOTS = {
   gap: slot("gap_", false),
   gapEnd: slot("gap_end_", false),
 } as const;
-
-export function fieldsOf({ file, border, stretch }: Slot): EngineOption<unknown>[] {
-  return stretch ? [file, border, stretch] : [file, border];
-}

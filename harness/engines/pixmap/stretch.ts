@@ -20,7 +20,7 @@ interface Patch {
 }
 
 /** Up to this many pixels, one image of the whole costs less to encode and to rasterize than its nine parts. */
-const JOINED_PIXELS = 4096;
+const JOINED_PIXELS = 16_384;
 const CACHE_BYTES = 32 * 1024 * 1024;
 
 const cutPictures = new BoundedCache<{ readonly parts: Part[]; readonly bytes: number }>(

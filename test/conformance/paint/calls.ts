@@ -77,25 +77,3 @@ export function randomSheet(dice, rows, styles) {
   const steps = Array.from({ length: rows * COLUMNS }, (_, index) => randomStep(dice, index, styles));
   return { steps, width: COLUMNS * CELL.width, height: rows * CELL.height };
 }
-
-const KIND = {
-  arrow: "arrow",
-  slider: "orientation",
-  handle: "orientation",
-  resize_grip: "edge",
-  expander: "expander",
-  spinner: "step",
-};
-
-/** A step as paint-probe.c reads it. */
-export function probeLine({ type = "GtkButton", name = type, direction = "ltr", call }) {
-  const numbers = [call.rect, call.area].flatMap(({ x, y, width, height }) => [x, y, width, height]);
-  const words = [type, name, direction, call.function, call.detail ?? "-", call.state, call.shadow ?? "none"];
-  return [
-    ...words,
-    ...numbers,
-    call[KIND[call.function] ?? "gapSide"] ?? "-",
-    call.gapStart ?? 0,
-    call.gapWidth ?? 0,
-  ].join(" ");
-}

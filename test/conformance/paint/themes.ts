@@ -95,10 +95,25 @@ function randomStyle(dice, engine, index) {
   return [`style "s${index}"${parent} {`, ...randomBasics(dice), ...block(), "}", ...attachments].join("\n");
 }
 
+function writeTheme(dice, folder, text) {
+  for (let image = 0; image < IMAGES; image++) writeFileSync(join(folder, `${image}.png`), randomImage(dice));
+  writeFileSync(join(folder, "gtkrc"), `${text}\n`);
+  return join(folder, "gtkrc");
+}
+
 /** Writes a gtkrc that styles the widgets `s0` and so on, and its images. Returns its path. */
 export function writeRandomTheme(dice, folder, engine, styles) {
-  for (let image = 0; image < IMAGES; image++) writeFileSync(join(folder, `${image}.png`), randomImage(dice));
-  const gtkrc = join(folder, "gtkrc");
-  writeFileSync(gtkrc, Array.from({ length: styles }, (_, index) => `${randomStyle(dice, engine, index)}\n`).join(""));
-  return gtkrc;
+  return writeTheme(
+    dice,
+    folder,
+    Array.from({ length: styles }, (_, index) => randomStyle(dice, engine, index)).join("\n"),
+  );
+}
+
+/** The same with one style for every widget, which has background images. */
+export function writeWidgetTheme(dice, folder, engine) {
+  const image = () => (dice.chance(0.25) ? dice.pick(["<parent>", "<none>"]) : `${dice.below(IMAGES)}.png`);
+  const backgrounds = STATES.map((state) => `bg_pixmap[${keyword(state)}] = "${image()}"`);
+  const everywhere = ['style "all" = "s0" {', ...backgrounds, "}", 'class "GtkWidget" style "all"'];
+  return writeTheme(dice, folder, [randomStyle(dice, engine, 0), ...everywhere].join("\n"));
 }

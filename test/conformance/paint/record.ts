@@ -1,0 +1,6 @@
+// Records real GTK's pictures of the unit tests' paint calls. Run it after changing their cases or fixtures.
+import { BUILTIN_CASES } from "../../engines/builtin/cases.ts";
+import { PIXMAP_CASES } from "../../engines/pixmap/cases.ts";
+import { paintInGtk } from "./probe.ts";
+
+for (const sheet of [BUILTIN_CASES, PIXMAP_CASES]) await paintInGtk(sheet, sheet.recording);

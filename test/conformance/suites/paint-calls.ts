@@ -1,0 +1,59 @@
+// The built-in, pixmap and adwaita engines: seeded themes and images, on bare paint calls and behind real widgets.
+import { mkdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { PNG } from "pngjs";
+import { greatestDifference, toleranceFor } from "../../engines/difference.ts";
+import { paintSheet } from "../../engines/sheet.ts";
+import { compare, figures, rasterizer } from "../compare.ts";
+import { Dice } from "../gtkrc/dice.ts";
+import { randomSheet } from "../paint/calls.ts";
+import { paintInGtk, probeLine, SCRATCH } from "../paint/probe.ts";
+import { writeRandomTheme, writeWidgetTheme } from "../paint/themes.ts";
+import { CORE_SCENES } from "../scenes.ts";
+
+const STYLES = 20;
+
+function folderFor(name) {
+  const folder = join(SCRATCH, name);
+  mkdirSync(folder);
+  return folder;
+}
+
+/** One fault for each call that differs, and undefined for each that does not. */
+async function judgeSheet(engine, seed, rows) {
+  const [dice, folder] = [new Dice(seed), folderFor(`${engine}-${seed}`)];
+  const sheet = { gtkrc: writeRandomTheme(dice, folder, engine, STYLES), ...randomSheet(dice, rows, STYLES) };
+  await paintInGtk(sheet, join(folder, "real.png"));
+  const real = PNG.sync.read(readFileSync(join(folder, "real.png")));
+  const ours = await rasterizer.rasterize(paintSheet(sheet));
+  return sheet.steps.map((step) => {
+    const difference = greatestDifference(real, ours, step.call.area);
+    return difference > toleranceFor(step.call) ? `seed ${seed}, off by ${difference}: ${probeLine(step)}` : undefined;
+  });
+}
+
+export default async function paintCalls({ quick }) {
+  const seeds = quick ? [1] : [1, 2, 3, 4, 5];
+  const results = [];
+  for (const engine of ["built-in", "pixmap", "adwaita"]) {
+    const verdicts = [];
+    for (const seed of seeds) verdicts.push(...(await judgeSheet(engine, seed, quick ? 15 : 40)));
+    const faults = verdicts.filter(Boolean);
+    results.push({
+      name: `${engine}: ${verdicts.length} paint calls`,
+      value: 1 - faults.length / verdicts.length,
+      target: 0.999,
+      faults,
+    });
+  }
+  for (const engine of ["built-in", "pixmap"]) {
+    const rows = [];
+    for (const seed of seeds) {
+      const theme = writeWidgetTheme(new Dice(seed), folderFor(`${engine}-widgets-${seed}`), engine);
+      const shots = await compare({ theme, scenes: CORE_SCENES });
+      rows.push(...shots.map((row) => ({ ...row, name: `seed ${seed} ${row.name}` })));
+    }
+    results.push(...figures(`${engine} with bg_pixmap, on widgets`, rows, { pixels: 0.99 }));
+  }
+  return results;
+}
