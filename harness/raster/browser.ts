@@ -1,4 +1,6 @@
+import type { ChildProcess } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
+import { Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Browser, JSHandle } from "puppeteer-core";
@@ -52,6 +54,12 @@ function killGroup(pid: number | undefined): void {
   }
 }
 
+/** An idle browser must not keep this process alive. While it draws, the rasterizer's deadline does. */
+function release(child: ChildProcess | null): void {
+  child?.unref();
+  for (const pipe of child?.stdio ?? []) if (pipe instanceof Socket) pipe.unref();
+}
+
 async function openPage(browser: Browser): Promise<Pick<DrawingBrowser, "version" | "draw">> {
   const page = (await browser.pages())[0] ?? (await browser.newPage());
   const crashed = new Set<(error: Error) => void>();
@@ -83,6 +91,7 @@ async function launch(executablePath: string, flags: readonly string[]): Promise
     const child = browser?.process();
     const running = child?.exitCode === null && child.signalCode === null;
     const ended = running ? new Promise((resolve) => child.once("exit", resolve)) : undefined;
+    child?.ref();
     cleanUp();
     await ended;
   };
@@ -101,7 +110,9 @@ async function launch(executablePath: string, flags: readonly string[]): Promise
       handleSIGTERM: false,
       handleSIGHUP: false,
     });
-    return { ...(await openPage(browser)), stop };
+    const page = await openPage(browser);
+    release(browser.process());
+    return { ...page, stop };
   } catch (error) {
     await stop();
     throw error;

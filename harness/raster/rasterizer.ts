@@ -39,13 +39,15 @@ function settle({ picture: { width, height }, resolve, reject }: Job, drawn: Dra
 /** Turns SVGs into pixels. The browser starts on first use, and calls made at the same time share a batch. */
 export class Rasterizer {
   readonly #options: RasterizerOptions;
+  readonly #start: typeof startBrowser;
   readonly #queue: Job[] = [];
   #browser: Promise<DrawingBrowser> | undefined;
   #draining = false;
   #losses = 0;
 
-  constructor(options: RasterizerOptions = {}) {
+  constructor(options: RasterizerOptions = {}, start: typeof startBrowser = startBrowser) {
     this.#options = options;
+    this.#start = start;
   }
 
   async rasterize(picture: Picture): Promise<Bitmap> {
@@ -71,7 +73,7 @@ export class Rasterizer {
   }
 
   #started(): Promise<DrawingBrowser> {
-    this.#browser ??= startBrowser(this.#options);
+    this.#browser ??= this.#start(this.#options);
     return this.#browser;
   }
 

@@ -28,15 +28,17 @@ function readEntry<T>(file: string): (Entry<T> & { readonly build: string }) | u
 export class Cache {
   readonly fingerprints = new Fingerprints();
   readonly #folder: string | undefined;
+  readonly #build: () => string;
   #swept = false;
 
-  constructor(enabled: boolean) {
+  constructor(enabled: boolean, build: () => string = buildId) {
+    this.#build = build;
     this.#folder = enabled ? join(cacheFolder(), FOLDER) : undefined;
   }
 
   get<T>(key: unknown): Entry<T> | undefined {
     const entry = this.#folder ? readEntry<T>(this.#fileOf(this.#folder, key)) : undefined;
-    if (!entry || entry.build !== buildId()) return undefined;
+    if (!entry || entry.build !== this.#build()) return undefined;
     return Object.entries(entry.inputs).every(([path, was]) => this.fingerprints.of(path) === was) ? entry : undefined;
   }
 
@@ -46,7 +48,7 @@ export class Cache {
     const inputs = Object.fromEntries(paths.map((path) => [path, this.fingerprints.of(path)]));
     if (!paths.every((path) => this.fingerprints.isSettled(path))) return;
     try {
-      writeAtomically([this.#fileOf(this.#folder, key), JSON.stringify({ build: buildId(), inputs, value })]);
+      writeAtomically([this.#fileOf(this.#folder, key), JSON.stringify({ build: this.#build(), inputs, value })]);
       this.#sweep(this.#folder);
     } catch (error) {
       if (!(error instanceof FatalError)) throw error;

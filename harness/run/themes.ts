@@ -48,8 +48,9 @@ function notFound(theme: string, cwd: string, [usual]: readonly string[] = GTKRC
 /** The gtkrc meant by a path, a theme's folder, or the name of an installed theme. */
 export function findGtkrc(theme: string, cwd: string, folders?: readonly string[]): string {
   const gtkrc = lookUp(theme, cwd, folders);
-  if (gtkrc) return gtkrc;
-  throw notFound(theme, cwd, folders);
+  if (!gtkrc) throw notFound(theme, cwd, folders);
+  if (gtkrc.endsWith(".css")) throw new InputError(`${theme} is a style sheet for GTK 3 or later, and not a gtkrc`);
+  return gtkrc;
 }
 
 export function findKeyTheme(theme: string, cwd: string): string {
