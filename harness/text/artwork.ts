@@ -1,17 +1,15 @@
 import type { Color } from "../color/color.ts";
 import { isEmpty, type Rect, rect, translate } from "../geometry/rect.ts";
-import { Path } from "../svg/path.ts";
 import { positioned } from "./caret.ts";
 import type { Cluster } from "./clusters.ts";
 import type { Line } from "./lines.ts";
-import type { Mark } from "./missing-glyph.ts";
-import { type Stretch, scaleToPixels, strikethroughBox, underlineBox, underlinePath } from "./rules.ts";
+import { ruleShapes, type Stretch, scaleToPixels, strikethroughBox, underlineBox } from "./rules.ts";
+import { moveShapes, outlineShapes, type Shapes } from "./shapes.ts";
 import { PANGO_SCALE, type TextSpan } from "./types.ts";
 
 /** Shapes of one colour, in pixels from the layout's origin. */
-export interface Stroke {
-  readonly kind: "background" | "glyphs" | "rule";
-  readonly marks: readonly Mark[];
+export interface Stroke extends Shapes {
+  readonly isBackground?: boolean;
   readonly color: Color | undefined;
   /** Whether a span gave this text a foreground or a background. */
   readonly tinted: boolean;
@@ -45,16 +43,14 @@ export function enclose(boxes: readonly Rect[]): Rect {
   });
 }
 
-function glyphMarks({ parts }: Run, baseline: number): Mark[] {
-  return parts.flatMap(({ cluster: { item, glyphs }, x }) =>
-    glyphs.flatMap((glyph) =>
-      (glyph.box?.marks ?? [{ path: item.font.outline(glyph.id), x: 0, y: 0 }]).map((mark) => ({
-        path: mark.path,
-        x: mark.x + (x + glyph.x) / PANGO_SCALE,
-        y: mark.y + (baseline - item.rise + glyph.y) / PANGO_SCALE,
-      })),
-    ),
+function glyphShapes({ parts }: Run, baseline: number): Shapes {
+  const placed = parts.flatMap(({ cluster: { item, glyphs }, x }) =>
+    glyphs.map((glyph) => {
+      const shapes = glyph.box?.shapes ?? outlineShapes(item.font.outline(glyph.id));
+      return moveShapes(shapes, (x + glyph.x) / PANGO_SCALE, (baseline - item.rise + glyph.y) / PANGO_SCALE);
+    }),
   );
+  return { marks: placed.flatMap(({ marks }) => marks), boxes: placed.flatMap(({ boxes }) => boxes) };
 }
 
 /** What each glyph covers, in Pango units. */
@@ -95,11 +91,9 @@ function joinRules(rules: readonly (Rule | undefined)[]): Stroke[] {
       joined[joined.length - 1] = { ...last, box: { ...last.box, width: rule.box.x + rule.box.width - last.box.x } };
     else joined.push(rule);
   }
-  return joined.flatMap((rule) => {
-    if (!rule) return [];
-    const path = underlinePath(rule.box, rule.style === "strikethrough" ? "single" : rule.style);
-    return { kind: "rule", marks: [{ path, x: 0, y: 0 }], color: rule.color, tinted: rule.tinted };
-  });
+  return joined.flatMap((rule) =>
+    rule ? { ...ruleShapes(rule.box, rule.style), color: rule.color, tinted: rule.tinted } : [],
+  );
 }
 
 /** All that one line draws, in order. */
@@ -111,10 +105,10 @@ export function lineArtwork(line: Line, spans: readonly TextSpan[]): Stroke[] {
     const tinted = Boolean(foreground ?? background);
     const stretch = background || strikethrough || underline !== "none" ? measure(run, line) : undefined;
     if (stretch && background) {
-      const path = Path.rect(scaleToPixels(rect(stretch.x, line.y, stretch.width, line.height)));
-      strokes.push({ kind: "background", marks: [{ path, x: 0, y: 0 }], color: background, tinted });
+      const boxes = [scaleToPixels(rect(stretch.x, line.y, stretch.width, line.height))];
+      strokes.push({ isBackground: true, marks: [], boxes, color: background, tinted });
     }
-    strokes.push({ kind: "glyphs", marks: glyphMarks(run, line.baseline), color: foreground, tinted });
+    strokes.push({ ...glyphShapes(run, line.baseline), color: foreground, tinted });
     const rule = (style: Rule["style"], box: Rect, color = foreground): Rule => ({ style, box, color, tinted });
     underlines.push(
       stretch && underline !== "none" ? rule(underline, underlineBox(stretch, underline), underlineColor) : undefined,

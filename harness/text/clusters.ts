@@ -92,15 +92,17 @@ export function shapeItem(source: Source, item: Item, suffix: string = ""): Clus
   const groups = new Map<number, ShapedGlyph[]>();
   for (const glyph of shapeGlyphs(source, item, text)) {
     const offset = Math.min(glyph.cluster, own.length - 1);
-    groups.set(offset, [...(groups.get(offset) ?? []), glyph]);
+    if (!groups.get(offset)?.push(glyph)) groups.set(offset, [glyph]);
   }
   const offsets = [...groups.keys()].sort((a, b) => a - b);
   const [left, right] = shareRoom(item.letterSpacing);
   return offsets.map((offset, index) => {
-    const range = { start: item.start + offset, end: item.start + (offsets[index + 1] ?? own.length) };
-    const placed = place(groups.get(offset) ?? [], ({ cluster }) => boxFor(characterAt(text, cluster), item, source));
-    const cluster = { ...range, item, ...placed };
-    if (startsGrapheme(source.text, range.start)) return padCluster(cluster, left, right);
+    const [start, end] = [item.start + offset, item.start + (offsets[index + 1] ?? own.length)];
+    const { glyphs, width } = place(groups.get(offset) ?? [], ({ cluster }) =>
+      boxFor(characterAt(text, cluster), item, source),
+    );
+    const cluster = { start, end, item, glyphs, width };
+    if (startsGrapheme(source.text, start)) return padCluster(cluster, left, right);
     return item.level % 2 ? padCluster(cluster, left, -left) : padCluster(cluster, -right, right);
   });
 }

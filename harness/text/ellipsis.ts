@@ -2,7 +2,7 @@ import { half } from "../geometry/numbers.ts";
 import { startsGrapheme } from "./characters.ts";
 import { type Cluster, padCluster, shapeItem, widthOf } from "./clusters.ts";
 import { NO_GLYPH } from "./font.ts";
-import { letteringAt, type Source } from "./items.ts";
+import { type Item, letteringAt, type Source } from "./items.ts";
 import type { Ellipsize } from "./types.ts";
 
 const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60]/;
@@ -47,17 +47,19 @@ export function ellipsize(
   const xOf = (cut: number): number => cuts[cut]?.x ?? 0;
   const beyond = cuts.findIndex(({ x }) => x > centre);
   let to = beyond < 0 ? cuts.length - 1 : beyond;
+  const ellipses = new Map<Item, Cluster>();
   for (let from = to - 1; ; ) {
     const [first, last] = [cuts[from]?.count ?? 0, cuts[to]?.count ?? 0];
     const opening = clusters[first];
     if (!opening) return clusters;
-    const dots = shapeEllipsis(source, opening);
+    const dots = ellipses.get(opening.item) ?? shapeEllipsis(source, opening);
+    ellipses.set(opening.item, dots);
     const spare = room - (total - (xOf(to) - xOf(from)) + dots.width);
     const [canGoLeft, canGoRight] = [from > 0, to < cuts.length - 1];
     if (spare >= 0 || !(canGoLeft || canGoRight)) {
       const gap = clusters.slice(first, last);
       const level = gap.reduce((lowest, { item }) => Math.min(lowest, item.level), Infinity);
-      const filler = { ...dots, end: gap.at(-1)?.end ?? dots.end, item: { ...dots.item, level } };
+      const filler = { ...dots, start: opening.start, end: gap.at(-1)?.end ?? dots.end, item: { ...dots.item, level } };
       return [...clusters.slice(0, first), padCluster(filler, 0, Math.max(0, spare)), ...clusters.slice(last)];
     }
     if (!canGoRight || (canGoLeft && centre - xOf(from - 1) < xOf(to + 1) - centre)) from--;

@@ -33,6 +33,28 @@ function ceilToPixel(units: number): number {
   return Math.ceil(units / PANGO_SCALE) * PANGO_SCALE;
 }
 
+function shape(
+  font: hb.Font,
+  { before, text, after, rtl, script }: ShapingInput,
+  features: readonly string[],
+): ShapedGlyph[] {
+  buffer.reset();
+  buffer.setFlags(hb.BufferFlag.BOT | hb.BufferFlag.EOT);
+  buffer.setClusterLevel(hb.ClusterLevel.MONOTONE_CHARACTERS);
+  buffer.addText(before + text + after, before.length, text.length);
+  buffer.setDirection(rtl ? hb.Direction.RTL : hb.Direction.LTR);
+  buffer.setLanguage("c");
+  if (script) buffer.setScript(script);
+  buffer.guessSegmentProperties();
+  const parsed = features.flatMap((feature) => hb.Feature.fromString(feature) ?? []);
+  hb.shape(font, buffer, parsed);
+  const positions = buffer.getGlyphPositions();
+  return buffer.getGlyphInfos().map(({ codepoint, cluster }, index) => {
+    const { xAdvance = 0, xOffset = 0, yOffset = 0 } = positions[index] ?? {};
+    return { id: codepoint, cluster: cluster - before.length, advance: xAdvance, dx: xOffset, dy: -yOffset };
+  });
+}
+
 /** A face at one size. All lengths are in Pango units. */
 export class Font {
   readonly face: Face;
@@ -45,7 +67,7 @@ export class Font {
   readonly #design: hb.Font;
   readonly #pixelsPerUnit: number;
   readonly #outlines = new Memo<number, Path>(2000);
-  readonly #shaped = new Memo<string, readonly ShapedGlyph[]>(2000);
+  readonly #shaped = new Memo<string, readonly ShapedGlyph[]>(20_000);
 
   constructor(face: Face, size: number, variations: string = "") {
     this.face = face;
@@ -89,29 +111,9 @@ export class Font {
   }
 
   /** Glyphs from left to right. */
-  shape({ before, text, after, rtl, script }: ShapingInput, features: readonly string[]): readonly ShapedGlyph[] {
-    return this.#shaped.get(
-      `${features}:${rtl}:${script}:${before.length}:${text.length}:${before}${text}${after}`,
-      () => {
-        buffer.reset();
-        buffer.setFlags(hb.BufferFlag.BOT | hb.BufferFlag.EOT);
-        buffer.setClusterLevel(hb.ClusterLevel.MONOTONE_CHARACTERS);
-        buffer.addText(before + text + after, before.length, text.length);
-        buffer.setDirection(rtl ? hb.Direction.RTL : hb.Direction.LTR);
-        buffer.setLanguage("c");
-        if (script) buffer.setScript(script);
-        buffer.guessSegmentProperties();
-        hb.shape(
-          this.#scaled,
-          buffer,
-          features.flatMap((feature) => hb.Feature.fromString(feature) ?? []),
-        );
-        const positions = buffer.getGlyphPositions();
-        return buffer.getGlyphInfos().map(({ codepoint, cluster }, index) => {
-          const { xAdvance = 0, xOffset = 0, yOffset = 0 } = positions[index] ?? {};
-          return { id: codepoint, cluster: cluster - before.length, advance: xAdvance, dx: xOffset, dy: -yOffset };
-        });
-      },
-    );
+  shape(input: ShapingInput, features: readonly string[]): readonly ShapedGlyph[] {
+    const { before, text, after, rtl, script } = input;
+    const key = `${features}:${rtl}:${script}:${before.length}:${text.length}:${before}${text}${after}`;
+    return this.#shaped.get(key, () => shape(this.#scaled, input, features), key.length);
   }
 }

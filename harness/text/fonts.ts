@@ -5,6 +5,7 @@ import { NO_GLYPH } from "./font.ts";
 import { FontChooser } from "./font-chooser.ts";
 import { FontLibrary } from "./font-library.ts";
 import { Layout } from "./layout.ts";
+import { checkTextSize } from "./limits.ts";
 import { exactFaceName } from "./matching.ts";
 import { Memo } from "./memo.ts";
 import { type FontDescription, type FontMetrics, snap, type TextLayout, type TextRequest } from "./types.ts";
@@ -14,6 +15,10 @@ export interface Noted<Value> {
   readonly value: Value;
   readonly notes: readonly Diagnostic[];
 }
+
+const CHARACTERS_REMEMBERED = 100_000;
+/** What an empty layout weighs, in characters. */
+const LAYOUT_OVERHEAD = 10;
 
 /** The text whose mean width Pango gives as a font's approximate character width. */
 const SAMPLE = "The quick brown fox jumps over the lazy dog.";
@@ -30,7 +35,7 @@ function measureFont(description: FontDescription, chooser: FontChooser): FontMe
 /** The fonts of a run, and the text that has been set in them, which all its shots share. */
 export class Fonts {
   readonly #library: FontLibrary;
-  readonly #layouts = new Memo<string, Noted<TextLayout>>(3000);
+  readonly #layouts = new Memo<string, Noted<TextLayout>>(CHARACTERS_REMEMBERED);
   readonly #metrics = new Memo<string, Noted<FontMetrics>>(500);
 
   constructor(files: readonly string[]) {
@@ -38,8 +43,13 @@ export class Fonts {
   }
 
   layout(request: TextRequest, dpi: number): Noted<TextLayout> {
+    checkTextSize(request);
     const set = (chooser: FontChooser): TextLayout => new Layout(request, chooser);
-    return this.#layouts.get(JSON.stringify([dpi, request]), () => this.#noted(dpi, set));
+    return this.#layouts.get(
+      JSON.stringify([dpi, request]),
+      () => this.#noted(dpi, set),
+      request.text.length + LAYOUT_OVERHEAD,
+    );
   }
 
   metrics(font: FontDescription, dpi: number): Noted<FontMetrics> {

@@ -8,6 +8,7 @@ import { caretAt, coveredIn, positioned } from "./caret.ts";
 import type { FontChooser } from "./font-chooser.ts";
 import { type Line, setLines } from "./lines.ts";
 import { pixelBounds, rotate } from "./rotation.ts";
+import { moveShapes, type Shapes } from "./shapes.ts";
 import type { Caret, TextLayout, TextRequest } from "./types.ts";
 
 /** Every other pixel of `box`, as on a chessboard whose square at the origin is left out. */
@@ -55,7 +56,7 @@ export class Layout implements TextLayout {
   draw(canvas: Canvas, x: number, y: number, color: Color, plain: boolean = false): void {
     for (const stroke of this.#strokes()) {
       if (!plain) this.#paint(canvas, stroke, { x, y }, stroke.color ?? color);
-      else if (stroke.kind !== "background") this.#paint(canvas, stroke, { x, y }, color);
+      else if (!stroke.isBackground) this.#paint(canvas, stroke, { x, y }, color);
     }
   }
 
@@ -79,19 +80,24 @@ export class Layout implements TextLayout {
   }
 
   /** Cairo starts every glyph on a whole pixel of the screen, in turned text too. */
-  #paint(canvas: Canvas, { marks }: Stroke, origin: Point, color: Color): void {
+  #paint(canvas: Canvas, shapes: Shapes, origin: Point, color: Color): void {
     const { angle = 0 } = this.#request;
     const snapped = (point: Point): Point => ({ x: Math.round(point.x), y: Math.round(point.y) });
+    const fill = ({ marks, boxes }: Shapes, place: (point: Point) => Point): void => {
+      canvas.stamp(
+        marks.map((mark) => ({ path: mark.path, ...place(mark) })),
+        color,
+      );
+      for (const box of boxes) canvas.fillRect(box, color);
+    };
     if (angle === 0) {
-      const moved = marks.map(({ path, x, y }) => ({ path, ...snapped({ x: origin.x + x, y: origin.y + y }) }));
-      canvas.stamp(moved, color);
+      fill(moveShapes(shapes, origin.x, origin.y), snapped);
       return;
     }
     const bounds = pixelBounds(this.extents, angle);
     const across = rotate({ x: 1, y: 0 }, angle);
-    const turned = marks.map((mark) => ({ path: mark.path, ...rotate(snapped(rotate(mark, angle)), -angle) }));
     canvas.transform([across.x, across.y, -across.y, across.x, origin.x - bounds.x, origin.y - bounds.y], () =>
-      canvas.stamp(turned, color),
+      fill(shapes, (point) => rotate(snapped(rotate(point, angle)), -angle)),
     );
   }
 }

@@ -1,18 +1,23 @@
-/** Remembers computed values, and forgets the oldest when it is full. */
+/** Remembers computed values, and forgets the oldest when their weights add up to more than its capacity. */
 export class Memo<Key, Value> {
-  readonly #values = new Map<Key, Value>();
-  readonly #capacity: number;
+  readonly #entries = new Map<Key, { readonly value: Value; readonly weight: number }>();
+  #room: number;
 
   constructor(capacity: number) {
-    this.#capacity = capacity;
+    this.#room = capacity;
   }
 
-  get(key: Key, compute: () => Value): Value {
-    const known = this.#values.get(key);
-    if (known !== undefined) return known;
+  get(key: Key, compute: () => Value, weight: number = 1): Value {
+    const known = this.#entries.get(key);
+    if (known) return known.value;
     const value = compute();
-    if (this.#values.size >= this.#capacity) this.#values.delete(this.#values.keys().next().value as Key);
-    this.#values.set(key, value);
+    for (const [oldest, entry] of this.#room < weight ? this.#entries : []) {
+      this.#entries.delete(oldest);
+      this.#room += entry.weight;
+      if (this.#room >= weight) break;
+    }
+    this.#entries.set(key, { value, weight });
+    this.#room -= weight;
     return value;
   }
 }

@@ -1,16 +1,10 @@
 import { largest } from "../geometry/numbers.ts";
-import { inset, type Rect, rect } from "../geometry/rect.ts";
+import { type Rect, rect } from "../geometry/rect.ts";
 import { Path } from "../svg/path.ts";
 import type { Font } from "./font.ts";
 import type { FontChooser } from "./font-chooser.ts";
+import { outlineShapes, type Shapes } from "./shapes.ts";
 import { PANGO_SCALE } from "./types.ts";
-
-/** A shape and its offset in pixels. */
-export interface Mark {
-  readonly path: Path;
-  readonly x: number;
-  readonly y: number;
-}
 
 /** A frame around the code of a character that no font has. Lengths are in Pango units. */
 export interface CodeBox {
@@ -18,7 +12,7 @@ export interface CodeBox {
   readonly ascent: number;
   readonly descent: number;
   readonly ink: Rect;
-  readonly marks: readonly Mark[];
+  readonly shapes: Shapes;
 }
 
 /** In pixels. */
@@ -67,9 +61,10 @@ function measure(font: Font, chooser: FontChooser): Measures {
   return { digits, rows, digitWidth, digitHeight, gap, height, depth };
 }
 
-function frame(box: Rect, thickness: number): Path {
-  const { x, y, width, height } = inset(box, thickness);
-  return Path.rect(box).rect(rect(x + width, y, -width, height));
+function frame({ x, y, width, height }: Rect, thickness: number): Rect[] {
+  const bars = [y, y + height - thickness].map((top) => rect(x, top, width, thickness));
+  const sides = [x, x + width - thickness].map((left) => rect(left, y + thickness, thickness, height - 2 * thickness));
+  return [...bars, ...sides];
 }
 
 /** The sign for a line break in text that is kept on one line. */
@@ -115,8 +110,6 @@ export function codeBox(character: string, font: Font, chooser: FontChooser): Co
     ascent: (height + gap - depth) * PANGO_SCALE,
     descent: (depth + gap) * PANGO_SCALE,
     ink: rect(box.x * PANGO_SCALE, box.y * PANGO_SCALE, box.width * PANGO_SCALE, box.height * PANGO_SCALE),
-    marks: isBreak
-      ? [{ path: returnArrow(advance, measures), x: 0, y: 0 }]
-      : [{ path: frame(box, gap), x: 0, y: 0 }, ...figures],
+    shapes: isBreak ? outlineShapes(returnArrow(advance, measures)) : { marks: figures, boxes: frame(box, gap) },
   };
 }

@@ -51,8 +51,13 @@ export function emulateSmallCaps({ text, chooser }: Source, item: Item): Item[] 
   const { font } = item;
   if (variant.features.every((tag) => font.hasFeature(tag))) return [{ ...item, features: variant.features }];
   const small = chooser.scaled(font, font.metric("X_HEIGHT") / font.metric("CAP_HEIGHT") || DEFAULT_SMALL_CAPS_SCALE);
-  const shrinks = (index: number): boolean => variant.shrinks.test(characterAt(text, index));
-  return splitRange(item, (index) => shrinks(index) !== shrinks(index - 1)).map((part) =>
+  // A space goes with the text before it.
+  const shrinks = (index: number): boolean => {
+    let letter = index;
+    while (letter >= item.start && text[letter] === " ") letter--;
+    return letter < item.start || variant.shrinks.test(characterAt(text, letter));
+  };
+  return splitRange(item, (index) => text[index] !== " " && shrinks(index) !== shrinks(index - 1)).map((part) =>
     shrinks(part.start) ? { ...item, ...part, font: small, uppercase: true } : { ...item, ...part },
   );
 }

@@ -2,6 +2,7 @@ import { div, half } from "../geometry/numbers.ts";
 import { type Rect, rect, translate } from "../geometry/rect.ts";
 import { Path } from "../svg/path.ts";
 import type { Font } from "./font.ts";
+import { outlineShapes, type Shapes } from "./shapes.ts";
 import { PANGO_SCALE, type Underline } from "./types.ts";
 
 /** A stretch of one font, in Pango units. */
@@ -48,8 +49,8 @@ function zigzag({ x, y, width, height }: Rect): Path {
   return Path.polyline([...lower, ...upper.reverse()]).close();
 }
 
-export function underlinePath(box: Rect, kind: Underline): Path {
+export function ruleShapes(box: Rect, kind: Underline | "strikethrough"): Shapes {
   const line = scaleToPixels(box);
-  if (kind === "error") return zigzag({ ...line, height: 3 * line.height });
-  return kind === "double" ? Path.rect(line).rect(translate(line, 0, 2 * line.height)) : Path.rect(line);
+  if (kind === "error") return outlineShapes(zigzag({ ...line, height: 3 * line.height }));
+  return { marks: [], boxes: kind === "double" ? [line, translate(line, 0, 2 * line.height)] : [line] };
 }

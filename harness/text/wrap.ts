@@ -37,7 +37,7 @@ export class Wrapper {
   readonly #paragraph: Range;
   readonly #measure: Measure;
   #wordBreaks: Set<number> | undefined;
-  #unbroken: readonly Cluster[] | undefined;
+  #unbroken: Map<number, Cluster> | undefined;
 
   constructor(source: Source, items: readonly Item[], paragraph: Range, measure: Measure) {
     this.#source = source;
@@ -112,12 +112,14 @@ export class Wrapper {
 
   /** A place that the line cannot go beyond. Shaping a line alone may make it a little narrower, hence the margin. */
   #furthest(rest: Range, room: number): number {
-    this.#unbroken ??= shapeRange(this.#source, this.#items, this.#paragraph);
+    this.#unbroken ??= new Map(
+      shapeRange(this.#source, this.#items, this.#paragraph).map((cluster) => [cluster.start, cluster]),
+    );
     let x = 0;
-    for (const cluster of this.#unbroken) {
-      if (cluster.end <= rest.start) continue;
-      if (cluster.start >= rest.end || x > room + cluster.item.font.size) return Math.min(cluster.start, rest.end);
-      x += this.#advance(cluster, x, rest.start);
+    for (let index = rest.start; index < rest.end; index++) {
+      const cluster = this.#unbroken.get(index);
+      if (cluster && x > room + cluster.item.font.size) return index;
+      if (cluster) x += this.#advance(cluster, x, rest.start);
     }
     return rest.end;
   }

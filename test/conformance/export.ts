@@ -60,6 +60,15 @@ export function pageScript(specs, pages = {}) {
   );
 }
 
+/** The selections and marked days that specs ask for, which GtkBuilder cannot set, as lines of the probe's script. */
+export function textScript(specs) {
+  return [...allObjects(specs)].flatMap(({ id, properties: { values } }) => {
+    const { "cursor-position": cursor, "selection-bound": bound = cursor, "marked-days": days } = values;
+    const marks = days?.split("|").map((day) => ["mark-day", id, day]) ?? [];
+    return cursor === undefined ? marks : [["select-text", id, bound, cursor]];
+  });
+}
+
 /** The states that specs ask for, as lines of the probe's script. */
 export function toScript(specs, states = {}) {
   const wanted = [

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { readBuilder } from "../../harness/scene/builder/read.ts";
 import { loadScene, placeScene } from "../../harness/scene/load.ts";
-import { pageScript, toBuilder, toScript, withIds } from "./export.ts";
+import { pageScript, textScript, toBuilder, toScript, withIds } from "./export.ts";
 
 export const HERE = fileURLToPath(new URL(".", import.meta.url));
 
@@ -47,6 +47,10 @@ export async function prepareScene(given, folder) {
     scene,
     extras: {},
     xml: toBuilder(specs),
-    script: [...pageScript(specs, loaded.options.pages), ...toScript(specs, loaded.options.states)],
+    script: [
+      ...pageScript(specs, loaded.options.pages),
+      ...toScript(specs, loaded.options.states),
+      ...textScript(specs),
+    ],
   };
 }

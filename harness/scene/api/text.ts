@@ -159,7 +159,7 @@ export function textView({ text = "", ...props }: TextViewProps = {}): WidgetNod
 export function calendar({ date = "2024-01-15", ...props }: CalendarProps = {}): WidgetNode {
   const [, year, month, day] = /^(\d+)-(0?[1-9]|1[0-2])-(0?[1-9]|[12]\d|3[01])$/.exec(date) ?? [];
   if (!year) throw new InputError(`GtkCalendar: "date" is "${date}", but must be a date such as 2024-01-15`);
-  const all = { ...props, year, month: Number(month) - 1, day };
+  const all = { ...props, year: Number(year), month: Number(month) - 1, day: Number(day) };
   return node("GtkCalendar", all);
 }
 

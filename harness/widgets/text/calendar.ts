@@ -1,6 +1,16 @@
 import type { Color } from "../../color/color.ts";
 import { clamp, div, half } from "../../geometry/numbers.ts";
-import { atLeast, mirror, type Point, padded, type Rect, rect, type Size } from "../../geometry/rect.ts";
+import {
+  atLeast,
+  insetBy,
+  mirror,
+  NO_BORDER,
+  type Point,
+  padded,
+  type Rect,
+  rect,
+  type Size,
+} from "../../geometry/rect.ts";
 import type { Painter } from "../../paint/painter.ts";
 import { Widget } from "../widget.ts";
 import { DAY_NAMES, MONTH_NAMES, WEEKS_SHOWN, type Week, weeksOf } from "./calendar-dates.ts";
@@ -80,12 +90,16 @@ export class Calendar extends Widget {
       const box = rect(x + from, names.y + dayNamesHeight, wide, gridHeight);
       return atLeast(this.isRtl ? mirror(box, names) : box, 1);
     };
-    // GTK uses the horizontal thickness for the heading's top too.
-    const heading = rect(x - inner, allocation.y + style.xthickness, width + 2 * inner, headingHeight);
+    const heading = rect(x - inner, allocation.y + style.ythickness, width + 2 * inner, headingHeight);
+    // GTK starts the days at the vertical thickness from the left.
+    const days = insetBy(column(weekWidth, width - weekWidth), {
+      ...NO_BORDER,
+      left: style.ythickness - style.xthickness,
+    });
     const weeks = weeksOf(this.#date.year, this.#date.month);
     painter.inWindow(allocation, base, (frame) => {
       frame.shadow("calendar", state, "in", allocation);
-      frame.inWindow(column(weekWidth, width - weekWidth), base, (inside) => this.#paintDays(inside, columns, weeks));
+      frame.inWindow(days, base, (inside) => this.#paintDays(inside, columns, weeks));
       frame.inWindow(heading, style.bg(state), (inside) => this.#paintHeading(inside, columns));
       frame.inWindow(names, base, (inside) => this.#paintDayNames(inside, columns));
       if (weekWidth > 0)

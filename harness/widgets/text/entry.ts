@@ -3,6 +3,7 @@ import { clamp, half, sum } from "../../geometry/numbers.ts";
 import {
   atLeast,
   type Border,
+  contains,
   inset,
   insetBy,
   isEmpty,
@@ -111,6 +112,11 @@ export class Entry extends Widget {
     return rect(window.x + edge.x, window.y + half(window.height) - half(height), window.width - 2 * edge.x, height);
   }
 
+  /** GTK draws a few things too high while there is a focus line outside the frame. */
+  protected get liftedField(): Rect {
+    return translate(this.field, 0, this.hasFocus ? -this.#focusRoom : 0);
+  }
+
   protected get windowColor(): Color {
     return this.style.base(this.state);
   }
@@ -129,12 +135,13 @@ export class Entry extends Widget {
   protected paintWindow(painter: Painter): void {
     const { field, window } = this;
     const focusRoom = this.hasFocus ? this.#focusRoom : 0;
-    painter.shadow(
-      "entry",
-      this.hintedState("normal"),
-      this.props.choice("shadow-type", SHADOWS, "in"),
-      inset(window, focusRoom),
-    );
+    if (!contains(field, window))
+      painter.shadow(
+        "entry",
+        this.hintedState("normal"),
+        this.props.choice("shadow-type", SHADOWS, "in"),
+        inset(window, focusRoom),
+      );
     this.#paintProgress(painter);
     if (this.hasFocus && !this.style.flag("interior-focus")) painter.focus("entry", this.state, window);
     const icons = ICON_SLOTS.map((slot) => loadIcon(this, slot));
@@ -162,8 +169,10 @@ export class Entry extends Widget {
   get #progress(): Rect | undefined {
     const fraction = clamp(this.props.double("progress-fraction", 0), 0, 1);
     if (fraction === 0) return undefined;
-    const field = translate(this.field, 0, this.hasFocus ? -this.#focusRoom : 0);
-    const trough = insetBy(inset(field, -this.#focusRoom), this.style.border("progress-border") ?? NO_BORDER);
+    const trough = insetBy(
+      inset(this.liftedField, -this.#focusRoom),
+      this.style.border("progress-border") ?? NO_BORDER,
+    );
     const bar = { ...trough, width: Math.floor(fraction * trough.width + 0.5) };
     if (isEmpty(bar)) return undefined;
     return this.isRtl ? mirror(bar, trough) : bar;

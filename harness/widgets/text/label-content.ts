@@ -24,6 +24,20 @@ function showsMnemonics(label: Widget): boolean {
   return toplevelOf(label).props.flag("mnemonics-visible", !automatic) && (!automatic || label.isSensitive);
 }
 
+/** Whether a label's window hides some mnemonic as it appears, which makes GTK measure all its labels again. */
+export function isMeasuredTwice(label: Widget): boolean {
+  const hasMnemonic = (widget: Widget): boolean =>
+    widget.isA("GtkLabel") &&
+    widget.props.flag("use-underline", false) &&
+    /_[^_]/.test(widget.props.string("label") ?? "");
+  const window = toplevelOf(label);
+  return (
+    label.style.settings.flag("gtk-auto-mnemonics") &&
+    !window.props.has("mnemonics-visible") &&
+    window.descendants().some(hasMnemonic)
+  );
+}
+
 /** GTK works the text out again as each property is set, so their order can matter. */
 function isSetBefore({ props }: Widget, first: string, second: string): boolean {
   return props.has(first) && props.names.indexOf(first) < props.names.indexOf(second);

@@ -16,7 +16,7 @@ import { SCREEN } from "../context.ts";
 import { Misc } from "../misc.ts";
 import { cursorPlace, paintCursor } from "./cursor.ts";
 import { alignmentFor, JUSTIFICATIONS } from "./justification.ts";
-import { labelContent } from "./label-content.ts";
+import { isMeasuredTwice, labelContent } from "./label-content.ts";
 import { drawHighlight, readSelection, selectionBoxes, selectionColors } from "./selection.ts";
 
 /** A wrapping label with no width of its own is at most as wide as this sentence. */
@@ -53,6 +53,12 @@ export class Label extends Misc {
       return padded({ width, height: toPixels(extents.height) }, this.xpad, this.ypad);
     const { ascent, descent } = this.context.typesetter.metrics(this.style.font);
     return padded({ width, height: toPixels(ascent + descent) }, this.xpad, this.ypad);
+  }
+
+  /** A shortened label is first measured with no room, as an ellipsis alone, which may be lower than its text. */
+  protected override place(): void {
+    if (this.#ellipsize === "none" || this.measure().height === this.requisition.height) return;
+    if (isMeasuredTwice(this)) this.queueResize();
   }
 
   override paint(painter: Painter): void {

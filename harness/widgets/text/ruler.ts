@@ -65,7 +65,7 @@ export class Ruler extends Widget {
         pixmap.box(this.#detail, "normal", "out", this.allocation);
         if (this.#range.lower !== this.#range.upper) this.#paintScale(pixmap);
       });
-      if (this.#range.lower !== this.#range.upper) this.#paintMarker(inside);
+      this.#paintMarker(inside);
     });
   }
 
@@ -106,8 +106,9 @@ export class Ruler extends Widget {
     const base = (half(depth) + 2) | 1;
     const tall = half(base) + 1;
     if (base <= 0) return;
-    const x =
-      roundOffset((this.props.double("position", 0) - lower) * (width / (upper - lower))) + half(along - base) - 1;
+    const offset =
+      lower === upper ? 0 : roundOffset((this.props.double("position", 0) - lower) * (width / (upper - lower)));
+    const x = offset + half(along - base) - 1;
     const y = half(depth + tall) + across;
     const corners = [rect(x, y, 0, 0), rect(x + base / 2, y + tall, 0, 0), rect(x + base, y, 0, 0)];
     const path = Path.polyline(corners.map((corner) => this.#toPicture(corner)).map((at) => [at.x, at.y]));

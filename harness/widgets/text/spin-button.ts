@@ -76,7 +76,7 @@ export class SpinButton extends Entry {
   }
 
   protected override paintWindow(painter: Painter): void {
-    const { field, window, style } = this;
+    const { liftedField: field, window, style } = this;
     const seam = rect(
       this.isRtl ? field.x - style.xthickness : field.x + field.width,
       field.y,

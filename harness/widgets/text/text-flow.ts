@@ -2,12 +2,14 @@ import { half, largest, sum } from "../../geometry/numbers.ts";
 import { type Point, type Rect, rect, type Size } from "../../geometry/rect.ts";
 import type { Direction } from "../../paint/enums.ts";
 import { splitParagraphs, strongDirection } from "../../text/characters.ts";
+import { checkTextSize } from "../../text/limits.ts";
 import type { Range } from "../../text/types.ts";
 import { PANGO_SCALE, type TextLayout, type TextLine, toPixels } from "../../text/types.ts";
 import type { Widget } from "../widget.ts";
 import { alignmentFor, JUSTIFICATIONS } from "./justification.ts";
 import { selectionBoxes } from "./selection.ts";
 
+const LONGEST_BUFFER = 100_000;
 const TEXT_WRAP_MODES = ["none", "char", "word", "word-char"] as const;
 
 /** A paragraph of the buffer. Its `origin` is in pixels from the top left corner of all the text. */
@@ -37,6 +39,7 @@ export class TextFlow {
   readonly #measure: number;
 
   constructor(view: Widget, text: string, cursor: number, viewWidth: number) {
+    checkTextSize({ text }, LONGEST_BUFFER);
     const { props } = view;
     const pixels = (name: string): number => Math.max(0, props.int(name, 0));
     this.#above = pixels("pixels-above-lines");

@@ -33,6 +33,7 @@ static void focus(GtkWidget *widget) {
 /* Does one line of a scene's script: a verb, a widget's id, and the verb's arguments. */
 static void act(const char *verb, GtkWidget *widget, gchar **args) {
   if (act_on_list(verb, widget, args) || act_on_container(verb, widget, args[0])) return;
+  if (act_on_text(verb, widget, args)) return;
   if (!strcmp(verb, "focus")) focus(widget);
   /* For a scene that shows several default buttons, where a real window has one. */
   else if (!strcmp(verb, "look-default")) GTK_WIDGET_SET_FLAGS(widget, GTK_HAS_DEFAULT);

@@ -18,6 +18,7 @@ static int paint_depth;
 #include "containers.c"
 #include "lists.c"
 #include "toolbars.c"
+#include "text.c"
 #include "interact.c"
 #include "keys.c"
 
