@@ -40,7 +40,7 @@ export function shoot(resources: Resources, scene: LoadedScene, variant: Variant
   const { direction = "ltr", dpi = DEFAULT_DPI } = variant;
   const diagnostics = new Diagnostics();
   const { report } = diagnostics;
-  const images = resources.images.source(files, report);
+  const images = resources.images.source(files, report, theme);
   const typesetter = createTypesetter(fonts, { dpi, report });
   const classes = new Classes(options.classes);
   const sizes = new IconSizes(options.iconSizes);
