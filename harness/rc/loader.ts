@@ -92,6 +92,7 @@ export class Loader implements Host {
   }
 
   warn(rule: string, message: string, at?: Position): void {
+    this.budget.spend("warnings", 1, at);
     this.diagnostics.report({ rule, severity: "warning", message, at });
   }
 

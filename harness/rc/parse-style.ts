@@ -150,6 +150,7 @@ function parseParent(reader: Reader, host: Host, style: RcStyle): void {
 export function parseStyle(reader: Reader, host: Host, at: Position): void {
   const { styles, scheme } = host.sheet;
   const name = reader.string("the style's name in quotes");
+  if (!styles.has(name)) host.budget.spend("styles", 1, at);
   let style = styles.get(name) ?? new RcStyle(name, at);
   if (reader.accept("=")) parseParent(reader, host, style);
   if (style.symbolic.size === 0) {

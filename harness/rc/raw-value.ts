@@ -21,9 +21,13 @@ export type RawValue = (
 
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "{": "}", "[": "]" };
 
+/** In double quotes, so that the scanner reads it back. */
 export function quote(text: string): string {
-  const escaped = text.replace(/["\\]/g, "\\$&");
-  return `"${escaped.replace(/[^ -\uffff]/g, (control) => `\\${control.charCodeAt(0).toString(8).padStart(3, "0")}`)}"`;
+  const octal = (digits: string): string => Number.parseInt(digits, 16).toString(8).padStart(3, "0");
+  // JSON has the same escapes, except that it numbers control characters in hexadecimal.
+  return JSON.stringify(text).replace(/\\(?:u00(..)|.)/g, (whole, digits?: string) =>
+    digits ? `\\${octal(digits)}` : whole,
+  );
 }
 
 function spellColor({ red, green, blue }: Color): string {

@@ -30,6 +30,12 @@ function readEscapes(text: string): string {
   return plain.split("\0", 1).join("");
 }
 
+/** GLib stops at the greatest 64-bit value, all ones, which GTK then reads as -1. */
+function wholeNumber(digits: string, radix: number): number {
+  const value = Number.parseInt(digits, radix);
+  return value < 2 ** 64 ? value : -1;
+}
+
 /** Cuts gtkrc text into tokens by the rules of GLib's scanner. */
 export class Scanner {
   readonly source: string;
@@ -94,7 +100,7 @@ export class Scanner {
     const end = this.#offset + text.length;
     for (const [form, radix] of WHOLE_NUMBERS) {
       const digits = form.exec(text)?.[1];
-      if (digits !== undefined) return this.#take("int", end, text, Number.parseInt(digits, radix));
+      if (digits !== undefined) return this.#take("int", end, text, wholeNumber(digits, radix));
     }
     if (/^\d+$/.test(text)) return this.#invalid(end, `${text}, whose leading zero makes it octal`);
     if (text !== "." && FLOAT.test(text)) return this.#take("float", end, text, Number(text));

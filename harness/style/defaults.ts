@@ -32,6 +32,7 @@ export const FIXED_SETTINGS: ReadonlyMap<string, TypedValue> = new Map<string, T
   ["gtk-entry-select-on-focus", false],
   ["gtk-label-select-on-focus", false],
   ["gtk-xft-antialias", 1],
+  ["gtk-xft-dpi", -1],
   ["gtk-xft-hinting", 0],
   ["gtk-xft-hintstyle", "hintnone"],
   ["gtk-xft-rgba", "none"],

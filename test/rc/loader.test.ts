@@ -33,6 +33,12 @@ test("refuses styles that copy without end", () => {
   assert.throws(() => themeOf(`style "big" { ${properties} } ${children}`), /more than 1000000 values/);
 });
 
+test("refuses a flood of styles or warnings", () => {
+  assert.throws(() => themeOf("module_path '' ".repeat(10_001)), /more than 10000 warnings/);
+  const styles = Array.from({ length: 50_001 }, (_, n) => `style "${n}" {}`);
+  assert.throws(() => themeOf(styles.join("")), /more than 50000 styles/);
+});
+
 test("a missing theme file is refused", () => {
   assert.throws(() => themeOf("", { rc: ["gone"] }), /there is no gtkrc file at .*gone/);
 });
