@@ -1,6 +1,7 @@
 import { intersect, isEmpty, NO_BORDER, outsetBy, type Point, type Rect, rect } from "../geometry/rect.ts";
 import type { Bitmap } from "../images/bitmap.ts";
 import type { Canvas } from "../svg/canvas.ts";
+import { enclose } from "../text/artwork.ts";
 import type { TextLayout } from "../text/types.ts";
 import type { PaintCall } from "./calls.ts";
 import type { Arrow, Shadow, State } from "./enums.ts";
@@ -12,6 +13,20 @@ export interface Paintable extends PaintedWidget {
 }
 
 type Detail = string | undefined;
+
+const reaches = new WeakMap<PaintedWidget, Rect>();
+
+/** Where a widget may draw: its allocation with its `draw-border`, and wherever its children in the same window may. */
+function reachOf(widget: PaintedWidget): Rect {
+  const reach =
+    reaches.get(widget) ??
+    enclose([
+      outsetBy(widget.allocation, widget.style.border("draw-border") ?? NO_BORDER),
+      ...widget.children.filter((child) => child.isMapped && !child.hasWindow).map(reachOf),
+    ]);
+  reaches.set(widget, reach);
+  return reach;
+}
 
 /** Records one widget's drawing in one window. Each call is clipped to `area`, as by GTK's expose event. */
 export class Painter {
@@ -56,11 +71,11 @@ export class Painter {
     return new Painter(widget, this.#surface, this.#visible, this.area);
   }
 
-  /** Paints a child, if it is mapped. One with no window is clipped to its allocation and its `draw-border`. */
+  /** Paints a child, if it is mapped. One with no window is clipped to its reach. */
   child(child: Paintable): void {
     if (!child.isMapped) return;
-    const reach = outsetBy(child.allocation, child.style.border("draw-border") ?? NO_BORDER);
-    child.paint(new Painter(child, this.#surface, this.#visible, intersect(this.area, reach)));
+    const area = child.hasWindow ? this.area : intersect(this.area, reachOf(child));
+    child.paint(new Painter(child, this.#surface, this.#visible, area));
   }
 
   /** Opens a child GdkWindow. Without a background, what its parent drew shows through. */

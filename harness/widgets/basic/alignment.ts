@@ -29,10 +29,10 @@ export class Alignment extends Bin {
     const height = stretch(child.request.height, room.height, this.#fraction("yscale", 1));
     // GTK's sums are in single precision, except the one for right-to-left.
     const align = (start: number, spare: number, fraction: number): number =>
-      Math.trunc(Math.fround(start + Math.fround(spare * fraction)));
+      Math.floor(Math.fround(start + Math.fround(spare * fraction)));
     const xalign = this.#fraction("xalign", 0.5);
     const x = this.isRtl
-      ? Math.trunc(room.x + (1 - xalign) * (room.width - width))
+      ? Math.floor(room.x + (1 - xalign) * (room.width - width))
       : align(room.x, room.width - width, xalign);
     child.allocate(rect(x, align(room.y, room.height - height, this.#fraction("yalign", 0.5)), width, height));
   }

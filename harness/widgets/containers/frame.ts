@@ -38,11 +38,11 @@ export class Frame extends CaptionedBin {
     return atLeast(insetBy(framed, borderOn("top", this.#headroom)), 1);
   }
 
-  /** Where the caption starts, when it would start at `origin` if aligned left. */
+  /** Where the caption starts, unrounded, when it would start at `origin` if aligned left. */
   #captionStart(origin: number): number {
     const align = clamp(this.props.float("label-xalign", 0), 0, 1);
     const spare = this.interior.width - this.#captionSize.width - 2 * CAPTION_MARGIN;
-    return Math.trunc(Math.fround(origin + Math.fround(spare * (this.isRtl ? Math.fround(1 - align) : align))));
+    return Math.fround(origin + Math.fround(spare * (this.isRtl ? Math.fround(1 - align) : align)));
   }
 
   protected override measure(): Size {
@@ -58,7 +58,7 @@ export class Frame extends CaptionedBin {
     this.visibleChild?.allocate(interior);
     this.visibleCaption?.allocate(
       rect(
-        this.#captionStart(interior.x + CAPTION_MARGIN),
+        Math.floor(this.#captionStart(interior.x + CAPTION_MARGIN)),
         interior.y - this.style.ythickness - this.#headroom,
         Math.min(width, interior.width - 2 * CAPTION_MARGIN),
         height,
@@ -73,7 +73,10 @@ export class Frame extends CaptionedBin {
     const rise = Math.trunc(Math.fround(this.#headroom - Math.fround(align * height)));
     const outline = outsetBy(inset(this.interior, -style.xthickness, -style.ythickness), borderOn("top", rise));
     if (this.caption && align > 0 && align < 1) {
-      const gap = { gapStart: this.#captionStart(style.xthickness + STUB), gapWidth: width + 2 * GAP_MARGIN };
+      const gap = {
+        gapStart: Math.trunc(this.#captionStart(style.xthickness + STUB)),
+        gapWidth: width + 2 * GAP_MARGIN,
+      };
       painter.call({ function: "shadow_gap", detail: "frame", state, shadow, rect: outline, gapSide: "top", ...gap });
     } else painter.shadow("frame", state, shadow, outline);
     super.paint(painter);

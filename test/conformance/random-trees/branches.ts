@@ -1,6 +1,7 @@
 import * as ui from "../../../harness/index.ts";
 import { SHADOWS, SIDES } from "../../../harness/paint/enums.ts";
 import type { Dice } from "./dice.ts";
+import { list } from "./leaves.ts";
 
 type Child = (pack?: ui.Packing) => ui.WidgetNode;
 type Branch = (dice: Dice, props: ui.ContainerProps, child: Child) => ui.WidgetNode;
@@ -95,7 +96,7 @@ const scrolledWindow: Branch = (dice, props, child) =>
       shadowType: dice.pick(SHADOWS),
       ...dice.maybe(0.3, { windowPlacement: dice.pick(["bottom-left", "top-right", "bottom-right"]) }),
     },
-    ui.viewport({ shadowType: dice.pick(["none", "in"]) }, child()),
+    dice.chance(0.2) ? list(dice, {}) : ui.viewport({ shadowType: dice.pick(["none", "in"]) }, child()),
   );
 
 const notebook: Branch = (dice, props, child) => {

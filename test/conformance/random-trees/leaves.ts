@@ -14,6 +14,12 @@ function scale(dice: Dice): ui.ScaleProps {
   return { value: dice.int(0, 100), drawValue: dice.chance(), valuePos: dice.pick(SIDES) };
 }
 
+/** Without the scene API's marks, as a GtkBuilder file would have it. */
+export function list(dice: Dice, props: ui.WidgetProps): ui.WidgetNode {
+  const view = ui.treeView({ ...props, rows: dice.some(1, 3, () => [dice.words()]) }, ui.column({ title: "Name" }));
+  return { ...view, object: { ...view.object, tags: [] } };
+}
+
 export const LEAVES: readonly Leaf[] = [
   (dice, props) => ui.label({ ...props, label: dice.words(), xalign: dice.align(), yalign: dice.align() }),
   (dice, props) => ui.label({ ...props, label: dice.words(), xpad: dice.int(0, 5), ypad: dice.int(0, 5) }),
@@ -36,5 +42,6 @@ export const LEAVES: readonly Leaf[] = [
   (dice, props) =>
     ui.toolbar({ ...props, showArrow: false }, ...dice.some(1, 3, () => ui.toolButton({ stock: "gtk-open" }))),
   (dice, props) => dice.pick([ui.comboBoxText, ui.comboBoxEntry])({ ...props, items: [dice.words()], active: 0 }),
-  (dice, props) => ui.treeView({ ...props, rows: dice.some(1, 3, () => [dice.words()]) }, ui.column({ title: "Name" })),
+  list,
+  (dice, props) => ui.textView({ ...props, text: dice.words() }),
 ];
