@@ -49,6 +49,12 @@ function clear(studio: Studio, layer: Layer, box: Rect): void {
   else if (layer.parent) clear(studio, layer.parent, box);
 }
 
+/** For a widget with no window of its own, `<parent>` means the background of the window that it draws in. */
+function fillBehind(studio: Studio, layer: Layer, { style, hasWindow }: PaintedWidget, state: State, box: Rect): void {
+  if (!hasWindow && layer.parent && style.bgPixmap(state)?.value === "<parent>") clear(studio, layer, box);
+  else fillBackground(studio, layer, style, state, box);
+}
+
 function drawCall(studio: Studio, layer: Layer, widget: PaintedWidget, call: PaintCall): void {
   const { canvas, images, report } = studio;
   const { style } = widget;
@@ -60,7 +66,7 @@ function drawCall(studio: Studio, layer: Layer, widget: PaintedWidget, call: Pai
     widget,
     window: layer.surface.rect,
     offscreen: layer.parent === undefined,
-    background: (state, box) => fillBackground(studio, layer, style, state, box),
+    background: (state, box) => fillBehind(studio, layer, widget, state, box),
   });
 }
 

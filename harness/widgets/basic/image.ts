@@ -7,6 +7,9 @@ import { Misc } from "../misc.ts";
 const SOURCES = ["stock", "icon-name", "pixbuf", "file"];
 
 export class Image extends Misc {
+  /** GTK measures once, before the pointer comes, though another state's icon may have another size. */
+  #restingState: State = "normal";
+
   /** The property that gives the picture: of several, the one set last. */
   get source(): string | undefined {
     return this.props.names.findLast((name) => SOURCES.includes(name) && this.props.string(name) !== "");
@@ -25,8 +28,12 @@ export class Image extends Misc {
     return icons.inState(this, icons.named(this, name, Math.min(width, height), asked >= 0), state);
   }
 
+  override applyStyle(): void {
+    this.#restingState = this.state;
+  }
+
   protected override measure(): Size {
-    const picture = this.#picture(this.state);
+    const picture = this.#picture(this.#restingState);
     return picture?.width ? padded(picture, this.xpad, this.ypad) : { width: 0, height: 0 };
   }
 
