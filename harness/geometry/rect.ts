@@ -81,3 +81,11 @@ export function mirror(box: Rect, within: Rect): Rect {
 export function transpose(box: Rect): Rect {
   return rect(box.y, box.x, box.height, box.width);
 }
+
+/** The smallest rectangle around at least one other. */
+export function enclose(boxes: readonly Rect[]): Rect {
+  return boxes.reduce((a, b) => {
+    const [x, y] = [Math.min(a.x, b.x), Math.min(a.y, b.y)];
+    return rect(x, y, Math.max(a.x + a.width, b.x + b.width) - x, Math.max(a.y + a.height, b.y + b.height) - y);
+  });
+}

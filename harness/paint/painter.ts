@@ -1,7 +1,6 @@
-import { intersect, isEmpty, NO_BORDER, outsetBy, type Point, type Rect, rect } from "../geometry/rect.ts";
+import { enclose, intersect, isEmpty, NO_BORDER, outsetBy, type Point, type Rect, rect } from "../geometry/rect.ts";
 import type { Bitmap } from "../images/bitmap.ts";
 import type { Canvas } from "../svg/canvas.ts";
-import { enclose } from "../text/artwork.ts";
 import type { TextLayout } from "../text/types.ts";
 import type { PaintCall } from "./calls.ts";
 import type { Arrow, Shadow, State } from "./enums.ts";

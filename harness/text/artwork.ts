@@ -1,5 +1,5 @@
 import type { Color } from "../color/color.ts";
-import { isEmpty, type Rect, rect, translate } from "../geometry/rect.ts";
+import { enclose, isEmpty, type Rect, rect, translate } from "../geometry/rect.ts";
 import { positioned } from "./caret.ts";
 import type { Cluster } from "./clusters.ts";
 import type { Line } from "./lines.ts";
@@ -34,13 +34,6 @@ function splitRuns(line: Line, spans: readonly TextSpan[]): Run[] {
     else runs.push({ spans: active, look: Object.assign({}, ...active), parts: [part] });
   }
   return runs;
-}
-
-export function enclose(boxes: readonly Rect[]): Rect {
-  return boxes.reduce((a, b) => {
-    const [x, y] = [Math.min(a.x, b.x), Math.min(a.y, b.y)];
-    return rect(x, y, Math.max(a.x + a.width, b.x + b.width) - x, Math.max(a.y + a.height, b.y + b.height) - y);
-  });
 }
 
 function glyphShapes({ parts }: Run, baseline: number): Shapes {

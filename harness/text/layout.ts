@@ -1,9 +1,9 @@
 import { type Color, WHITE } from "../color/color.ts";
 import { largest } from "../geometry/numbers.ts";
-import { type Point, type Rect, rect } from "../geometry/rect.ts";
+import { enclose, type Point, type Rect, rect } from "../geometry/rect.ts";
 import type { Canvas } from "../svg/canvas.ts";
 import { Path } from "../svg/path.ts";
-import { enclose, glyphInks, lineArtwork, type Stroke } from "./artwork.ts";
+import { glyphInks, lineArtwork, type Stroke } from "./artwork.ts";
 import { caretAt, coveredIn, positioned } from "./caret.ts";
 import type { FontChooser } from "./font-chooser.ts";
 import { type Line, setLines } from "./lines.ts";

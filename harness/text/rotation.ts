@@ -1,5 +1,4 @@
-import { type Point, type Rect, rect } from "../geometry/rect.ts";
-import { enclose } from "./artwork.ts";
+import { enclose, type Point, type Rect, rect } from "../geometry/rect.ts";
 import { PANGO_SCALE } from "./types.ts";
 
 /** Turns a point anticlockwise about the origin; `angle` is in degrees. */

@@ -28,7 +28,7 @@ export function cursorPlace(layout: TextLayout, origin: Point, index: number): C
   };
 }
 
-export function cursorColor(style: Style): Color {
+function cursorColor(style: Style): Color {
   return style.color("cursor-color") ?? style.text("normal");
 }
 

@@ -8,7 +8,7 @@ export type LabelContent = Omit<Markup, "valid">;
 
 const DEFAULT_LINK_COLOR: Color = { red: 0, green: 0, blue: 0xeeee };
 
-export function linkColor(label: Widget): Color {
+function linkColor(label: Widget): Color {
   return label.style.color("link-color") ?? DEFAULT_LINK_COLOR;
 }
 

@@ -1,7 +1,6 @@
 import { clamp, half } from "../../geometry/numbers.ts";
-import { type Point, padded, type Size } from "../../geometry/rect.ts";
+import { enclose, type Point, padded, type Size } from "../../geometry/rect.ts";
 import type { Painter } from "../../paint/painter.ts";
-import { enclose } from "../../text/artwork.ts";
 import { pixelBounds } from "../../text/rotation.ts";
 import {
   ELLIPSIZE_MODES,
