@@ -132,13 +132,15 @@ function parseParent(reader: Reader, host: Host, style: RcStyle): void {
   parents.add(text);
   if (parent) host.budget.spend("copies", parent.bulk, at);
   else host.budget.spend("searches", styles.size, at);
+  const origin = { at, property: "parent", text: JSON.stringify(text), style: style.name };
+  if (parent) style.parent = origin;
   if (parent === style) {
     host.warn(
       "own-parent",
       "a style that is its own parent loses its properties, and can crash GTK; remove the parent",
       at,
     );
-    style.inheritFromItself({ at, property: "parent", text: JSON.stringify(text), style: text });
+    style.inheritFromItself(origin);
   } else if (parent) style.inherit(parent);
   else {
     const message = `the parent style ${JSON.stringify(text)} is not defined before this line, so GTK ignores it`;

@@ -47,6 +47,8 @@ export class RcStyle {
   readonly name: string;
   /** Where it is first declared. */
   readonly at: Position | undefined;
+  /** The latest `= "parent"` that found its style. */
+  parent: Origin | undefined;
   colors = new Table<Color>();
   thickness = new Table<number>();
   /** An absolute path, `<parent>` or `<none>`. */
@@ -89,6 +91,7 @@ export class RcStyle {
   handOver(engine: EngineBlock): RcStyle {
     const next = new RcStyle(this.name, this.at);
     next.#copyValues(this);
+    next.parent = this.parent;
     next.engine = engine;
     [next.symbolic, this.symbolic] = [this.symbolic, next.symbolic];
     [next.stocks, this.stocks] = [this.stocks, next.stocks];

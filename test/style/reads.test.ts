@@ -35,6 +35,11 @@ test("each colour of a scheme has its own column", () => {
   );
 });
 
+test("a style keeps the line that names its parent", () => {
+  const { text, at } = themeOf(GTKRC).sheet.styles.get("button").parent;
+  assert.equal([text, at.line], ['"base"', 8]);
+});
+
 test("each part of a font has its own line", () => {
   const style = themeOf(GTKRC).style(subjectOf());
   assert.is(style.font.family, "Serif");
