@@ -7,7 +7,7 @@ import type { Browser, JSHandle } from "puppeteer-core";
 import { FatalError } from "../diagnostics/fatal.ts";
 import { onExit } from "../files/on-exit.ts";
 import { findBrowsers } from "./find-browser.ts";
-import { type Drawn, PAGE_SCRIPT, type Picture } from "./page-script.ts";
+import { type Drawn, PAGE_SCRIPT, type PageImage, type Picture, toPageImage } from "./page-script.ts";
 
 export interface BrowserOptions {
   /** The executable, as a path or a command's name. */
@@ -24,7 +24,7 @@ export interface DrawingBrowser {
   stop(): Promise<void>;
 }
 
-type DrawBatch = (pictures: readonly Picture[]) => Promise<Drawn[]>;
+type DrawBatch = (images: readonly PageImage[]) => Promise<Drawn[]>;
 
 const START_TIMEOUT_MS = 60_000;
 
@@ -67,11 +67,11 @@ async function openPage(browser: Browser): Promise<Pick<DrawingBrowser, "version
     for (const reject of crashed) reject(error);
   });
   const [version, handle] = await Promise.all([browser.version(), page.evaluateHandle(PAGE_SCRIPT)]);
-  const draw: DrawBatch = (pictures) =>
+  const draw: DrawingBrowser["draw"] = (pictures) =>
     new Promise((resolve, reject) => {
       crashed.add(reject);
       (handle as JSHandle<DrawBatch>)
-        .evaluate((drawBatch, batch) => drawBatch(batch), pictures)
+        .evaluate((drawBatch, batch) => drawBatch(batch), pictures.map(toPageImage))
         .then(resolve, reject)
         .finally(() => crashed.delete(reject));
     });

@@ -6,14 +6,23 @@ export interface Picture {
   readonly height: number;
 }
 
+/** A picture as the page takes it. */
+export interface PageImage extends Omit<Picture, "svg"> {
+  readonly url: string;
+}
+
+/** Base 64 needs no escaping on its way, and a data URL loads faster than a blob, which takes a trip between processes. */
+export function toPageImage({ svg, width, height }: Picture): PageImage {
+  return { url: `data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")}`, width, height };
+}
+
 /** The packed pixels in base 64, or why there are none. */
 export type Drawn = { readonly runs: string } | { readonly failure: string };
 
 // The functions below are sent to the page as text. They may use only their arguments and the page's globals.
 
 /** As an image, an SVG runs no script and loads nothing. A canvas that is read back often is drawn in software. */
-async function drawPicture({ svg, width, height }: Picture, pack: typeof packRuns): Promise<Drawn> {
-  const url = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+async function drawPicture({ url, width, height }: PageImage, pack: typeof packRuns): Promise<Drawn> {
   const canvas = new OffscreenCanvas(width, height);
   try {
     const image = new Image();
@@ -36,5 +45,5 @@ async function drawPicture({ svg, width, height }: Picture, pack: typeof packRun
   }
 }
 
-/** An expression whose value is a function from `Picture[]` to `Drawn[]`. */
+/** An expression whose value is a function from `PageImage[]` to `Drawn[]`. */
 export const PAGE_SCRIPT: string = `((draw, pack) => (pictures) => Promise.all(pictures.map((each) => draw(each, pack))))(${drawPicture}, ${packRuns})`;

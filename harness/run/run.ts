@@ -97,6 +97,8 @@ class Session {
   async #take(shots: readonly PlannedShot[], revision: Revision | undefined): Promise<void> {
     const { command, settings, rasterizer } = this.#request;
     const { baselines, out, tolerance, cache, workers } = settings;
+    // Every shot will be drawn, so the browser starts while the first ones render. They report it if it cannot.
+    if (!cache && !revision && shots.length > 0) rasterizer.version().catch(() => undefined);
     await takeShots(shots, {
       assignment: { command, baselines, out, tolerance, skipUnchanged: cache, render: this.#plan.render, revision },
       shelf: this.#plan.shelf,

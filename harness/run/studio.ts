@@ -17,6 +17,7 @@ export function createRenderer({ fonts, iconTheme, ...access }: RenderSetup): Pr
 export class Studio {
   readonly #setup: RenderSetup;
   #renderer: Promise<Renderer> | undefined;
+  #refused: { readonly key: string; readonly error: unknown } | undefined;
   #turn: Promise<unknown> = Promise.resolve();
 
   constructor(setup: RenderSetup) {
@@ -31,13 +32,26 @@ export class Studio {
 
   /** Between two shots the thread attends to its messages, so that the browser never waits long for work. */
   render(theme: ThemeSource, scene: LoadedScene, variant: Variant, extras?: Extras): Promise<Rendering> {
-    const rendering = this.#turn.then(async () => ({
-      shot: await (await this.ready()).render(theme, scene, variant, extras),
-      root: this.#setup.root,
-    }));
+    const rendering = this.#turn.then(async () => {
+      const renderer = await this.ready();
+      this.#load(renderer, theme, variant);
+      return { shot: await renderer.render(theme, scene, variant, extras), root: this.#setup.root };
+    });
     const rest = (): Promise<void> => new Promise(setImmediate);
     this.#turn = rendering.then(rest, rest);
     return rendering;
+  }
+
+  /** Refusing a theme can take seconds, which must not be spent again on each of its shots. */
+  #load(renderer: Renderer, theme: ThemeSource, variant: Variant): void {
+    const key = JSON.stringify([theme, variant.locale, variant.qtrc]);
+    if (this.#refused?.key === key) throw this.#refused.error;
+    try {
+      renderer.load(theme, variant);
+    } catch (error) {
+      this.#refused = { key, error };
+      throw error;
+    }
   }
 }
 

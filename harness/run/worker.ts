@@ -7,7 +7,7 @@ import type { PlannedShot } from "./plan.ts";
 import { SceneShelf } from "./scenes.ts";
 
 // This file is also the script of the threads that it starts. Import it only dynamically: that keeps it a file of its
-// own in the bundle.
+// own in the bundle. Threads need that bundle, since TypeScript loaders do not reach into them.
 
 export function startWorker(assignment: Assignment): Worker {
   return new Worker(new URL(import.meta.url), { workerData: { themeshotAssignment: assignment } });
