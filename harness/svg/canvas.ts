@@ -120,6 +120,12 @@ export class Canvas {
     this.#nest(() => `opacity="${num(opacity)}"`, draw);
   }
 
+  /** Draws a line of one pixel along the edge of each opaque shape that `draw` fills, in place of filling it. */
+  outline(color: Color | Rgba, draw: () => void): void {
+    const pen = `${colorAttributes("stroke", "stroke-opacity", color)} stroke-width="${THINNEST_OUTLINE}"`;
+    this.#nest(() => `fill-opacity="0" ${pen}`, draw);
+  }
+
   toSvg({ width, height }: Size): string {
     return [
       `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" stroke-miterlimit="10" style="image-rendering:pixelated">`,

@@ -21,11 +21,11 @@ function dimmed(icon: Bitmap): Bitmap {
   });
 }
 
-function brightened(icon: Bitmap): Bitmap {
-  return mapColors(icon, (color) => color.map((channel) => saturated(channel, greyOf(...color), VIVID)));
+export function withSaturation(icon: Bitmap, saturation: number): Bitmap {
+  return mapColors(icon, (color) => color.map((channel) => saturated(channel, greyOf(...color), saturation)));
 }
 
 export function iconInState(icon: Bitmap, state: State): Bitmap {
   if (state === "insensitive") return dimmed(icon);
-  return state === "prelight" ? brightened(icon) : icon;
+  return state === "prelight" ? withSaturation(icon, VIVID) : icon;
 }
