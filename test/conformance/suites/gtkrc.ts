@@ -51,8 +51,10 @@ function iconFaults(real, shot, picture) {
   const png = real.png;
   return real.json.widgets.flatMap(({ type, id, rect, foreignIcon }) => {
     if (type !== "GtkImage") return [];
-    const { allocation, style } = shot.widgets.find((widget) => widget.id === id);
-    const reads = [...style.reads.values()].filter(({ key, origin }) => key.startsWith("stock[") && origin);
+    const { allocation, style, state } = shot.widgets.find((widget) => widget.id === id);
+    const reads = [...style.reads.values()].filter(
+      ({ key, origin }) => key.startsWith("stock[") && key.includes(state) && origin,
+    );
     const [theirs, ours] = [
       patch(png, rect),
       patch(picture, [allocation.x, allocation.y, allocation.width, allocation.height]),
