@@ -45,11 +45,6 @@ export class Path {
     return this;
   }
 
-  quadTo(x1: number, y1: number, x: number, y: number): this {
-    this.#data += `Q${num(x1)} ${num(y1)} ${num(x)} ${num(y)}`;
-    return this;
-  }
-
   /** A line to the arc's start, then the arc, clockwise. */
   arc(x: number, y: number, radius: number, from: number, to: number): this {
     const sweep = to >= from ? to - from : (((to - from) % TURN) + TURN) % TURN;
