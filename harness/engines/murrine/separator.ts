@@ -1,0 +1,46 @@
+import { withAlpha } from "../../color/color.ts";
+import { half } from "../../geometry/numbers.ts";
+import { type Rect, rect } from "../../geometry/rect.ts";
+import type { Ink } from "../../svg/ink.ts";
+import { drawInto } from "../kit/orient.ts";
+import { ramp } from "../kit/ramps.ts";
+import { isComboSeparator } from "../kit/surroundings.ts";
+import type { Look, Part } from "./look.ts";
+import { OPTIONS } from "./options.ts";
+
+/** The values of `separatorstyle` that differ from the plain groove. */
+const [FADING, UNLIT] = [1, 3];
+
+/** A dark line and a light one, along the top or the left of `box`. */
+export function drawGroove(look: Look, box: Rect, vertical: boolean, style: number): void {
+  drawInto(look.canvas, box, { transpose: vertical }, ({ width }) => {
+    const ink = (factor: number): Ink => {
+      const color = withAlpha(look.edge(look.paper, factor), 0.5);
+      const end = style === FADING ? withAlpha(color, 0) : color;
+      return ramp(
+        [0, 0, width, 0],
+        [
+          [0, end],
+          [0.25, color],
+          [0.75, color],
+          [1, end],
+        ],
+      );
+    };
+    look.canvas.fillRect(rect(0, 0, vertical ? width : width + 1, 1), ink(0.7));
+    if (style !== UNLIT) look.canvas.fillRect(rect(0, 1, width, 1), ink(1.3));
+  });
+}
+
+export const drawLine: Part<"hline" | "vline"> = (call, look) => {
+  const vertical = call.function === "vline";
+  if (!(vertical && isComboSeparator(look.widget)))
+    drawGroove(look, call.rect, vertical, look.get(OPTIONS.separatorStyle));
+};
+
+/** With `wide-separators`, the same line goes through the middle of the box. */
+export const drawWideSeparator: Part = ({ rect: { x, y, width, height }, detail, state }, { context }) => {
+  if (detail === "hseparator")
+    context.paint({ function: "hline", detail, state, rect: rect(x, y + half(height), width - 1, 0) });
+  else context.paint({ function: "vline", detail, state, rect: rect(x + half(width), y, 0, height - 1) });
+};
