@@ -1,13 +1,14 @@
 import type { Files } from "../files/files.ts";
 import { adwaita } from "./adwaita/index.ts";
 import { builtin } from "./builtin/index.ts";
+import { clearlooks } from "./clearlooks/index.ts";
 import type { EngineChain } from "./dispatch.ts";
 import type { Engine } from "./engine.ts";
 import { murrine } from "./murrine/index.ts";
 import { pixmap } from "./pixmap/index.ts";
 import { createQtPixmap } from "./qtpixmap/index.ts";
 
-const ENGINES: readonly Engine[] = [murrine, pixmap, adwaita];
+const ENGINES: readonly Engine[] = [murrine, pixmap, adwaita, clearlooks];
 
 /** The engines that a theme can name. */
 export class EngineSet {

@@ -1,0 +1,59 @@
+import { insetBy, NO_BORDER, type Rect, type Size } from "../../geometry/rect.ts";
+import type { PaintCall } from "../../paint/calls.ts";
+import type { Ink } from "../../svg/ink.ts";
+import { Path } from "../../svg/path.ts";
+import { closest, isAnyOf } from "../kit/ancestry.ts";
+import { isInMenuCombo } from "../kit/combos.ts";
+import { drawTurned } from "../kit/orient.ts";
+import type { Brush } from "./brush.ts";
+
+const QUARTERS = { down: 0, left: 1, up: 2, right: 3 };
+
+/** One chevron of a mark: how it is turned, and how far below the mark's centre it is. */
+type Stroke = readonly [quarters: number, drop: number];
+
+/** How far the end of a chevron's arm reaches across and down. */
+function armFor(width: number): number {
+  return Math.max(1, Math.ceil(width / 3) / 2) / 2;
+}
+
+/** Around the origin and pointing down. */
+function chevron(room: Size): Path {
+  const reach = Math.min(2 * room.height + armFor(2 * room.height), room.width) / 2;
+  const arm = armFor(2 * reach);
+  const tip = (reach + arm) / 2;
+  return Path.line(-reach, arm - tip, arm - reach, -tip)
+    .arcBack(0, tip - 2 * arm * (1 + Math.SQRT2), 2 * arm, 0.75 * Math.PI, 0.25 * Math.PI)
+    .lineTo(reach - arm, -tip)
+    .lineTo(reach, arm - tip)
+    .lineTo(0, tip)
+    .close();
+}
+
+function drawMark(brush: Brush, box: Rect, path: Path, strokes: readonly Stroke[]): void {
+  const draw = (shift: number, ink: Ink): void => {
+    const [x, y] = [box.x + box.width / 2 + shift, box.y + box.height / 2 + shift];
+    for (const [quarters, drop] of strokes)
+      drawTurned(brush.canvas, x, y + drop, (quarters * Math.PI) / 2, () => brush.canvas.fill(path, ink));
+  };
+  if (brush.disabled) draw(0.5, brush.grey("glint"));
+  draw(0, brush.style.fg(brush.state));
+}
+
+export function drawUpAndDown(brush: Brush, { rect: box }: PaintCall): void {
+  const width = Math.min((box.height * 2) / 3, box.width);
+  drawMark(brush, box, chevron({ width, height: width / 2 }), [
+    [QUARTERS.up, -width / 2],
+    [QUARTERS.down, width / 2],
+  ]);
+}
+
+export function drawArrow(brush: Brush, call: PaintCall<"arrow">): void {
+  if (call.arrow === "none") return;
+  const { widget } = brush;
+  const left = widget.direction === "rtl" ? 2 : 1;
+  const inOldCombo = isAnyOf(widget.parent?.parent, "GtkCombo");
+  const box = inOldCombo ? insetBy(call.rect, { ...NO_BORDER, left, right: 3 - left }) : call.rect;
+  if (!closest(widget.parent, "GtkComboBoxEntry") && isInMenuCombo(widget)) drawUpAndDown(brush, call);
+  else drawMark(brush, box, chevron(box), [[QUARTERS[call.arrow], 0]]);
+}

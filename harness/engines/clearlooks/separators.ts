@@ -1,0 +1,40 @@
+import type { Rgba } from "../../color/color.ts";
+import { shade } from "../../color/shade.ts";
+import { half } from "../../geometry/numbers.ts";
+import { type Rect, rect, translate } from "../../geometry/rect.ts";
+import type { PaintCall } from "../../paint/calls.ts";
+import type { Brush } from "./brush.ts";
+
+function grooveColors(brush: Brush): [dark: Rgba, light: Rgba] {
+  if (brush.variant === "GUMMY") return [brush.grey("rule"), shade(brush.grey("rule"), 1.3)];
+  return [brush.grey("trough"), shade(brush.bg("normal"), 1.065)];
+}
+
+function drawGroove(brush: Brush, line: Rect, dx: number, dy: number): void {
+  const [dark, light] = grooveColors(brush);
+  brush.canvas.fillRect(line, dark);
+  brush.canvas.fillRect(translate(line, dx, dy), light);
+}
+
+export function drawUprightGroove(brush: Brush, x: number, y: number, height: number): void {
+  drawGroove(brush, rect(x, y, 1, height), 1, 0);
+}
+
+export function drawVline(brush: Brush, { rect: { x, y, height } }: PaintCall<"vline">): void {
+  drawUprightGroove(brush, x, y, height + 1);
+}
+
+export function drawHline(brush: Brush, { rect: { x, y, width }, detail }: PaintCall<"hline">): void {
+  const line = rect(x, y, width + 1, 1);
+  if (detail === "menuitem") brush.canvas.fillRect(line, brush.grey("frame"));
+  else drawGroove(brush, line, 0, 1);
+}
+
+/** With `wide-separators` a separator is a box, which gets the usual line through its middle. */
+export function drawWideSeparator({ context, widget }: Brush, call: PaintCall<"box">): void {
+  const { x, y, width, height } = call.rect;
+  const line = { state: call.state, detail: widget.isA("GtkMenuItem") ? "menuitem" : call.detail };
+  if (call.detail === "hseparator")
+    context.paint({ ...line, function: "hline", rect: rect(x, y + half(height), width - 1, 0) });
+  else context.paint({ ...line, function: "vline", rect: rect(x + half(width), y, 0, height - 1) });
+}
