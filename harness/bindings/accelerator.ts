@@ -1,7 +1,7 @@
 import { InputError } from "../diagnostics/diagnostic.ts";
 import { lowerKey } from "./keysyms.ts";
 
-const MODIFIERS = [
+export const MODIFIERS = [
   "Release",
   "Shift",
   "Control",

@@ -29,8 +29,14 @@ export function withConfig(command: Command): Command {
   return command.option("--config <file>", "the config to read (default: themeshot.config.ts)");
 }
 
+export function withThemesAndScenes(command: Command): Command {
+  return withConfig(command)
+    .option("--theme <theme...>", "a gtkrc, a theme's folder or an installed theme's name; repeatable", repeated)
+    .option("--scenes <path...>", "a folder, file or glob of TypeScript or GtkBuilder scenes; repeatable", repeated);
+}
+
 function withBaselines(command: Command): Command {
-  return withConfig(command).option("--baselines <dir>", "where the recorded pictures are (default: baselines)");
+  return command.option("--baselines <dir>", "where the recorded pictures are (default: baselines)");
 }
 
 export function withBrowserFlags(command: Command): Command {
@@ -41,9 +47,7 @@ export function withBrowserFlags(command: Command): Command {
 
 /** The flags of every command that takes shots. */
 export function withRunFlags(command: Command): Command {
-  return withBrowserFlags(withBaselines(command))
-    .option("--theme <theme...>", "a gtkrc, a theme's folder or an installed theme's name; repeatable", repeated)
-    .option("--scenes <path...>", "a folder, file or glob of TypeScript or GtkBuilder scenes; repeatable", repeated)
+  return withBrowserFlags(withBaselines(withThemesAndScenes(command)))
     .option("--out <dir>", "where results and the report go (default: themeshot-results)")
     .option("--filter <pattern>", "only shots whose name contains this text or matches this glob; repeatable", repeated)
     .option("--threshold <0..1>", "how different two colours must be to count (default: 0)", fraction)
@@ -65,7 +69,7 @@ export function declareRunCommands(program: Command): void {
     .description("record new and changed baselines, and remove obsolete ones")
     .option("--shard <I/N>", shardHelp, shard)
     .action(async (flags: RunFlags) => (await actions()).runCommand("update", flags));
-  withBaselines(program.command("accept"))
+  withBaselines(withConfig(program.command("accept")))
     .description("make baselines of an earlier run's shots, without rendering")
     .argument("[shot...]", "names, parts of names or globs (default: every shot that did not pass)")
     .option("--from <dir>", "the run's results, local or downloaded (default: themeshot-results)")

@@ -14,6 +14,8 @@ export interface Studio {
   readonly images: ImageSource;
   readonly report: Report;
   enginesOf(style: Style): EngineChain;
+  /** Widgets whose paint calls are left out. */
+  readonly omitted?: ReadonlySet<PaintedWidget> | undefined;
 }
 
 /** A surface with the window that it lies in. A pixmap lies in none. */
@@ -56,7 +58,8 @@ function fillBehind(studio: Studio, layer: Layer, { style, hasWindow }: PaintedW
 }
 
 function drawCall(studio: Studio, layer: Layer, widget: PaintedWidget, call: PaintCall): void {
-  const { canvas, images, report } = studio;
+  const { canvas, images, report, omitted } = studio;
+  if (omitted?.has(widget)) return;
   const { style } = widget;
   dispatch(studio.enginesOf(style), call, {
     canvas,

@@ -92,5 +92,6 @@ export function shoot(resources: Resources, scene: LoadedScene, variant: Variant
     keys: [...listed, ...asked],
     theme,
     inputs: files.touched,
+    redraw: (onto, omitted) => drawScreen({ canvas: onto, images, report, enginesOf, omitted }, screen),
   };
 }

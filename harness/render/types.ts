@@ -3,6 +3,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Direction } from "../paint/enums.ts";
 import type { RecordedCall } from "../paint/surface.ts";
 import type { Theme } from "../style/theme.ts";
+import type { Canvas } from "../svg/canvas.ts";
 import type { Widget } from "../widgets/widget.ts";
 
 /** The files that make up a theme. Paths are absolute. */
@@ -63,4 +64,6 @@ export interface Shot {
   readonly theme: Theme;
   /** Every path that was looked at, found or not. */
   readonly inputs: ReadonlySet<string>;
+  /** Draws the window once more, without the paint calls of the `omitted` widgets. */
+  redraw(canvas: Canvas, omitted?: ReadonlySet<Widget>): void;
 }

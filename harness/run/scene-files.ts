@@ -13,7 +13,7 @@ export interface SceneFiles {
   readonly narrowed: boolean;
 }
 
-const GALLERY = join(PACKAGE_ROOT, "scenes");
+export const GALLERY = join(PACKAGE_ROOT, "scenes");
 const IN_FOLDER = "**/*.{ts,mts,js,mjs,ui,glade}";
 const NOT_A_SCENE = /(?:^|[/\\])(?:_[^/\\]*|themeshot\.config\.\w+)$|\.(?:d|test)\.m?[jt]s$/;
 

@@ -1,8 +1,10 @@
+import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { half } from "../../geometry/numbers.ts";
 import { type Border, NO_BORDER, type Size } from "../../geometry/rect.ts";
 import type { Bitmap } from "../../images/bitmap.ts";
 import type { DrawContext } from "../engine.ts";
 import type { Match } from "./match.ts";
+import type { ImageRule } from "./rule.ts";
 import { formatBorder, type Slot } from "./slots.ts";
 
 /** An image, ready to draw. */
@@ -23,19 +25,20 @@ export function fitBorder(border: Border, { width, height }: Size): Border {
   return fitted;
 }
 
+/** The warning for a slot whose border is larger than its image. */
+export function borderFault(rule: ImageRule, slot: Slot, image: Size): Diagnostic | undefined {
+  const given = rule.field(slot.border);
+  const fitted = given && fitBorder(given.value, image);
+  if (!fitted || fitted === given.value) return undefined;
+  const file = `${rule.field(slot.file)?.origin.text}, which is ${image.width}×${image.height}`;
+  const message = `${slot.border.name} = ${given.origin.text} does not fit in ${file}; GTK uses ${formatBorder(fitted)}`;
+  return { rule: "image-border", severity: "warning", message, at: given.origin.at };
+}
+
 function readBorder(match: Match, slot: Slot, bitmap: Bitmap, { report }: DrawContext): Border {
-  const given = match.read(slot.border) ?? NO_BORDER;
-  const fitted = fitBorder(given, bitmap);
-  if (fitted !== given) {
-    const image = `${match.rule.field(slot.file)?.origin.text}, which is ${bitmap.width}×${bitmap.height}`;
-    report({
-      rule: "image-border",
-      severity: "warning",
-      message: `${slot.border.name} = ${formatBorder(given)} does not fit in ${image}; GTK uses ${formatBorder(fitted)}`,
-      at: match.rule.field(slot.border)?.origin.at,
-    });
-  }
-  return fitted;
+  const fault = borderFault(match.rule, slot, bitmap);
+  if (fault) report(fault);
+  return fitBorder(match.read(slot.border) ?? NO_BORDER, bitmap);
 }
 
 export function loadPicture(match: Match, slot: Slot, context: DrawContext): Picture | undefined {

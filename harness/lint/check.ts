@@ -1,0 +1,36 @@
+import type { Diagnostic, Position } from "../diagnostics/diagnostic.ts";
+import type { Files } from "../files/files.ts";
+import type { IconTheme } from "../icons/icon-theme.ts";
+import type { Bitmap } from "../images/bitmap.ts";
+import type { Picture } from "../raster/page-script.ts";
+import type { Shot } from "../render/types.ts";
+import type { Scene } from "../scene/scene.ts";
+import type { Theme } from "../style/theme.ts";
+import type { RuleName } from "./catalog.ts";
+
+/** A theme's files, read to their end whatever errors they have. */
+export interface Source {
+  readonly theme: Theme;
+  readonly files: Files;
+  readonly iconTheme: IconTheme | undefined;
+}
+
+/** Draws with the theme as GTK reads it. */
+export interface Easel {
+  render(scene: Scene): Promise<Shot>;
+  rasterize(picture: Picture): Promise<Bitmap>;
+}
+
+export interface SceneShot extends Shot {
+  /** The scene's name. */
+  readonly scene: string;
+}
+
+export interface Finding extends Diagnostic {
+  /** Of several findings of one rule at one place, only the one with the greatest is shown. */
+  readonly gravity?: number;
+}
+
+export function finding(rule: RuleName, message: string, at: Position): Finding {
+  return { rule, severity: "warning", message, at };
+}

@@ -1,0 +1,28 @@
+import { type DeclaredRule, imageRulesOf } from "../../coverage/named-images.ts";
+import { formatPosition } from "../../diagnostics/format.ts";
+import { satisfies } from "../../engines/pixmap/conditions.ts";
+import { remember } from "../../style/cascade.ts";
+import { type Finding, finding, type Source } from "../check.ts";
+
+function hiddenAmong(rules: readonly DeclaredRule[]): Finding[] {
+  // Only a rule for the same function, and for the same detail or for any, can hide another.
+  const shelves = new Map<string, DeclaredRule[]>();
+  const shelf = (...key: (string | undefined)[]): DeclaredRule[] => remember(shelves, JSON.stringify(key), () => []);
+  return rules.flatMap((later) => {
+    const { conditions, description } = later.rule;
+    const alike = shelf(conditions.function, conditions.detail);
+    const hides = ({ rule }: DeclaredRule): boolean => satisfies(conditions, rule.conditions);
+    const earlier = shelf(conditions.function, undefined).find(hides) ?? alike.find(hides);
+    if (!earlier) {
+      if (conditions.function !== undefined) alike.push(later);
+      return [];
+    }
+    const winner = `the one for ${earlier.rule.description} at ${formatPosition(earlier.origin.at)}`;
+    const message = `the image rule for ${description} never applies: ${winner} comes first`;
+    return [finding("hidden-image-rule", message, later.origin.at)];
+  });
+}
+
+export function hiddenImageRules({ theme: { sheet } }: Source): Finding[] {
+  return [...sheet.styles.values()].flatMap((style) => hiddenAmong(imageRulesOf(style)));
+}
