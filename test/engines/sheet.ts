@@ -10,11 +10,24 @@ import { Canvas } from "../../harness/svg/canvas.ts";
 /** What shows where nothing is drawn. */
 const PAPER = { red: 0xffff, green: 0x8080, blue: 0xffff };
 
+const UNALLOCATED = { x: -1, y: -1, width: 1, height: 1 };
+
 /** A widget that is nothing but a class, a name and a style. `within` lists its ancestors' classes, the nearest first. */
 function loneWidget(theme, { type = "GtkButton", name, direction = "ltr", within = [] }) {
   const style = theme.style({ path: name ?? type, classPath: type, type, classes: GTK_CLASSES });
   const parent = within[0] && loneWidget(theme, { type: within[0], within: within.slice(1) });
-  return { type, name, direction, style, parent, hasFocus: false, isA: (base) => GTK_CLASSES.isA(type, base) };
+  return {
+    type,
+    name,
+    direction,
+    style,
+    parent,
+    hasFocus: false,
+    facts: {},
+    state: "normal",
+    allocation: UNALLOCATED,
+    isA: (base) => GTK_CLASSES.isA(type, base),
+  };
 }
 
 /** Hands paint calls straight to the engines, with no layout. Each step is a `call` and a description of its widget. */

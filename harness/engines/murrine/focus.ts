@@ -31,7 +31,7 @@ function buttonRing(look: Look, box: Rect, isOuter: boolean): Ring {
   if (isColumnHeader(widget)) return { ...TINTED, box: translate(inset(box, 1), -1, 0), radius: roundness - 1 };
   const padding = style.number("focus-padding");
   if (!isOuter) return { ...TINTED, box: inset(box, 1 - padding), radius: roundness - 1 };
-  const isFlat = widget.isA("GtkButton") && widget.facts.relief !== "normal";
+  const isFlat = (widget.facts.relief ?? "normal") !== "normal";
   const opacities = isFlat ? TINTED : { edge: widget.hasDefault ? 0.2 : 0.8, halo: 0.4 };
   return { ...opacities, box: inset(box, -2 - padding), radius: roundness };
 }
