@@ -1,6 +1,8 @@
 import { resolve } from "node:path";
 import { formatDiagnostic } from "../diagnostics/format.ts";
 import { Rasterizer } from "../raster/rasterizer.ts";
+import { reportToGithub } from "../report/github.ts";
+import { writeReports } from "../report/write.ts";
 import { hasFailed, type Results } from "../run/results.ts";
 import { runShots } from "../run/run.ts";
 import { type RunFlags, resolveSettings, type Settings } from "../run/settings.ts";
@@ -10,6 +12,8 @@ import { describeAccepted, describeFinding, describeResults } from "./run-summar
 
 /** The end of every command that has results. */
 function finish(results: Results, settings: Settings): void {
+  writeReports(results, settings.out);
+  for (const annotation of reportToGithub(results, settings.root)) console.log(annotation);
   console.log(describeResults(results, settings));
   process.exitCode = hasFailed(results) ? EXIT.findings : EXIT.fine;
 }

@@ -1,6 +1,8 @@
 import { join } from "node:path";
+import { describeCause, groupByCause } from "../blame/cause.ts";
 import { displayPath, formatDiagnostic, printable } from "../diagnostics/format.ts";
-import type { Size } from "../geometry/rect.ts";
+import { REPORT_FILES } from "../report/files.ts";
+import { counted, extentOf, totalsOf } from "../report/wording.ts";
 import type { Accepted } from "../run/accept.ts";
 import {
   type Finding,
@@ -21,23 +23,14 @@ interface Folders {
 const MOST_LISTED = 20;
 const LABEL_WIDTH = 9;
 
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 function labelled(label: string, text: string): string {
   return `${label.padEnd(LABEL_WIDTH)} ${text}`;
 }
 
-function sizeText(size: Size | undefined): string {
-  return size ? `${size.width}×${size.height}` : "";
-}
-
-function detailOf({ status, pixels, size, expectedSize, error }: ShotResult, { diagnostics }: Results): string {
+function detailOf(shot: ShotResult, { diagnostics }: Results): string {
+  const { status, error } = shot;
   if (status === "error") return diagnostics.some(({ message }) => message === error) ? "" : `: ${error}`;
-  if (status !== "changed") return "";
-  const [before, after] = [sizeText(expectedSize), sizeText(size)];
-  return before === after ? `: ${counted(pixels, "pixel")}` : `: size ${before} → ${after}`;
+  return status === "changed" ? `: ${extentOf(shot)}` : "";
 }
 
 function shotLines(shot: ShotResult, results: Results, { out }: Folders): string[] {
@@ -54,17 +47,17 @@ function listing(status: Status, results: Results, folders: Folders): string[] {
   return shots.length > MOST_LISTED ? [...lines, labelled(status, `and ${shots.length - MOST_LISTED} more`)] : lines;
 }
 
+/** The root cause first. */
+export function causeLines({ shots }: Results): string[] {
+  const groups = groupByCause(shots);
+  const lines = groups.map((group) => `${describeCause(group.cause)}: ${counted(group.shots.length, "shot")}`);
+  const rest = lines.length > MOST_LISTED ? `and ${lines.length - MOST_LISTED} more` : [];
+  return [lines.slice(0, MOST_LISTED), rest].flat().map((line) => printable(labelled("cause", line)));
+}
+
 function totals(results: Results): string {
-  const { shots, shard, against } = results;
-  const counts = STATUSES.map((status) => ({ status, count: withStatus(results, status).length })).filter(
-    ({ count }) => count > 0,
-  );
-  const parts = counts.map(({ status, count }) => (status === "error" ? counted(count, status) : `${count} ${status}`));
-  const scope = [shard && ` in shard ${shard.index}/${shard.count}`, against && ` against ${against}`].filter(Boolean);
-  const taken = shots.length - withStatus(results, "obsolete").length;
   const faults = results.diagnostics.filter(({ severity }) => severity === "error").length;
-  const note = faults > 0 ? ` See the ${counted(faults, "error message")} above.` : "";
-  return `${counted(taken, "shot")}${scope.join("")}${parts.length > 0 ? `: ${parts.join(", ")}` : ""}.${note}`;
+  return `${totalsOf(results)}.${faults > 0 ? ` See the ${counted(faults, "error message")} above.` : ""}`;
 }
 
 function advice(results: Results, { baselines }: Folders): (string | false)[] {
@@ -75,7 +68,8 @@ function advice(results: Results, { baselines }: Folders): (string | false)[] {
   if (results.command === "test") {
     return [
       fresh > 0 && "A new shot has no baseline yet. Record it with `themeshot update`.",
-      changed > 0 && "If the changes are intended, take them with `themeshot accept`.",
+      changed > 0 &&
+        "If the changes are intended, take them with `themeshot accept`, or one by one in `themeshot review`.",
       obsolete > 0 && "`themeshot update` removes obsolete baselines.",
     ];
   }
@@ -101,7 +95,11 @@ export function describeResults(results: Results, folders: Folders): string {
   const listed = STATUSES.filter((status) => status !== "passed").flatMap((status) =>
     listing(status, results, folders),
   );
-  return text([...listed, totals(results), ...advice(results, folders)]);
+  const report =
+    results.command === "test" &&
+    listed.length > 0 &&
+    labelled("report", displayPath(join(folders.out, REPORT_FILES.page)));
+  return text([...listed, ...causeLines(results), report, totals(results), ...advice(results, folders)]);
 }
 
 export function describeAccepted({ recorded, removed, kept: obsolete }: Accepted, baselines: string): string {

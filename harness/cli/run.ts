@@ -35,7 +35,7 @@ export function withThemesAndScenes(command: Command): Command {
     .option("--scenes <path...>", "a folder, file or glob of TypeScript or GtkBuilder scenes; repeatable", repeated);
 }
 
-function withBaselines(command: Command): Command {
+export function withBaselines(command: Command): Command {
   return command.option("--baselines <dir>", "where the recorded pictures are (default: baselines)");
 }
 

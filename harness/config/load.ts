@@ -6,7 +6,7 @@ import type { Config } from "./config.ts";
 import { CONFIG } from "./schema.ts";
 import { describeMismatch, type Mismatch, mismatch } from "./shape.ts";
 
-const NAMES = ["ts", "mts", "js", "mjs"].map((extension) => `themeshot.config.${extension}`);
+export const CONFIG_NAMES = ["ts", "mts", "js", "mjs"].map((extension) => `themeshot.config.${extension}`);
 
 export interface Project {
   /** The config's folder, or else the current one. */
@@ -40,7 +40,7 @@ async function readConfig(file: string): Promise<Config> {
 /** Reads the config that is named, or else the one in `cwd` if there is one. */
 export async function loadProject(cwd: string, named?: string): Promise<Project> {
   const files = new Files();
-  const candidates = named === undefined ? NAMES.map((name) => join(cwd, name)) : [resolve(cwd, named)];
+  const candidates = named === undefined ? CONFIG_NAMES.map((name) => join(cwd, name)) : [resolve(cwd, named)];
   const configFile = candidates.find((file) => files.isFile(file));
   if (configFile) return { root: dirname(configFile), config: await readConfig(configFile), configFile };
   if (named !== undefined) throw new InputError(`there is no config file ${named}`);

@@ -1,13 +1,16 @@
 import { comparePictures } from "../baselines/compare.ts";
 import { decodeRecorded, type Unreadable } from "../baselines/decode.ts";
 import { type Baseline, BaselineStore, isPictureOf, type Recording } from "../baselines/store.ts";
-import { findCauses, type Rendering } from "../blame/causes.ts";
+import { findCauses } from "../blame/causes.ts";
+import type { Rendering } from "../blame/locate.ts";
 import { snapshotValues } from "../blame/snapshot.ts";
 import { InputError } from "../diagnostics/diagnostic.ts";
 import { hashOf } from "../files/hash.ts";
 import type { Bitmap } from "../images/bitmap.ts";
 import { encodePng } from "../images/encode-png.ts";
 import type { Shot } from "../render/types.ts";
+import { toMapScript } from "../report/map-script.ts";
+import { mapWidgets } from "../report/widget-map.ts";
 import type { Tolerance } from "../scene/scene.ts";
 import { type Draw, Exposure, hashPixels } from "./exposure.ts";
 import { Output } from "./output.ts";
@@ -24,6 +27,7 @@ export interface JudgeSetup {
 /** A rendered shot that awaits its verdict. */
 export interface Case {
   readonly name: string;
+  readonly sceneFile: string;
   readonly sceneHash: string;
   readonly tolerance: Tolerance;
   readonly current: Rendering;
@@ -90,14 +94,15 @@ export class Judge {
   }
 
   #weigh(subject: Case, actual: Exposure, baseline: Baseline, expected: Bitmap): Verdict {
-    const { tolerance, current, earlier } = subject;
+    const { tolerance, sceneFile, current, earlier } = subject;
     const { pixels, passed, diff } = comparePictures(expected, actual.bitmap, tolerance);
     if (passed) return { status: "passed", pixels };
     const recording = actual.record();
+    const [before, after] = [baseline.snapshot, recording.snapshot];
     return {
       status: "changed",
       pixels,
-      causes: findCauses({ before: baseline.snapshot, after: recording.snapshot, current, earlier }),
+      causes: findCauses({ before, after, expected, actual: actual.bitmap, sceneFile, current, earlier }),
       expectedSize: { width: expected.width, height: expected.height },
       pictures: this.#keep(subject, recording, { expected: baseline.png, diff: encodePng(diff) }),
     };
@@ -124,8 +129,9 @@ export class Judge {
     return { status: "error", pictures, error: `${message}; restore it, or record it again with \`themeshot update\`` };
   }
 
-  #keep({ name }: Case, actual: Recording, others?: Parameters<Output["keep"]>[2]): ShotResult["pictures"] {
+  #keep({ name, current }: Case, actual: Recording, others?: Parameters<Output["keep"]>[2]): ShotResult["pictures"] {
     if (this.#updating) this.#store.write(name, actual);
+    else this.#output.keepMap(name, toMapScript(mapWidgets(current)));
     return this.#output.keep(name, actual, others);
   }
 }

@@ -3,20 +3,52 @@ import { join } from "node:path";
 import { SHOT_NAME, ShotFolder } from "../baselines/shot-folder.ts";
 import { formatSnapshot } from "../baselines/snapshot-file.ts";
 import { type Baseline, type Recording, toBaseline } from "../baselines/store.ts";
-import { describeMismatch, listOf, matching, mismatch, oneOf, TEXT, wholeFrom, withFields } from "../config/shape.ts";
+import { CAUSE_KINDS } from "../blame/cause.ts";
+import {
+  describeMismatch,
+  listOf,
+  matching,
+  mismatch,
+  oneOf,
+  type Shape,
+  TEXT,
+  wholeFrom,
+  withFields,
+} from "../config/shape.ts";
 import { InputError } from "../diagnostics/diagnostic.ts";
 import { displayPath } from "../diagnostics/format.ts";
 import { GuardedFiles } from "../files/guard.ts";
 import { isInside, realPath } from "../files/paths.ts";
 import { writeAtomically } from "../files/write.ts";
+import { REPORT_FILES } from "../report/files.ts";
+import { checkedMapScript } from "../report/map-script.ts";
+import { MAP_ENDING } from "../report/page-data.ts";
 import { type PictureKind, type Results, type ShotResult, STATUSES } from "./results.ts";
 
 const RESULTS = "results.json";
 const SHOTS = "shots";
 const KINDS: readonly PictureKind[] = ["expected", "actual", "diff"];
 const SNAPSHOT = ".actual.txt";
-const ENDINGS = [...KINDS.map((kind) => `.${kind}.png`), SNAPSHOT];
+const ENDINGS = [...KINDS.map((kind) => `.${kind}.png`), SNAPSHOT, MAP_ENDING];
 const RESULTS_BYTES = 256 * 1024 * 1024;
+
+const STRING = matching(/^/, "a string");
+const VALUE: Shape = { expected: "a string or null", fits: (value) => value === null || STRING.fits(value) };
+const SIZE = withFields({ width: wholeFrom(0), height: wholeFrom(0) }, ["width", "height"]);
+const PLACE = { file: STRING, line: wholeFrom(0), column: wholeFrom(0) };
+
+const CAUSE = withFields(
+  {
+    ...PLACE,
+    kind: oneOf(...CAUSE_KINDS),
+    property: STRING,
+    before: VALUE,
+    after: VALUE,
+    style: STRING,
+    source: STRING,
+  },
+  ["file", "line", "property", "before", "after"],
+);
 
 const SHOT = withFields(
   {
@@ -25,7 +57,9 @@ const SHOT = withFields(
     scene: TEXT,
     status: oneOf(...STATUSES),
     pixels: wholeFrom(0),
-    causes: listOf(withFields({})),
+    causes: listOf(CAUSE),
+    size: SIZE,
+    expectedSize: SIZE,
     error: TEXT,
   },
   ["name", "theme", "scene", "status", "pixels", "causes"],
@@ -39,7 +73,11 @@ const SHAPE = withFields(
     shard: withFields({ index: wholeFrom(1), count: wholeFrom(1), plan: TEXT }, ["index", "count"]),
     shots: listOf(SHOT),
     diagnostics: listOf(
-      withFields({ severity: oneOf("error", "warning", "notice"), message: TEXT }, ["severity", "message"]),
+      withFields({ ...PLACE, rule: TEXT, severity: oneOf("error", "warning", "notice"), message: TEXT }, [
+        "rule",
+        "severity",
+        "message",
+      ]),
     ),
   },
   ["version", "command", "shots", "diagnostics"],
@@ -68,7 +106,7 @@ export class Output {
 
   /** Removes what an earlier run wrote, and nothing else. */
   clear(): void {
-    rmSync(join(this.path, RESULTS), { force: true });
+    for (const file of [RESULTS, ...Object.values(REPORT_FILES)]) rmSync(join(this.path, file), { force: true });
     this.#shots.sweep();
     for (const name of new Set(ENDINGS.flatMap((ending) => this.#shots.names(ending))))
       this.#shots.remove(name, ENDINGS);
@@ -83,16 +121,31 @@ export class Output {
     return this.#write(name, { actual: actual.png, ...others }, formatSnapshot(actual.snapshot));
   }
 
+  keepMap(name: string, script: string): void {
+    this.#shots.write(name, { [MAP_ENDING]: script });
+  }
+
+  /** The script that tells the report's page where a shot's widgets are. */
+  map(name: string): string | undefined {
+    return checkedMapScript(this.#shots.read(name, MAP_ENDING));
+  }
+
+  picture(name: string, kind: PictureKind): Buffer | undefined {
+    return this.#shots.read(name, `.${kind}.png`);
+  }
+
   /** Copies a shot's files from another run's folder. */
   adopt(name: string, from: Output): ShotResult["pictures"] {
-    const pictures = KINDS.map((kind) => [kind, from.#shots.read(name, `.${kind}.png`)]).filter(([, png]) => png);
+    const pictures = KINDS.map((kind) => [kind, from.picture(name, kind)]).filter(([, png]) => png);
     const snapshot = from.#shots.read(name, SNAPSHOT);
+    const map = from.map(name);
+    if (map) this.keepMap(name, map);
     return snapshot && this.#write(name, Object.fromEntries(pictures), snapshot.toString());
   }
 
   /** The picture that the run took. It is found by the shot's name, never by a path in results.json. */
   actual(name: string): Baseline | undefined {
-    const png = this.#shots.read(name, ".actual.png");
+    const png = this.picture(name, "actual");
     return png && toBaseline(png, this.#shots.read(name, SNAPSHOT));
   }
 

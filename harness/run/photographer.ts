@@ -67,6 +67,7 @@ export class Photographer {
       taken = this.#describe(theme.name, current.shot);
       const subject = {
         name,
+        sceneFile: summary.file,
         sceneHash: summary.hash,
         tolerance: { ...this.#assignment.tolerance, ...scene.options.tolerance },
         current,

@@ -29,9 +29,9 @@ function obsoleteTest(all: readonly PlannedShot[], { flags }: Settings): Prepara
   };
 }
 
-export async function prepareRun(settings: Settings): Promise<Preparation> {
+export async function prepareRun(settings: Settings, shelf = new SceneShelf()): Promise<Preparation> {
   const { flags, filter } = settings;
-  const [cache, shelf] = [new Cache(settings.cache), new SceneShelf()];
+  const cache = new Cache(settings.cache);
   const themes = findThemes(settings);
   const sceneFiles = findSceneFiles(settings);
   const scenes = await surveyScenes(sceneFiles, shelf, cache);

@@ -1,4 +1,4 @@
-import type { Cause } from "../blame/causes.ts";
+import type { Cause } from "../blame/cause.ts";
 import type { Severity } from "../diagnostics/diagnostic.ts";
 import type { Size } from "../geometry/rect.ts";
 

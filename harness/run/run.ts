@@ -11,6 +11,7 @@ import { type Preparation, prepareRun } from "./prepare.ts";
 import { RenderCache, type Rendered } from "./render-cache.ts";
 import { mayPrune, type Results, type ShotResult } from "./results.ts";
 import { atRevision, checkOut, type Revision } from "./revision.ts";
+import type { SceneShelf } from "./scenes.ts";
 import type { Settings } from "./settings.ts";
 import { obsoleteResult, Tally } from "./tally.ts";
 
@@ -19,6 +20,8 @@ export interface RunRequest {
   readonly settings: Settings;
   /** It is left open, so that the next run finds the browser warm. */
   readonly rasterizer: Pick<Rasterizer, "rasterizePacked" | "version">;
+  /** The scenes of an earlier run, for a caller that knows that their files are unchanged. */
+  readonly shelf?: SceneShelf;
   /** Called as each shot ends, in no fixed order. */
   onShot?(result: ShotResult, total: number): void;
 }
@@ -29,6 +32,8 @@ export interface Run {
   readonly diagnostics: readonly Diagnostic[];
   /** Every path that the pictures depend on, the missing ones too. */
   readonly inputs: ReadonlySet<string>;
+  /** Those of them that the scenes are made from. */
+  readonly sceneInputs: ReadonlySet<string>;
   /** How many shots were rendered. The cache knew the others. */
   readonly rendered: number;
 }
@@ -70,8 +75,9 @@ class Session {
     this.#renders.save();
     const results = this.#conclude();
     output.writeResults(results);
-    const inputs = new Set([...this.#renders.inputs, ...scenes.flatMap((scene) => scene.inputs)]);
-    return { results, diagnostics: this.#tally.diagnostics, inputs, rendered: pending.length };
+    const sceneInputs = new Set(scenes.flatMap((scene) => scene.inputs));
+    const inputs = new Set([...this.#renders.inputs, ...sceneInputs]);
+    return { results, diagnostics: this.#tally.diagnostics, inputs, sceneInputs, rendered: pending.length };
   }
 
   #passFromCache(shot: PlannedShot): boolean {
@@ -135,7 +141,7 @@ class Session {
 /** Runs `test` or `update` and writes results.json. It prints nothing, and may be called again and again. */
 export async function runShots(request: RunRequest): Promise<Run> {
   const { settings } = request;
-  const plan = await prepareRun(settings);
+  const plan = await prepareRun(settings, request.shelf);
   const session = new Session(request, plan);
   if (settings.flags.against === undefined) return session.run();
   const themeFolders = plan.shots.slice(0, 1).map(({ theme }) => dirname(theme.source.gtkrc));

@@ -1,5 +1,5 @@
 import { isAbsolute } from "node:path";
-import type { Rendering } from "../blame/causes.ts";
+import type { Rendering } from "../blame/locate.ts";
 import { Files } from "../files/files.ts";
 import { guardedFiles } from "../files/guard.ts";
 import { Renderer } from "../render/renderer.ts";

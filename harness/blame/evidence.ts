@@ -1,0 +1,70 @@
+import { inset, intersect, type Rect, rect } from "../geometry/rect.ts";
+import type { Bitmap } from "../images/bitmap.ts";
+import type { Widget } from "../widgets/widget.ts";
+import type { Difference } from "./differences.ts";
+import { isPaint } from "./roots.ts";
+
+/** How far outside its rectangle a widget may draw, as a default button or a focus line does. */
+const OVERHANG = 4;
+/** The weight of a difference whose widgets are not known. */
+const UNKNOWN = 0.25;
+/** The least weight of one that may have moved widgets other than its own. */
+const INDIRECT = 0.01;
+
+function differs(a: Bitmap, b: Bitmap, x: number, y: number): boolean {
+  if (x >= a.width || y >= a.height) return true;
+  const [i, j] = [(y * a.width + x) * 4, (y * b.width + x) * 4];
+  return a.data[i] !== b.data[j] || a.data[i + 1] !== b.data[j + 1] || a.data[i + 2] !== b.data[j + 2];
+}
+
+/**
+ * Where the pixels changed. A value may have been edited long ago without changing a pixel, so that the snapshot was
+ * never renewed; it is told from the real cause by how badly its widgets fit the changed area.
+ */
+export class Evidence {
+  readonly #bounds: Rect;
+  readonly #resized: boolean;
+  /** For each corner of a pixel, the number of changed pixels above it and to its left. */
+  readonly #sums: Uint32Array;
+
+  constructor(expected: Bitmap, actual: Bitmap) {
+    const { width, height } = actual;
+    this.#bounds = rect(0, 0, width, height);
+    this.#resized = expected.width !== width || expected.height !== height;
+    this.#sums = new Uint32Array((width + 1) * (height + 1));
+    for (let y = 0; y < height; y++) {
+      for (let x = 0, inRow = 0; x < width; x++) {
+        if (differs(expected, actual, x, y)) inRow++;
+        this.#sums[(y + 1) * (width + 1) + x + 1] = this.#sum(x + 1, y) + inRow;
+      }
+    }
+  }
+
+  /** From 0, for a difference that cannot have changed these pixels, to 1. */
+  weigh(difference: Difference): number {
+    const { readers, entry } = difference;
+    if (!readers || /^(?:un)?bind /.test(entry.property)) return UNKNOWN;
+    const fit = this.#fit([...readers].filter(({ isMapped }) => isMapped));
+    if (!isPaint(difference)) return Math.max(fit, this.#resized ? UNKNOWN : INDIRECT);
+    return this.#resized && difference.kind !== "image" ? fit * INDIRECT : fit;
+  }
+
+  /** The share of the widgets that changed, and the share of the change that lies in them, as one figure. */
+  #fit(widgets: readonly Widget[]): number {
+    const counts = widgets.map(({ allocation }) => this.#changedIn(inset(allocation, -OVERHANG))).filter(Boolean);
+    if (counts.length === 0) return 0;
+    const covered = counts.reduce((total, count) => total + count) / this.#changedIn(this.#bounds);
+    return Math.sqrt(counts.length / widgets.length) * Math.min(1, covered);
+  }
+
+  #changedIn(box: Rect): number {
+    const { x, y, width, height } = intersect(box, this.#bounds);
+    if (width === 0 || height === 0) return 0;
+    const [right, bottom] = [x + width, y + height];
+    return this.#sum(right, bottom) - this.#sum(x, bottom) - this.#sum(right, y) + this.#sum(x, y);
+  }
+
+  #sum(x: number, y: number): number {
+    return this.#sums[y * (this.#bounds.width + 1) + x] ?? 0;
+  }
+}

@@ -1,0 +1,30 @@
+import { placeOf } from "../../blame/cause.ts";
+import type { Finding } from "../../run/results.ts";
+import { type Child, fill, h } from "./dom.ts";
+import type { Store } from "./state.ts";
+
+const MOST_MESSAGES = 500;
+
+export function dialog(title: string, content: Child): HTMLDialogElement {
+  const close = h("button.icon", { ariaLabel: "Close", onclick: () => element.close() }, "×");
+  const element = h("dialog", { ariaLabel: title }, h("div.sheet", {}, h("h2", {}, title, close), content));
+  element.onclick = ({ target }) => target === element && element.close();
+  return element;
+}
+
+function messageRow({ severity, file = "", line = 0, message }: Finding): HTMLElement {
+  const badge = h(`span.badge.${severity === "error" ? "error" : "obsolete"}`, {}, severity);
+  return h("li", {}, badge, h("span.place", {}, placeOf({ file, line })), h("p", {}, message));
+}
+
+export function messagesDialog(store: Store): HTMLDialogElement {
+  const list = h("ul.messages");
+  store.watch(["data"], () => {
+    const { diagnostics } = store.state.data.results;
+    const rank = ({ severity }: Finding): number => Number(severity !== "error");
+    const shown = diagnostics.toSorted((a, b) => rank(a) - rank(b)).slice(0, MOST_MESSAGES);
+    const rest = diagnostics.length - shown.length;
+    fill(list, ...shown.map(messageRow), rest > 0 && h("li", {}, `And ${rest} more, in results.json.`));
+  });
+  return dialog("Messages", list);
+}

@@ -1,0 +1,117 @@
+import { type Cause, describeCause, groupByCause } from "../../blame/cause.ts";
+import type { ShotResult, Status } from "../../run/results.ts";
+import type { PageData } from "../page-data.ts";
+
+export const VIEWS = ["Side by side", "Slider", "Blend", "Blink", "Diff"] as const;
+export type View = (typeof VIEWS)[number];
+
+export interface State {
+  readonly data: PageData;
+  readonly statuses: ReadonlySet<Status>;
+  readonly query: string;
+  /** Empty for all themes. */
+  readonly theme: string;
+  readonly selected: string | undefined;
+  readonly view: View;
+  /** Undefined fits the picture to the room. */
+  readonly zoom: number | undefined;
+  /** What the last action came to, when it failed. */
+  readonly notice?: string | undefined;
+}
+
+export interface Group {
+  /** A changed shot's first cause, or any other shot's status. */
+  readonly heading: Cause | Status;
+  readonly shots: readonly ShotResult[];
+}
+
+export const STATUS_ORDER: readonly Status[] = ["error", "changed", "new", "obsolete", "passed"];
+
+function matches(shot: ShotResult, { statuses, theme }: State, words: readonly string[]): boolean {
+  if (!statuses.has(shot.status) || (theme && shot.theme !== theme)) return false;
+  const text = words.length > 0 ? [shot.name, ...shot.causes.map(describeCause)].join(" ").toLowerCase() : "";
+  return words.every((word) => text.includes(word));
+}
+
+function groupsOf(state: State): Group[] {
+  const words = state.query.toLowerCase().split(/\s+/).filter(Boolean);
+  const shown = state.data.results.shots.filter((shot) => matches(shot, state, words));
+  return STATUS_ORDER.flatMap((status): Group[] => {
+    const shots = shown.filter((shot) => shot.status === status);
+    const blamed = groupByCause(shots.map((shot) => ({ shot, causes: shot.causes.slice(0, 1) })));
+    return [
+      ...blamed.map((group) => ({ heading: group.cause, shots: group.shots.map(({ shot }) => shot) })),
+      { heading: status, shots: shots.filter(({ causes }) => causes.length === 0) },
+    ];
+  }).filter(({ shots }) => shots.length > 0);
+}
+
+/** A run with nothing to look at shows its passed shots. */
+export function openStatuses({ results }: PageData): Set<Status> {
+  const allPassed = results.shots.every(({ status }) => status === "passed");
+  return new Set(STATUS_ORDER.filter((status) => status !== "passed" || allPassed));
+}
+
+/** The page's state, and what follows from it. Each part of the page redraws when the fields that it shows change. */
+export class Store {
+  state: State;
+  groups: readonly Group[] = [];
+  /** The shots that pass the filters, in the list's order. */
+  shots: readonly ShotResult[] = [];
+  accepted: ReadonlySet<string> = new Set();
+  readonly #listeners: { readonly fields: readonly (keyof State)[]; readonly draw: () => void }[] = [];
+
+  constructor(data: PageData, selected: string | undefined) {
+    const statuses = openStatuses(data);
+    const linked = data.results.shots.find(({ name }) => name === selected);
+    if (linked) statuses.add(linked.status);
+    this.state = { data, statuses, query: "", theme: "", selected, view: "Side by side", zoom: undefined };
+    this.#refilter();
+  }
+
+  get shot(): ShotResult | undefined {
+    return this.shots.find(({ name }) => name === this.state.selected);
+  }
+
+  get group(): Group | undefined {
+    const { shot } = this;
+    return shot && this.groups.find(({ shots }) => shots.includes(shot));
+  }
+
+  watch(fields: readonly (keyof State)[], draw: () => void): void {
+    this.#listeners.push({ fields, draw });
+    draw();
+  }
+
+  set(change: Partial<State>): void {
+    const before = this.state;
+    this.state = { ...before, ...change };
+    const differs = (field: keyof State): boolean => before[field] !== this.state[field];
+    if (FILTERS.some(differs)) this.#refilter();
+    for (const { fields, draw } of this.#listeners) if (fields.some(differs)) draw();
+  }
+
+  stepShot(step: number): void {
+    const index = this.shots.findIndex(({ name }) => name === this.state.selected);
+    this.#select(this.shots[index + step]);
+  }
+
+  stepGroup(step: number): void {
+    const { group } = this;
+    if (group) this.#select(this.groups[this.groups.indexOf(group) + step]?.shots[0]);
+  }
+
+  #select(shot: ShotResult | undefined): void {
+    if (shot) this.set({ selected: shot.name });
+  }
+
+  #refilter(): void {
+    this.groups = groupsOf(this.state);
+    this.shots = this.groups.flatMap(({ shots }) => shots);
+    this.accepted = new Set(this.state.data.live?.accepted);
+    this.state = { ...this.state, selected: (this.shot ?? this.shots[0])?.name };
+  }
+}
+
+/** The fields that decide which shots are listed. */
+export const FILTERS: readonly (keyof State)[] = ["data", "statuses", "query", "theme"];

@@ -1,0 +1,51 @@
+import { appendFileSync } from "node:fs";
+import { isAbsolute, resolve } from "node:path";
+import { changeOf, groupByCause } from "../blame/cause.ts";
+import { displayPath, printable } from "../diagnostics/format.ts";
+import type { Finding, Results } from "../run/results.ts";
+import { formatSummary } from "./markdown.ts";
+import { counted } from "./wording.ts";
+
+/** GitHub shows no more than this many annotations of one severity from a step. */
+const MOST_SHOWN = 10;
+const EXAMPLES = 5;
+
+function escaped(text: string, special: RegExp): string {
+  return printable(text.replace(special, encodeURIComponent));
+}
+
+/** A workflow command that puts a finding beside its line. Its file is relative to `root`. */
+export function formatAnnotation(finding: Finding, root: string, workspace: string = root): string {
+  const { severity, rule, message, file, line, column } = finding;
+  const path = file && !file.startsWith("<") ? displayPath(resolve(root, file), workspace) : undefined;
+  const place = path && !isAbsolute(path) ? { file: path, line, col: column } : {};
+  const properties = Object.entries({ ...place, title: `themeshot: ${rule}` })
+    .filter(([, value]) => value)
+    .map(([name, value]) => `${name}=${escaped(String(value), /[%\r\n:,]/g)}`);
+  return `::${severity} ${properties.join(",")}::${escaped(message, /[%\r\n]/g)}`;
+}
+
+function blamedLines({ shots, command }: Results): Finding[] {
+  return groupByCause(shots)
+    .filter(({ cause }) => cause.kind !== "error")
+    .map(({ cause, shots: changed }) => {
+      const names = changed.slice(0, EXAMPLES).map(({ name }) => name);
+      return {
+        severity: command === "test" ? "error" : "notice",
+        rule: `${counted(changed.length, "shot")} changed`,
+        message: `${cause.property} ${changeOf(cause)}\n${names.join(", ")}${changed.length > EXAMPLES ? ", …" : ""}`,
+        file: cause.file,
+        line: cause.line,
+      };
+    });
+}
+
+/** On GitHub Actions, adds the job's summary and returns the annotations to print. Anywhere else it does nothing. */
+export function reportToGithub(results: Results, root: string, env: NodeJS.ProcessEnv = process.env): string[] {
+  if (env.GITHUB_ACTIONS !== "true") return [];
+  if (env.GITHUB_STEP_SUMMARY) appendFileSync(env.GITHUB_STEP_SUMMARY, `${formatSummary(results)}\n`);
+  const findings = [...results.diagnostics, ...blamedLines(results)];
+  return ["error", "warning", "notice"]
+    .flatMap((level) => findings.filter(({ severity }) => severity === level).slice(0, MOST_SHOWN))
+    .map((finding) => formatAnnotation(finding, root, env.GITHUB_WORKSPACE || root));
+}

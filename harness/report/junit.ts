@@ -1,0 +1,75 @@
+import { DOMImplementation, type Document, type Element, XMLSerializer } from "@xmldom/xmldom";
+import { describeCause, placeOf } from "../blame/cause.ts";
+import type { Finding, Results, ShotResult } from "../run/results.ts";
+import { remember } from "../style/cascade.ts";
+import { extentOf } from "./wording.ts";
+
+interface Outcome {
+  readonly tag: "failure" | "error" | "skipped";
+  readonly message: string;
+  readonly details?: readonly string[];
+}
+
+interface Case {
+  readonly suite: string;
+  readonly name: string;
+  readonly outcome: Outcome | undefined;
+}
+
+/** XML 1.0 has no way to write these, escaped or not. */
+function legal(text: string): string {
+  return text.replace(/[^\P{Cc}\t\n]|[\p{Cs}\uFFFE\uFFFF]/gu, "\uFFFD");
+}
+
+function outcomeOf(shot: ShotResult, { command }: Results): Outcome | undefined {
+  if (shot.status === "error") return { tag: "error", message: shot.error ?? "" };
+  if (shot.status === "obsolete") return { tag: "skipped", message: "the baseline belongs to no shot" };
+  if (shot.status === "passed" || command === "update") return undefined;
+  if (shot.status === "new") return { tag: "failure", message: "there is no baseline" };
+  const details = shot.causes.map(describeCause);
+  return { tag: "failure", message: [extentOf(shot), ...details.slice(0, 1)].join(": "), details };
+}
+
+/** An error in a theme fails the run even where every shot passes, so it is a case of its own. */
+function errorCase({ rule, file = "", line = 0, message }: Finding): Case {
+  return {
+    suite: "diagnostics",
+    name: `${placeOf({ file, line })} ${rule}`.trim(),
+    outcome: { tag: "error", message },
+  };
+}
+
+function countsOf(cases: readonly Case[]): Record<string, number> {
+  const count = (tag: Outcome["tag"]): number => cases.filter(({ outcome }) => outcome?.tag === tag).length;
+  return { tests: cases.length, failures: count("failure"), errors: count("error"), skipped: count("skipped") };
+}
+
+function append(document: Document, parent: Document | Element, tag: string, attributes: object): Element {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, legal(String(value)));
+  if (parent !== document) parent.appendChild(document.createTextNode("\n"));
+  parent.appendChild(element);
+  return element;
+}
+
+/** One suite for each theme, and one case for each shot. */
+export function formatJunit(results: Results): string {
+  const cases: Case[] = [
+    ...results.shots.map((shot) => ({ suite: shot.theme, name: shot.name, outcome: outcomeOf(shot, results) })),
+    ...results.diagnostics.filter(({ severity }) => severity === "error").map(errorCase),
+  ];
+  const suites = new Map<string, Case[]>();
+  for (const each of cases) remember(suites, each.suite, () => []).push(each);
+  const document = new DOMImplementation().createDocument(null, "");
+  const root = append(document, document, "testsuites", { name: "themeshot", ...countsOf(cases) });
+  for (const [classname, members] of suites) {
+    const suite = append(document, root, "testsuite", { name: classname, ...countsOf(members) });
+    for (const { name, outcome } of members) {
+      const testcase = append(document, suite, "testcase", { classname, name });
+      if (!outcome) continue;
+      const { tag, message, details = [] } = outcome;
+      append(document, testcase, tag, { message }).appendChild(document.createTextNode(legal(details.join("\n"))));
+    }
+  }
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${new XMLSerializer().serializeToString(document)}\n`;
+}

@@ -1,0 +1,89 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { CONFIG_NAMES } from "../config/load.ts";
+import { Rasterizer } from "../raster/rasterizer.ts";
+import { Fingerprints } from "../run/fingerprints.ts";
+import { type Run, runShots } from "../run/run.ts";
+import { SceneShelf } from "../run/scenes.ts";
+import { resolveSettings, type Settings } from "../run/settings.ts";
+import { moduleInputs } from "../scene/module-inputs.ts";
+import { Watcher } from "./watcher.ts";
+
+export interface RerunListener {
+  onRun(run: Run, settings: Settings, milliseconds: number): void;
+  /** The run gave no results. The next save starts another. */
+  onFailure(error: unknown): void;
+}
+
+/** Runs `test` again whenever one of its inputs changes, with the browser and the scenes kept warm. */
+export class Reruns {
+  readonly #rasterizer: Rasterizer;
+  readonly #listener: RerunListener;
+  readonly #watcher = new Watcher((paths) => this.request(paths));
+  #settings: Settings;
+  #shelf = new SceneShelf();
+  #inputs: ReadonlySet<string> = new Set();
+  /** The inputs whose change leaves the config and the scenes as they are. */
+  #themeInputs: ReadonlySet<string> = new Set();
+  #pending: string[] | undefined;
+  #turn: Promise<unknown> = Promise.resolve();
+
+  constructor(settings: Settings, listener: RerunListener) {
+    this.#settings = settings;
+    this.#listener = listener;
+    this.#rasterizer = new Rasterizer(settings.browser);
+  }
+
+  /** The first run. Its failure is the caller's, since nothing is known yet that could be watched. */
+  async start(): Promise<void> {
+    const first = Promise.all([this.#rasterizer.version(), this.#run([])]);
+    this.#turn = first.catch(() => undefined);
+    await first;
+  }
+
+  /** Saves that come during a run share the next one. */
+  request(changed: readonly string[] = []): void {
+    const isQueued = this.#pending !== undefined;
+    this.#pending = [...(this.#pending ?? []), ...changed];
+    if (isQueued) return;
+    this.#turn = this.#turn.then(() => {
+      const paths = this.#pending ?? [];
+      this.#pending = undefined;
+      return this.#run(paths).catch((error) => {
+        this.#themeInputs = new Set();
+        this.#listener.onFailure(error);
+      });
+    });
+  }
+
+  async close(): Promise<void> {
+    await this.#turn;
+    this.#watcher.close();
+    await this.#rasterizer.close();
+  }
+
+  async #run(changed: readonly string[]): Promise<void> {
+    const [started, stamps] = [performance.now(), new Fingerprints()];
+    if (changed.some((path) => !this.#themeInputs.has(path))) {
+      this.#shelf = new SceneShelf();
+      this.#settings = await resolveSettings(this.#settings.flags);
+    }
+    // Threads would start cold on every save.
+    const settings = { ...this.#settings, workers: this.#settings.workers ?? 1 };
+    const run = await runShots({ command: "test", settings, rasterizer: this.#rasterizer, shelf: this.#shelf });
+    this.#follow(run, stamps);
+    this.#listener.onRun(run, settings, performance.now() - started);
+  }
+
+  #follow({ inputs, sceneInputs }: Run, stamps: Fingerprints): void {
+    const { configFile, root } = this.#settings;
+    const config = configFile ? moduleInputs(configFile).paths : CONFIG_NAMES.map((name) => join(root, name));
+    const fresh = [...inputs].filter((path) => !this.#inputs.has(path));
+    this.#inputs = inputs;
+    this.#themeInputs = new Set([...inputs].filter((path) => !sceneInputs.has(path)));
+    this.#watcher.watch([...inputs, ...config, join(root, "scenes", "*")]);
+    // Nobody was watching these while the run read them.
+    const missed = fresh.filter((path) => existsSync(path) && !stamps.isSettled(path));
+    if (missed.length > 0) this.request(missed);
+  }
+}

@@ -1,0 +1,83 @@
+// One-line edits to installed themes, through `update` and `test`: is the first cause the edited line?
+import { join } from "node:path";
+import { describeCause, groupByCause } from "../../../harness/blame/cause.ts";
+import { PACKAGE_ROOT } from "../../../harness/files/package.ts";
+import { runShots } from "../../../harness/run/run.ts";
+import { SceneShelf } from "../../../harness/run/scenes.ts";
+import { resolveSettings } from "../../../harness/run/settings.ts";
+import { rasterizer } from "../compare.ts";
+import { themeCopies } from "../edits.ts";
+import { Dice } from "../gtkrc/dice.ts";
+import { scenesIn } from "../scenes.ts";
+
+const SEED = 6;
+const TARGET = 0.95;
+const EDITS_PER_THEME = 5;
+const TRIES_PER_THEME = 30;
+const SCENES_PER_THEME = 6;
+const GALLERY = scenesIn(join(PACKAGE_ROOT, "scenes")).filter((file) => !file.includes("/_"));
+
+const spelling = (text) => text.replaceAll("_", "-").replace(/\s+/g, "");
+
+function enclosingStyle({ lines }, { file, line }) {
+  const above = lines.filter((each) => each.file === file && each.line < line);
+  return above.map(({ code }) => /^\s*style\s+"([^"]*)"/.exec(code)?.[1]).findLast((name) => name !== undefined);
+}
+
+/** A dropped line has no number any more, so the cause must name what it said, and the style that it stood in. */
+function namesOldRule(cause, copy, edit) {
+  const code = spelling(edit.code);
+  if (cause.before === null || (cause.style !== undefined && cause.style !== enclosingStyle(copy, edit))) return false;
+  if (/^(?:class|widget|widget-class)"/.test(code)) return code === spelling(cause.property + cause.before);
+  const [name, value] = code.split("=");
+  if (name === "gtk-color-scheme") return cause.kind !== "added" && code.includes(spelling(`${cause.property}:`));
+  if (cause.property === "image") return spelling(cause.before).includes(value);
+  return [cause.property, `color["${cause.property}"]`].map(spelling).includes(name);
+}
+
+function isRight(cause, copy, edit) {
+  if (edit.edited === undefined) return namesOldRule(cause, copy, edit);
+  return join(copy.root, cause.file) === edit.file && cause.line === edit.line;
+}
+
+async function* trials(dice) {
+  const shelf = new SceneShelf();
+  for await (const copy of themeCopies(dice)) {
+    const scenes = dice.some(SCENES_PER_THEME, SCENES_PER_THEME, () => dice.pick(GALLERY));
+    const settings = await resolveSettings({ cwd: copy.root, theme: [copy.gtkrc], scenes });
+    const run = async (command) => (await runShots({ command, settings, rasterizer, shelf })).results.shots;
+    await run("update");
+    for (let tries = 0, found = 0; tries < TRIES_PER_THEME && found < EDITS_PER_THEME; tries++) {
+      const edit = copy.pickEdit(dice);
+      const changed = (await copy.with(edit, () => run("test"))).filter(({ status }) => status === "changed");
+      if (changed.length === 0) continue;
+      found++;
+      const verdict = (cause, name = "") => ({
+        right: isRight(cause, copy, edit),
+        fault: `${copy.describe(edit)}: ${name} blamed ${describeCause(cause)}`,
+      });
+      yield {
+        run: verdict(groupByCause(changed)[0].cause),
+        shots: changed.map(({ causes, name }) => verdict(causes[0], name)),
+      };
+    }
+  }
+}
+
+function figure(name, verdicts) {
+  const faults = verdicts.filter(({ right }) => !right).map(({ fault }) => fault);
+  return { name, value: 1 - faults.length / verdicts.length, target: TARGET, faults };
+}
+
+export default async function blame({ quick, seed = SEED }) {
+  const all = [];
+  for await (const trial of trials(new Dice(seed))) if (all.push(trial) === (quick ? 20 : 100)) break;
+  const shots = all.flatMap((trial) => trial.shots);
+  return [
+    figure(
+      `the run's first cause is the edit, of ${all.length} edits`,
+      all.map(({ run }) => run),
+    ),
+    figure(`each shot's first cause is the edit, of ${shots.length} shots`, shots),
+  ];
+}
