@@ -1,7 +1,6 @@
+import type { MessageType } from "../../widgets/containers/shared-properties.ts";
 import type { WindowProps } from "./basic.ts";
 import { type ContainerProps, node, type WidgetNode } from "./define.ts";
-
-type MessageType = "info" | "warning" | "question" | "error" | "other";
 
 export interface DialogProps extends WindowProps {
   /** From first to last. `pack: { secondary: true }` sets one apart, as for Help. */

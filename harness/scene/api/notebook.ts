@@ -1,3 +1,4 @@
+import { InputError } from "../../diagnostics/diagnostic.ts";
 import type { Side } from "../../paint/enums.ts";
 import { type ContainerProps, node, toPropertySet, type WidgetNode } from "./define.ts";
 
@@ -33,8 +34,10 @@ function inRole(role: string, child: WidgetNode | undefined): WidgetNode[] {
 }
 
 function pageNodes({ tab, content, ...packing }: NotebookPage): WidgetNode[] {
+  if (!content?.packing)
+    throw new InputError("each page of a notebook must be { tab, content }, with a widget as its content");
   const [tabLabel, widget] = typeof tab === "string" ? [tab, undefined] : [undefined, tab];
-  const values = { ...content?.packing?.values, ...toPropertySet({ ...packing, tabLabel }).values };
+  const values = { ...content.packing.values, ...toPropertySet({ ...packing, tabLabel }).values };
   return [{ ...content, packing: { values } }, ...inRole("tab", widget)];
 }
 

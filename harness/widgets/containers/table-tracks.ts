@@ -57,7 +57,7 @@ export class Tracks {
     this.#spans = spans.filter((span) => span.visible);
     this.#spacing = options.spacing;
     this.#homogeneous = options.homogeneous;
-    const growing = new Set(this.#coveredBy(spans.filter((span) => isSingle(span) && span.expand)));
+    const growing = this.#coveredBy(spans.filter((span) => isSingle(span) && span.expand));
     for (const span of this.#spans.filter(isSingle)) this.#makeRoom(span, growing);
     this.#equalize();
     for (const span of this.#spans.filter((other) => !isSingle(other))) this.#makeRoom(span, growing);
@@ -78,20 +78,27 @@ export class Tracks {
       share(this.#inOrder(expanding), spare);
     } else {
       const rigid = this.#marked((span) => !span.shrink);
-      squeeze(this.#inOrder(new Set(this.#coveredBy(this.#spans).filter((track) => !rigid.has(track)))), -spare);
+      const yielding = this.#inOrder(this.#coveredBy(this.#spans)).filter((track) => !rigid.has(track));
+      squeeze(yielding, -spare);
     }
   }
 
   /** Where a child goes, counted from the start of the first track. */
   locate(span: Span): { offset: number; length: number } {
     const before = sum(this.#tracks.slice(0, span.start).map((track) => track.length + this.#spacing));
-    const cell = this.#lengthOf(this.#coveredBy([span]));
+    const cell = this.#lengthOf(this.#under(span));
     const length = span.fill ? Math.max(1, cell - 2 * span.padding) : span.length;
     return { offset: before + half(cell - length), length };
   }
 
-  #coveredBy(spans: readonly Span[]): Track[] {
-    return spans.flatMap(({ start, end }) => this.#tracks.slice(start, end));
+  #under({ start, end }: Span): Track[] {
+    return this.#tracks.slice(start, end);
+  }
+
+  #coveredBy(spans: readonly Span[]): Set<Track> {
+    const covered = new Set<Track>();
+    for (const span of spans) for (const track of this.#under(span)) covered.add(track);
+    return covered;
   }
 
   #inOrder(chosen: ReadonlySet<Track>): Track[] {
@@ -103,7 +110,7 @@ export class Tracks {
   }
 
   #makeRoom(span: Span, growing: ReadonlySet<Track>): void {
-    const covered = this.#coveredBy([span]);
+    const covered = this.#under(span);
     const missing = span.length + 2 * span.padding - this.#lengthOf(covered);
     const preferred = covered.filter((track) => growing.has(track));
     if (missing > 0) share(preferred.length > 0 ? preferred : covered, missing);
@@ -124,8 +131,8 @@ export class Tracks {
   /** The tracks that children wish something of. A child across several marks them only if no single child marks one. */
   #marked(wishes: (span: Span) => boolean): Set<Track> {
     const wishing = this.#spans.filter(wishes);
-    const direct = new Set(this.#coveredBy(wishing.filter(isSingle)));
-    const unmet = wishing.filter((span) => !this.#coveredBy([span]).some((track) => direct.has(track)));
+    const direct = this.#coveredBy(wishing.filter(isSingle));
+    const unmet = wishing.filter((span) => !this.#under(span).some((track) => direct.has(track)));
     return new Set([...direct, ...this.#coveredBy(unmet)]);
   }
 }

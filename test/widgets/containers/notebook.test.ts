@@ -109,4 +109,8 @@ test("a page that does not exist is refused", async () => {
   );
 });
 
+test("a bare widget is no page", () => {
+  assert.throws(() => notebook({}, block("a", 1, 1)), /each page of a notebook must be \{ tab, content \}/);
+});
+
 test.run();
