@@ -1,7 +1,7 @@
 import { half, sum } from "../geometry/numbers.ts";
 import { characterAt, startsGrapheme } from "./characters.ts";
 import { NO_GLYPH, type ShapedGlyph } from "./font.ts";
-import type { Item, Source } from "./items.ts";
+import { type Item, itemsIn, type Source } from "./items.ts";
 import { type CodeBox, codeBox } from "./missing-glyph.ts";
 import type { Range } from "./types.ts";
 import { PANGO_SCALE, snap } from "./types.ts";
@@ -114,11 +114,9 @@ export function shapeRange(
   range: Range,
   hyphenated: boolean = false,
 ): Cluster[] {
-  return items
-    .filter(({ start, end }) => start < range.end && end > range.start)
-    .flatMap((item) => {
-      const part = { ...item, start: Math.max(item.start, range.start), end: Math.min(item.end, range.end) };
-      const hyphen = hyphenated && part.end === range.end ? (item.font.glyphFor("\u2010") ? "\u2010" : "-") : "";
-      return shapeItem(source, part, hyphen);
-    });
+  return itemsIn(items, range).flatMap((item) => {
+    const part = { ...item, start: Math.max(item.start, range.start), end: Math.min(item.end, range.end) };
+    const hyphen = hyphenated && part.end === range.end ? (item.font.glyphFor("\u2010") ? "\u2010" : "-") : "";
+    return shapeItem(source, part, hyphen);
+  });
 }

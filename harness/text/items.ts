@@ -49,3 +49,21 @@ export function splitRange({ start, end }: Range, cutsAt: (index: number) => boo
   }
   return ranges;
 }
+
+/** The items that overlap a range, found by halving: a wrapped paragraph asks this for every line. */
+export function itemsIn(items: readonly Item[], range: Range): Item[] {
+  const firstWhere = (holds: (item: Item) => boolean): number => {
+    let [low, high] = [0, items.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      const item = items[middle];
+      if (item && holds(item)) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  };
+  return items.slice(
+    firstWhere(({ end }) => end > range.start),
+    firstWhere(({ start }) => start >= range.end),
+  );
+}

@@ -2,7 +2,7 @@ import { InputError } from "../diagnostics/diagnostic.ts";
 import type { TextRequest } from "./types.ts";
 
 /** For one label, entry, cell or paragraph of a text view. */
-const MOST_CHARACTERS = 20_000;
+const MOST_CHARACTERS = 10_000;
 const MOST_SPANS = 1000;
 
 /** Refuses a text that is too long to set in a few seconds. */

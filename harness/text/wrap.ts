@@ -1,7 +1,7 @@
 import { LineBreaker } from "linebreak";
 import { isWhite, scriptOf, startsGrapheme } from "./characters.ts";
 import { type Cluster, shapeRange, widthOf } from "./clusters.ts";
-import type { Item, Source } from "./items.ts";
+import { type Item, itemsIn, type Source } from "./items.ts";
 import type { Range, WrapMode } from "./types.ts";
 
 /** How much room the lines of a paragraph have, in Pango units. */
@@ -69,7 +69,7 @@ export class Wrapper {
   /** Pango still counts a last space when it is also the end of an item. */
   #spare(line: Range): number {
     const room = this.#measure.width(line.start === this.#paragraph.start);
-    const endsItem = this.#items.some(({ end }) => end === line.end);
+    const endsItem = itemsIn(this.#items, line).at(-1)?.end === line.end;
     return room === Infinity ? 0 : room - widthOf(this.#shape(line, !endsItem));
   }
 

@@ -80,7 +80,7 @@ test("insensitive text is embossed, or stippled when it has a colour", () => {
 });
 
 test("a text that is too long is refused", () => {
-  assert.throws(() => typeset("a".repeat(20_001)), /has 20001 characters; the limit is 20000/);
+  assert.throws(() => typeset("a".repeat(10_001)), /has 10001 characters; the limit is 10000/);
 });
 
 test("any text is set in lines that keep its order and lose only paragraph breaks", () => {
