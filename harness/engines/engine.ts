@@ -36,6 +36,8 @@ export interface Engine extends EngineSyntax {
   /** Draws what this engine does not. The built-in engine is the last parent of all. */
   readonly parent?: Engine;
   readonly draw: { readonly [F in PaintFunction]?: Draw<F> };
+  /** The clip for a call, where the engine does not keep to its `area`. Undefined leaves only the window's. */
+  clipOf?(call: PaintCall, widget: PaintedWidget): Rect | undefined;
   /** Dims or brightens an icon that has no picture of its own for the state. */
   iconInState?(icon: Bitmap, state: State, style: Style): Bitmap;
 }

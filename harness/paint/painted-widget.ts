@@ -70,6 +70,8 @@ export interface PaintedWidget {
   readonly allocation: Rect;
   readonly borderWidth: number;
   readonly hasWindow: boolean;
+  /** Its own flag; it may still be unmapped. */
+  readonly visible: boolean;
   readonly isMapped: boolean;
   readonly state: State;
   readonly direction: Direction;

@@ -73,13 +73,18 @@ function drawCall(studio: Studio, layer: Layer, widget: PaintedWidget, call: Pai
   });
 }
 
+function clipOf(studio: Studio, widget: PaintedWidget, call: PaintCall): Rect | undefined {
+  const [engine] = studio.enginesOf(widget.style);
+  return engine?.clipOf ? engine.clipOf(call, widget) : call.area;
+}
+
 function drawOperation(studio: Studio, layer: Layer, operation: Operation): void {
   const draw = (): void => {
     if ("call" in operation) drawCall(studio, layer, operation.widget, operation.call);
     else if ("draw" in operation) operation.draw(studio.canvas);
     else drawLayer(studio, { surface: operation.offscreen });
   };
-  const area = "call" in operation ? operation.call.area : operation.area;
+  const area = "call" in operation ? clipOf(studio, operation.widget, operation.call) : operation.area;
   if (area && !contains(area, layer.surface.rect)) studio.canvas.clip(area, draw);
   else draw();
 }

@@ -7,6 +7,8 @@ import type { Widget } from "./widget.ts";
 const EMPTY_WINDOW: Size = { width: 200, height: 200 };
 /** Widgets that keep asking for another round, as scrollbars that come and go can, stop after this many. */
 const MOST_ROUNDS = 8;
+/** GTK sizes a window afresh this often before it shows it. */
+const ROUNDS_UNSHOWN = 2;
 
 function wantedSize(window: Widget): Size {
   const { request, props } = window;
@@ -34,7 +36,7 @@ export function layOut(window: Widget): Size {
   for (let round = 0; round === 0 || (window.needsResize && round < MOST_ROUNDS); round++) {
     const wanted = wantedSize(window);
     const grown = { width: Math.max(size.width, wanted.width), height: Math.max(size.height, wanted.height) };
-    size = window.props.flag("resizable", true) ? grown : wanted;
+    size = round >= ROUNDS_UNSHOWN && window.props.flag("resizable", true) ? grown : wanted;
     checkSize(size, window);
     window.allocate(rect(0, 0, size.width, size.height));
   }

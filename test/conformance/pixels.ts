@@ -1,6 +1,12 @@
 import { createBitmap } from "../../harness/images/bitmap.ts";
+import { SCREEN } from "../../harness/widgets/context.ts";
 
 const SLACK = 4;
+/** The probe cannot photograph what lies beyond the screen. */
+const OFF_SCREEN = [
+  [SCREEN.width, 0, Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY],
+  [0, SCREEN.height, Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY],
+];
 
 /** Left out: icons that are not the theme's, and murrine's expander arrows, whose colour depends on uninitialised memory. */
 export function unjudged({ widgets, paints }) {
@@ -8,6 +14,7 @@ export function unjudged({ widgets, paints }) {
     (call) => call.function === "expander" && widgets[call.widget]?.style.engineType === "MurrineStyle",
   );
   return [
+    ...OFF_SCREEN,
     ...widgets.filter((widget) => widget.foreignIcon).map(({ rect }) => rect),
     ...arrows.map(({ rect: [x, y] }) => [x - 9, y - 9, 18, 18]),
   ];

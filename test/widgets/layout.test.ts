@@ -1,0 +1,23 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { label, scene, textView, window } from "../../harness/index.ts";
+import { render } from "../support/render.ts";
+
+const sizeOf = async (root) => (await render(scene(root))).json.widgets[0].rect.slice(2);
+
+test("an empty window is 200 pixels square", async () => {
+  assert.equal(await sizeOf(window()), [200, 200]);
+});
+
+test("a default size never cuts the content", async () => {
+  assert.equal(await sizeOf(window({ defaultWidth: 10, defaultHeight: 50 }, label({ widthRequest: 30 }))), [30, 50]);
+});
+
+test("a window may shrink before it is shown", async () => {
+  assert.equal(
+    await sizeOf(window({}, textView({ text: "One\nand two", leftMargin: 4, pixelsAboveLines: 2 }))),
+    [56, 38],
+  );
+});
+
+test.run();
