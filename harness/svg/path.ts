@@ -1,7 +1,12 @@
+import { clamp } from "../geometry/numbers.ts";
 import type { Rect } from "../geometry/rect.ts";
 import { num } from "./number.ts";
 
 const TURN = 2 * Math.PI;
+
+/** Arcs become chords this close to them, as in cairo. Chromium's own flattening of small curves is coarse and lopsided. */
+const GREATEST_SAG = 0.07;
+const MOST_CHORDS = 256;
 
 /** An outline, built by chaining. Angles are in radians, clockwise from the positive x axis. */
 export class Path {
@@ -75,23 +80,11 @@ export class Path {
 
   #sweep(x: number, y: number, radius: number, from: number, sweep: number): this {
     if (!(radius > 0)) return this.lineTo(x, y);
-    this.lineTo(x + radius * Math.cos(from), y + radius * Math.sin(from));
-    const pieces = Math.min(16, Math.ceil(Math.abs(sweep) / (Math.PI / 2) - 1e-9));
-    const step = sweep / pieces;
-    const handle = (4 / 3) * Math.tan(step / 4) * radius;
-    for (let piece = 0; piece < pieces; piece++) {
-      const [cosA, sinA] = [Math.cos(from + piece * step), Math.sin(from + piece * step)];
-      const [cosB, sinB] = [Math.cos(from + (piece + 1) * step), Math.sin(from + (piece + 1) * step)];
-      const [endX, endY] = [x + radius * cosB, y + radius * sinB];
-      const [startX, startY] = [x + radius * cosA, y + radius * sinA];
-      this.curveTo(
-        startX - handle * sinA,
-        startY + handle * cosA,
-        endX + handle * sinB,
-        endY - handle * cosB,
-        endX,
-        endY,
-      );
+    const widest = 2 * Math.acos(Math.max(0, 1 - GREATEST_SAG / radius));
+    const chords = clamp(Math.ceil(Math.abs(sweep) / widest), 1, MOST_CHORDS);
+    for (let chord = 0; chord <= (sweep === 0 ? 0 : chords); chord++) {
+      const angle = from + (sweep * chord) / chords;
+      this.lineTo(x + radius * Math.cos(angle), y + radius * Math.sin(angle));
     }
     return this;
   }

@@ -52,8 +52,8 @@ test("writes numbers that every machine agrees on", () => {
 });
 
 test("draws an arc either way round", () => {
-  assert.is(new Path().arc(0, 0, 10, 0, Math.PI / 2).data, "M10 0C10 5.5228 5.5228 10 0 10");
-  assert.is(new Path().arcBack(0, 0, 10, 0, -Math.PI / 2).data, "M10 0C10 -5.5228 5.5228 -10 0 -10");
+  assert.is(new Path().arc(0, 0, 2, 0, Math.PI / 2).data, "M2 0L1.7321 1L1 1.7321L0 2");
+  assert.is(new Path().arcBack(0, 0, 2, 0, -Math.PI / 2).data, "M2 0L1.7321 -1L1 -1.7321L0 -2");
 });
 
 test.run();

@@ -62,13 +62,16 @@ const RIM_OPACITIES: readonly Four<number>[] = [
   [0.5, 0.3, 0.1, 0.1],
 ];
 
+/** The sides end on the very middle of a pixel, which cairo counts as past their end. */
+const TIE_BREAK = 0.02;
+
 /** The light line just inside the border. */
 function drawRim(finish: Finish, color: Rgba, face: Rounded): void {
   const { look } = finish;
   const box = inset(face.box, 0.5);
   const radius = Math.trunc(fitRadius(box, face.radius));
   const isRound = radius > 2 && Object.values(face.corners).filter(Boolean).length === 4;
-  const foot = 1 - (isRound ? (radius - 1) / 2 : 1) / box.height;
+  const foot = 1 - ((isRound ? (radius - 1) / 2 : 1) + TIE_BREAK) / box.height;
   const [top, above, below, bottom] = finish.faceColors(color, finish.rim * finish.highlight);
   const [high, middle, low, under] = RIM_OPACITIES[look.get(OPTIONS.rimStyle)] ?? OPEN_RIM;
   const ink = ramp(downwards(box), [

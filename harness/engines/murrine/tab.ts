@@ -14,6 +14,9 @@ import type { Four } from "./syntax.ts";
 /** How far a tab's shape runs on, unseen, past the side that joins the page. */
 const TUCK = 3;
 
+/** Just short of 0.45, so that a pixel whose middle lies there is past the step, as in cairo. */
+const STEP = 0.4498;
+
 /** From the tab's outer edge towards the page. */
 function shadingAxis(gapSide: Side, { width, height }: Size, isBehind: boolean): Axis {
   const lead = isBehind ? 1 : 0;
@@ -25,8 +28,8 @@ function shadingAxis(gapSide: Side, { width, height }: Size, isBehind: boolean):
 function steppedInk(axis: Axis, [outer, before, after, inner]: Four<Rgba>): Ink {
   return ramp(axis, [
     [0, outer],
-    [0.45, before],
-    [0.45, after],
+    [STEP, before],
+    [STEP, after],
     [1, inner],
   ]);
 }

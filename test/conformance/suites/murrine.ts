@@ -18,7 +18,7 @@ export const ROWS = [
   row("glazestyle", upTo(6), `${GLAZED} bars list`, `${BARS} highlight_shade = 1.25 roundness = 3`),
   row("animation", ["FALSE", "TRUE"], "checks"),
   row("arrowstyle", upTo(3), "ranges combos entries menu notebooks controls-buttons lists-trees"),
-  row("arrowstyle", [1, 2], "ranges menu lists-trees", "", { ...RTL, style: "GtkRange::stepper-size = 15" }),
+  row("arrowstyle", [1, 2], "ranges menu list", "", { ...RTL, style: "GtkRange::stepper-size = 15" }),
   row("border_colors", [BORDERS, "FALSE"], `${GLAZED} bars list entries menu dialog`),
   row("border_shades", PAIRS, `${GLAZED} list entries menu`),
   row("cellstyle", upTo(2), "list"),
@@ -29,9 +29,9 @@ export const ROWS = [
   row("contrast", ["0.0", "0.6", "1.4", "2.5"], `${GLAZED} frames entries notebooks`),
   row("default_button_color", ['"#c04080"'], "buttons dialog", FIXED),
   row("expanderstyle", upTo(3), "frames lists-trees containers-frames"),
-  row("expanderstyle", upTo(2), "frames lists-trees", "roundness = 3", {
+  row("expanderstyle", upTo(2), "frames containers-frames", "roundness = 3", {
     ...RTL,
-    style: "GtkTreeView::expander-size = 15",
+    style: "GtkExpander::expander-size = 15",
   }),
   row("focus_color", ['"#e02080"'], "buttons entries list"),
   row(

@@ -50,7 +50,10 @@ test("pixels of one colour share a path unless their order matters", () => {
 
 test("rounds only the corners asked for", () => {
   assert.is(roundedRect(rect(0, 0, 8, 6), 2, NO_CORNERS).data, "M0 0h8v6h-8z");
-  assert.match(roundedRect(rect(0, 0, 8, 6), 2, CORNERS_AT.top).data, /^M6 0C[^L]* 8 2L8 6L0 6L0 2C[^L]* 2 0z$/);
+  assert.is(
+    roundedRect(rect(0, 0, 8, 6), 2, CORNERS_AT.top).data,
+    "M6 0L7 0.2679L7.7321 1L8 2L8 6L0 6L0 2L0.2679 1L1 0.2679L2 0z",
+  );
 });
 
 test("a transposed drawing gets the exchanged size", () => {
