@@ -64,7 +64,8 @@ export interface EngineDefaults {
 
 export interface EngineSyntax {
   readonly name: string;
-  /** An engine without options passes over whatever its block holds. */
+  /** An engine without options passes over whatever its block holds, unless it `wantsEmptyBlock`. */
   readonly options: readonly EngineOption<unknown>[];
+  readonly wantsEmptyBlock?: boolean;
   readonly defaults?: EngineDefaults | undefined;
 }

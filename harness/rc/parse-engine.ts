@@ -85,7 +85,7 @@ export function parseEngine(reader: Reader, host: Host, style: RcStyle, at: Posi
     return style;
   }
   const block = openBlock(syntax.name, style, host, at);
-  if (syntax.options.length === 0) reader.skipBlock();
+  if (syntax.options.length === 0 && !syntax.wantsEmptyBlock) reader.skipBlock();
   else reader.block(() => parseOption(reader, host, style, syntax, block));
   return style.handOver(block);
 }

@@ -1,7 +1,9 @@
 import { WHITE } from "../../color/color.ts";
 import { div, half } from "../../geometry/numbers.ts";
 import { type Rect, rect, translate, transpose } from "../../geometry/rect.ts";
+import type { PaintCall } from "../../paint/calls.ts";
 import type { Arrow, ExpanderStyle, State } from "../../paint/enums.ts";
+import type { Ink } from "../../svg/ink.ts";
 import { Path } from "../../svg/path.ts";
 import type { Draw, DrawContext } from "../engine.ts";
 import { expanderSize, optionIndicatorSize } from "../kit/metrics.ts";
@@ -93,20 +95,25 @@ function expanderShape(radius: number, outset: number): Path {
   return triangle("right", rect(-radius / 2 - outset, -grown, grown, 2 * grown));
 }
 
-export const drawExpander: Draw<"expander"> = ({ rect: { x, y }, state, expander }, context) => {
-  const { canvas, style, widget } = context;
+export function drawExpanderIn(context: DrawContext, call: PaintCall<"expander">, inside: Ink, edge: Ink): void {
+  const [{ canvas, widget }, { x, y }] = [context, call.rect];
   const size = expanderSize(context);
   const width = Math.max(1, div(size, 9));
   const radius = expanderRadius(size, width);
-  const [degrees, shift] = OPENING[expander];
+  const [degrees, shift] = OPENING[call.expander];
   const reach = (radius + width) / 2;
   const snap = reach - Math.ceil(reach);
   const turn = ((widget.direction === "rtl" ? 180 - degrees : degrees) * Math.PI) / 180;
   const shape = expanderShape(radius, 0);
   const outline = expanderShape(radius, width / 2).add(expanderShape(radius, -width / 2));
   drawTurned(canvas, x + snap * (1 - shift) - shift / 2, y + snap * shift - (1 - shift) / 2, turn, () => {
-    if (state === "prelight") canvas.fill(shape, style.fg(state));
-    else canvas.fill(shape, state === "active" ? style.light(state) : style.base("normal"));
-    canvas.fill(outline, style.fg(state), "evenodd");
+    canvas.fill(shape, inside);
+    canvas.fill(outline, edge, "evenodd");
   });
+}
+
+export const drawExpander: Draw<"expander"> = (call, context) => {
+  const [{ style }, { state }] = [context, call];
+  const resting = (): Ink => (state === "active" ? style.light(state) : style.base("normal"));
+  drawExpanderIn(context, call, state === "prelight" ? style.fg(state) : resting(), style.fg(state));
 };

@@ -1,8 +1,7 @@
-import { insetBy, NO_BORDER, type Rect, type Size } from "../../geometry/rect.ts";
+import type { Rect, Size } from "../../geometry/rect.ts";
 import type { PaintCall } from "../../paint/calls.ts";
 import type { Ink } from "../../svg/ink.ts";
 import { Path } from "../../svg/path.ts";
-import { closest, isAnyOf } from "../kit/ancestry.ts";
 import { isInMenuCombo } from "../kit/combos.ts";
 import { drawTurned } from "../kit/orient.ts";
 import type { Brush } from "./brush.ts";
@@ -50,10 +49,6 @@ export function drawUpAndDown(brush: Brush, { rect: box }: PaintCall): void {
 
 export function drawArrow(brush: Brush, call: PaintCall<"arrow">): void {
   if (call.arrow === "none") return;
-  const { widget } = brush;
-  const left = widget.direction === "rtl" ? 2 : 1;
-  const inOldCombo = isAnyOf(widget.parent?.parent, "GtkCombo");
-  const box = inOldCombo ? insetBy(call.rect, { ...NO_BORDER, left, right: 3 - left }) : call.rect;
-  if (!closest(widget.parent, "GtkComboBoxEntry") && isInMenuCombo(widget)) drawUpAndDown(brush, call);
-  else drawMark(brush, box, chevron(box), [[QUARTERS[call.arrow], 0]]);
+  if (isInMenuCombo(brush.widget)) drawUpAndDown(brush, call);
+  else drawMark(brush, call.rect, chevron(call.rect), [[QUARTERS[call.arrow], 0]]);
 }

@@ -1,13 +1,14 @@
 import { shade } from "../../color/shade.ts";
 import { half } from "../../geometry/numbers.ts";
-import { inset, NO_BORDER, outsetBy, type Rect, rect } from "../../geometry/rect.ts";
+import { inset, type Rect, rect } from "../../geometry/rect.ts";
 import type { PaintCall } from "../../paint/calls.ts";
 import { Path } from "../../svg/path.ts";
+import { dropDownMetrics } from "../kit/combos.ts";
 import { playsRole } from "../kit/hints.ts";
-import { optionIndicatorSize, optionIndicatorSpacing } from "../kit/metrics.ts";
 import { OPPOSITE } from "../kit/notebooks.ts";
 import { CORNERS_AT } from "../kit/shapes.ts";
 import { fadeOut } from "../kit/sheen.ts";
+import { grown } from "../kit/sides.ts";
 import { entryState, trailingSide } from "../kit/surroundings.ts";
 import type { Brush, ByVariant } from "./brush.ts";
 import { type Button, type ButtonMood, shapeButton } from "./button-shape.ts";
@@ -34,7 +35,7 @@ function drawBody(brush: Brush, place: Rect, mood: ButtonMood): void {
 /** A button at the end of a field is round on its far side only, and may reach one pixel into the field. */
 export function besideField(brush: Brush, box: Rect, overlaps: boolean): [Brush, Rect] {
   const side = trailingSide(brush.widget);
-  return [brush.rounding(CORNERS_AT[side]), outsetBy(box, { ...NO_BORDER, [OPPOSITE[side]]: Number(overlaps) })];
+  return [brush.rounding(CORNERS_AT[side]), grown(box, OPPOSITE[side], Number(overlaps))];
 }
 
 /** An inconsistent toggle button is pressed above its diagonal. */
@@ -59,8 +60,7 @@ export function drawButton(given: Brush, call: PaintCall<"box">): void {
 
 export function drawOptionMenu(brush: Brush, { rect: box }: PaintCall<"box">): void {
   drawBody(brush, box, { pressed: brush.state === "active", free: true });
-  const { left, right } = optionIndicatorSpacing(brush.context);
-  const reach = optionIndicatorSize(brush.context).width + left + right + 1;
+  const reach = dropDownMetrics(brush).reach + 1;
   const { y, height } = inset(box, brush.style.ythickness + 2);
   drawUprightGroove(brush, box.x + (brush.widget.direction === "rtl" ? reach : box.width - reach), y, height);
 }

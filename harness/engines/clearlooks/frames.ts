@@ -1,12 +1,11 @@
 import { shade } from "../../color/shade.ts";
-import { type Rect, rect, transpose } from "../../geometry/rect.ts";
+import { type Rect, rect } from "../../geometry/rect.ts";
 import type { PaintCall } from "../../paint/calls.ts";
 import type { Shadow } from "../../paint/enums.ts";
-import { Path } from "../../svg/path.ts";
-import { isHorizontal } from "../kit/bevel.ts";
 import { playsRole } from "../kit/hints.ts";
 import { pageCorners } from "../kit/notebooks.ts";
 import { NO_CORNERS } from "../kit/shapes.ts";
+import { alongSide, clipAround } from "../kit/sides.ts";
 import { drawStatusbarEdge } from "./bars.ts";
 import type { Brush } from "./brush.ts";
 import { drawEntry } from "./entry.ts";
@@ -18,10 +17,7 @@ type Gap = Pick<PaintCall<"box_gap">, "gapSide" | "gapStart" | "gapWidth">;
 /** The part of a gap that one of a frame's two lines leaves out. */
 function opening(box: Rect, { gapSide, gapStart, gapWidth }: Gap, line: "light" | "dark"): Rect {
   const [lead, depth] = line === "light" ? [2, 2] : [1, gapSide === "top" ? 2 : 1];
-  const level = isHorizontal(gapSide);
-  const far = (level ? box.height : box.width) - depth;
-  const hole = rect(gapStart + lead, gapSide === "top" || gapSide === "left" ? 0 : far, gapWidth - lead - 1, depth);
-  return level ? hole : transpose(hole);
+  return alongSide(box, gapSide, gapStart + lead, gapWidth - lead - 1, depth);
 }
 
 function drawFrame(brush: Brush, place: Rect, shadow: Shadow, edge: Grey, gap?: Gap): void {
@@ -29,7 +25,7 @@ function drawFrame(brush: Brush, place: Rect, shadow: Shadow, edge: Grey, gap?: 
   brush.within(place, (box) => {
     const radius = brush.radiusWithin(box, 1);
     const around = (line: "light" | "dark", draw: () => void): void => {
-      if (gap && gap.gapStart !== -1) brush.canvas.clip(Path.rect(box).rect(opening(box, gap, line)), draw, "evenodd");
+      if (gap && gap.gapStart !== -1) clipAround(brush.canvas, box, opening(box, gap, line), draw);
       else draw();
     };
     if (shadow === "in" || shadow === "out") {

@@ -1,7 +1,5 @@
-import type { Rect } from "../../geometry/rect.ts";
 import type { PaintCall, PaintFunction } from "../../paint/calls.ts";
-import type { PaintedWidget } from "../../paint/painted-widget.ts";
-import type { Draw } from "../engine.ts";
+import type { Draw, Engine } from "../engine.ts";
 import { fadedIconInState } from "../kit/faded-icon.ts";
 import { drawArrow, drawUpAndDown } from "./arrows.ts";
 import { drawBox, drawFlatBox } from "./boxes.ts";
@@ -35,7 +33,7 @@ function byDetail<F extends PaintFunction>(parts: Record<string, Part<F>>): Draw
 }
 
 /** Clearlooks, as in gtk-engines 2.20.2. */
-export const clearlooks = {
+export const clearlooks: Engine = {
   name: "clearlooks",
   options: ALL_OPTIONS,
   draw: {
@@ -57,7 +55,7 @@ export const clearlooks = {
     tab: brushed<"tab">(drawUpAndDown),
     vline: brushed<"vline">(drawVline),
   },
-  clipOf(call: PaintCall, widget: PaintedWidget): Rect | undefined {
+  clipOf(call, widget) {
     if (call.function === "focus") return undefined;
     return call.area && call.function === "box" && call.detail === "bar" ? barClip(call.area, widget) : call.area;
   },

@@ -1,23 +1,17 @@
-import type { Rgba } from "../../color/color.ts";
 import { shade } from "../../color/shade.ts";
 import { half } from "../../geometry/numbers.ts";
-import { type Rect, rect, translate } from "../../geometry/rect.ts";
+import { rect } from "../../geometry/rect.ts";
 import type { PaintCall } from "../../paint/calls.ts";
+import { drawGroove, type Edging } from "../kit/edging.ts";
 import type { Brush } from "./brush.ts";
 
-function grooveColors(brush: Brush): [dark: Rgba, light: Rgba] {
+function grooveColors(brush: Brush): Edging {
   if (brush.variant === "GUMMY") return [brush.grey("rule"), shade(brush.grey("rule"), 1.3)];
   return [brush.grey("trough"), shade(brush.bg("normal"), 1.065)];
 }
 
-function drawGroove(brush: Brush, line: Rect, dx: number, dy: number): void {
-  const [dark, light] = grooveColors(brush);
-  brush.canvas.fillRect(line, dark);
-  brush.canvas.fillRect(translate(line, dx, dy), light);
-}
-
 export function drawUprightGroove(brush: Brush, x: number, y: number, height: number): void {
-  drawGroove(brush, rect(x, y, 1, height), 1, 0);
+  drawGroove(brush.canvas, rect(x, y, 1, height), true, grooveColors(brush));
 }
 
 export function drawVline(brush: Brush, { rect: { x, y, height } }: PaintCall<"vline">): void {
@@ -27,7 +21,7 @@ export function drawVline(brush: Brush, { rect: { x, y, height } }: PaintCall<"v
 export function drawHline(brush: Brush, { rect: { x, y, width }, detail }: PaintCall<"hline">): void {
   const line = rect(x, y, width + 1, 1);
   if (detail === "menuitem") brush.canvas.fillRect(line, brush.grey("frame"));
-  else drawGroove(brush, line, 0, 1);
+  else drawGroove(brush.canvas, line, false, grooveColors(brush));
 }
 
 /** With `wide-separators` a separator is a box, which gets the usual line through its middle. */
