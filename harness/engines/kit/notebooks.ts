@@ -8,7 +8,7 @@ export const OPPOSITE: Record<Side, Side> = { left: "right", right: "left", top:
 
 /** The ends of a notebook's row of tabs that a tab is taken to reach, before any mirroring. */
 function tabEnds({ facts: { notebook } }: PaintedWidget): Ends {
-  const pages = notebook?.pages.filter(({ tabLabel }) => tabLabel) ?? [];
+  const pages = notebook?.pages.filter(({ tabLabel }) => tabLabel?.visible) ?? [];
   if (pages.length === 0) return { start: true, end: false };
   const scrolls = pages.some(({ tabLabel }) => !tabLabel?.isMapped);
   return {

@@ -24,6 +24,7 @@ function withLook<F extends PaintFunction>(part: Part<F>): Draw<F> {
 export const murrine: Engine = {
   name: "murrine",
   options: SYNTAX,
+  clipOf: (call) => (call.function === "focus" ? undefined : call.area),
   iconInState: fadedIconInState,
   draw: {
     arrow: withLook(drawArrow),

@@ -13,7 +13,7 @@ import { Finish } from "./finish.ts";
 import { drawBorder, drawClippedGlaze } from "./glaze.ts";
 import type { Look, Part } from "./look.ts";
 import { OPTIONS } from "./options.ts";
-import { areaPath, rounded, stripesPath, within } from "./outlines.ts";
+import { areaPath, linePath, rounded, stripesPath, within } from "./outlines.ts";
 
 const STRIPE_WIDTH = 3;
 const CLOUD = { blur: 30, top: 15, greatestHeight: 300 };
@@ -60,7 +60,10 @@ const drawFlat: Highlight = (given, fill, shape) => {
   const line = within(shape, 0.5);
   canvas.fill(areaPath(shape), finish.faceInk(fill, shape.box));
   canvas.fill(areaPath(line), withAlpha(accentEdge, 0.15));
-  canvas.stroke(areaPath(line), finish.borderInk(accentEdge, line.box, BORDER_OPACITY));
+  // Murrine traces this border twice, which thickens its curves.
+  canvas.fade(BORDER_OPACITY, () => {
+    for (const path of [areaPath(line), linePath(line)]) canvas.stroke(path, finish.borderInk(accentEdge, line.box));
+  });
 };
 
 const drawGlassy: Highlight = (finish, fill, shape) => {

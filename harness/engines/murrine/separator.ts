@@ -2,6 +2,7 @@ import { withAlpha } from "../../color/color.ts";
 import { half } from "../../geometry/numbers.ts";
 import { type Rect, rect } from "../../geometry/rect.ts";
 import type { Ink } from "../../svg/ink.ts";
+import { Path } from "../../svg/path.ts";
 import { drawInto } from "../kit/orient.ts";
 import { ramp } from "../kit/ramps.ts";
 import { isComboSeparator } from "../kit/surroundings.ts";
@@ -27,8 +28,9 @@ export function drawGroove(look: Look, box: Rect, vertical: boolean, style: numb
         ],
       );
     };
-    look.canvas.fillRect(rect(0, 0, vertical ? width : width + 1, 1), ink(0.7));
-    if (style !== UNLIT) look.canvas.fillRect(rect(0, 1, width, 1), ink(1.3));
+    // A length below zero runs backwards.
+    look.canvas.fill(Path.rect(rect(0, 0, vertical ? width : width + 1, 1)), ink(0.7));
+    if (style !== UNLIT) look.canvas.fill(Path.rect(rect(0, 1, width, 1)), ink(1.3));
   });
 }
 
