@@ -43,9 +43,13 @@ function sceneCause(before: Snapshot, { after, sceneFile, current: { root } }: C
 }
 
 /** The likeliest first, without those that the pixels rule out. */
-function rank(differences: readonly Difference[], before: Snapshot, { after, expected, actual }: Change): Difference[] {
+function rank(
+  differences: readonly Difference[],
+  before: Snapshot,
+  { after, expected, actual, current }: Change,
+): Difference[] {
   if (differences.length === 0) return [];
-  const evidence = new Evidence(expected, actual);
+  const evidence = new Evidence(current.shot, expected, actual);
   const weigh = (difference: Difference): number => {
     if (difference.kind === "error") return 2;
     if (difference.kind === "removed" && differences.some(({ kind }) => kind === "error")) return 3;

@@ -1,7 +1,9 @@
 import { inset, intersect, type Rect, rect } from "../geometry/rect.ts";
 import type { Bitmap } from "../images/bitmap.ts";
+import type { Shot } from "../render/types.ts";
 import type { Widget } from "../widgets/widget.ts";
 import type { Difference } from "./differences.ts";
+import { styleSection } from "./entry.ts";
 import { isPaint } from "./roots.ts";
 
 /** How far outside its rectangle a widget may draw, as a default button or a focus line does. */
@@ -22,12 +24,14 @@ function differs(a: Bitmap, b: Bitmap, x: number, y: number): boolean {
  * never renewed; it is told from the real cause by how badly its widgets fit the changed area.
  */
 export class Evidence {
+  readonly #shot: Shot;
   readonly #bounds: Rect;
   readonly #resized: boolean;
   /** For each corner of a pixel, the number of changed pixels above it and to its left. */
   readonly #sums: Uint32Array;
 
-  constructor(expected: Bitmap, actual: Bitmap) {
+  constructor(shot: Shot, expected: Bitmap, actual: Bitmap) {
+    this.#shot = shot;
     const { width, height } = actual;
     this.#bounds = rect(0, 0, width, height);
     this.#resized = expected.width !== width || expected.height !== height;
@@ -43,18 +47,30 @@ export class Evidence {
   /** From 0, for a difference that cannot have changed these pixels, to 1. */
   weigh(difference: Difference): number {
     const { readers, entry } = difference;
-    if (!readers || /^(?:un)?bind /.test(entry.property)) return UNKNOWN;
-    const fit = this.#fit([...readers].filter(({ isMapped }) => isMapped));
+    if (/^(?:un)?bind /.test(entry.property)) return UNKNOWN;
+    const fit = readers ? this.#fit(readers) : this.#fitOfStyle(entry.section);
     if (!isPaint(difference)) return Math.max(fit, this.#resized ? UNKNOWN : INDIRECT);
     return this.#resized && difference.kind !== "image" ? fit * INDIRECT : fit;
   }
 
   /** The share of the widgets that changed, and the share of the change that lies in them, as one figure. */
-  #fit(widgets: readonly Widget[]): number {
+  #fit(readers: Iterable<Widget>): number {
+    const widgets = [...readers].filter(({ isMapped }) => isMapped);
     const counts = widgets.map(({ allocation }) => this.#changedIn(inset(allocation, -OVERHANG))).filter(Boolean);
     if (counts.length === 0) return 0;
     const covered = counts.reduce((total, count) => total + count) / this.#changedIn(this.#bounds);
     return Math.sqrt(counts.length / widgets.length) * Math.min(1, covered);
+  }
+
+  /** Nothing reads a removed line, so all that can be asked is whether any widget of its style changed. */
+  #fitOfStyle(section: string): number {
+    const { widgets, theme } = this.#shot;
+    const isNamed = (name: string): boolean => styleSection(name) === section;
+    const styled = widgets.filter(({ usedStyle }) =>
+      usedStyle?.resolved.layers.some(({ style }) => isNamed(style.name)),
+    );
+    const isKnown = styled.length > 0 && ![...theme.sheet.parents].some(isNamed);
+    return isKnown && this.#fit(styled) === 0 ? 0 : UNKNOWN;
   }
 
   #changedIn(box: Rect): number {

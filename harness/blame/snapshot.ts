@@ -83,9 +83,11 @@ class Collector {
       const entry = entryOf(SECTIONS.images, name, hash === UNUSABLE ? hash : hash.slice(0, HASH_DIGITS));
       this.#add(entry, origin).readers.add(widget);
     }
-    const isIconSource = key.startsWith(`${origin?.property} `) && key.startsWith("stock[");
+    // An icon's other sources decide whether this one is chosen, so the whole list counts.
+    const stockId = /^stock\[(".*")\]$/.exec(origin?.property ?? "")?.[1];
+    const whole = stockId === undefined ? origin : widget.style.resolved.stock(JSON.parse(stockId)).read.origin;
     const isCondition = key.includes(".image[") && CONDITION_NAMES.has(origin?.property ?? "");
-    if (!isIconSource && !isCondition) this.#addOrigin(origin, widget);
+    if (!isCondition) this.#addOrigin(whole, widget);
     this.#addOrigin(rule, widget);
   }
 

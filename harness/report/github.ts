@@ -1,7 +1,8 @@
 import { appendFileSync } from "node:fs";
 import { isAbsolute, resolve } from "node:path";
 import { changeOf, groupByCause } from "../blame/cause.ts";
-import { displayPath, printable } from "../diagnostics/format.ts";
+import { annotation } from "../diagnostics/annotation.ts";
+import { displayPath } from "../diagnostics/format.ts";
 import type { Finding, Results } from "../run/results.ts";
 import { formatSummary } from "./markdown.ts";
 import { counted } from "./wording.ts";
@@ -10,19 +11,12 @@ import { counted } from "./wording.ts";
 const MOST_SHOWN = 10;
 const EXAMPLES = 5;
 
-function escaped(text: string, special: RegExp): string {
-  return printable(text.replace(special, encodeURIComponent));
-}
-
-/** A workflow command that puts a finding beside its line. Its file is relative to `root`. */
-export function formatAnnotation(finding: Finding, root: string, workspace: string = root): string {
+/** The finding's file is relative to the project, and GitHub wants it relative to the checkout. */
+function formatAnnotation(finding: Finding, root: string, workspace: string): string {
   const { severity, rule, message, file, line, column } = finding;
   const path = file && !file.startsWith("<") ? displayPath(resolve(root, file), workspace) : undefined;
   const place = path && !isAbsolute(path) ? { file: path, line, col: column } : {};
-  const properties = Object.entries({ ...place, title: `themeshot: ${rule}` })
-    .filter(([, value]) => value)
-    .map(([name, value]) => `${name}=${escaped(String(value), /[%\r\n:,]/g)}`);
-  return `::${severity} ${properties.join(",")}::${escaped(message, /[%\r\n]/g)}`;
+  return annotation(severity, { ...place, title: `themeshot: ${rule}` }, message);
 }
 
 function blamedLines({ shots, command }: Results): Finding[] {

@@ -18,7 +18,7 @@ interface Case {
 
 /** XML 1.0 has no way to write these, escaped or not. */
 function legal(text: string): string {
-  return text.replace(/[^\P{Cc}\t\n]|[\p{Cs}\uFFFE\uFFFF]/gu, "\uFFFD");
+  return text.replace(/[^\P{Cc}\t\n]|[\p{Cs}\uFFFE\uFFFF]/gu, "?");
 }
 
 function outcomeOf(shot: ShotResult, { command }: Results): Outcome | undefined {

@@ -63,7 +63,11 @@ export function panesOf(data: PageData, shot: ShotResult, view: View): HTMLEleme
   switch (view) {
     case "Side by side":
       return [
-        pane("single", [label("Before", expectedSize)], layer("expected", expectedSize)),
+        pane(
+          sizeText(size) === sizeText(expectedSize) ? "single" : "moved",
+          [label("Before", expectedSize)],
+          layer("expected", expectedSize),
+        ),
         pane("single", [label("After", size)], layer("actual", size)),
       ];
     case "Slider":

@@ -1,0 +1,89 @@
+// One-line edits to installed themes: do the same shots change here as in real GTK?
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { PNG } from "pngjs";
+import { Renderer } from "../../../harness/render/renderer.ts";
+import { rasterizer } from "../compare.ts";
+import { themeCopies } from "../edits.ts";
+import { runProbe } from "../gtk.ts";
+import { Dice } from "../gtkrc/dice.ts";
+import { unjudged } from "../pixels.ts";
+import { CORE_SCENES, prepareScene } from "../scenes.ts";
+
+const SEED = 5;
+const EDITS_PER_THEME = 8;
+
+/** Each scene as both sides draw it now. Pictures are decoded only if their files differ. */
+async function shootAll({ gtkrc, root }, scenes, renderer) {
+  const out = mkdtempSync(join(root, "shots-"));
+  await runProbe({ gtkrc, scenes }, out);
+  renderer.forget();
+  const shots = [];
+  for (const { scene, extras } of scenes) {
+    const [png, json] = ["png", "json"].map((type) => readFileSync(join(out, `${scene.name}.${type}`)));
+    shots.push({ name: scene.name, png, json, ours: await renderer.render({ gtkrc }, scene, {}, extras) });
+  }
+  rmSync(out, { recursive: true });
+  return shots;
+}
+
+/** Any difference counts, however small, outside the rectangles that no comparison with GTK judges. */
+function differs(a, b, skipped) {
+  if (a.width !== b.width || a.height !== b.height) return true;
+  const isSkipped = (x, y) => skipped.some(([left, top, w, h]) => x >= left && x < left + w && y >= top && y < top + h);
+  return a.data.some(
+    (byte, at) => byte !== b.data[at] && !isSkipped((at >> 2) % a.width, Math.floor(at / 4 / a.width)),
+  );
+}
+
+async function changesOf(before, after) {
+  const [sameReal, sameOurs] = [before.png.equals(after.png), before.ours.svg === after.ours.svg];
+  const skipped = sameReal && sameOurs ? [] : [before, after].flatMap(({ json }) => unjudged(JSON.parse(json)));
+  const drawn = sameOurs ? [] : await Promise.all([before, after].map(({ ours }) => rasterizer.rasterize(ours)));
+  return {
+    real: !sameReal && differs(PNG.sync.read(before.png), PNG.sync.read(after.png), skipped),
+    ours: !sameOurs && differs(...drawn, skipped),
+  };
+}
+
+/** For each edit, a row for each shot. */
+async function* trials(dice) {
+  const scenes = await Promise.all(CORE_SCENES.map((file) => prepareScene(file)));
+  const renderer = await Renderer.create();
+  for await (const copy of themeCopies(dice)) {
+    const before = await shootAll(copy, scenes, renderer);
+    for (let count = 0; count < EDITS_PER_THEME; count++) {
+      const edit = copy.pickEdit(dice);
+      const after = await copy.with(edit, () => shootAll(copy, scenes, renderer));
+      yield Promise.all(
+        after.map(async (shot, index) => ({
+          name: `${shot.name}: ${copy.describe(edit)}`,
+          ...(await changesOf(before[index], shot)),
+        })),
+      );
+    }
+  }
+}
+
+function agreement(label, rows, target) {
+  const faults = rows.filter(({ real, ours }) => real !== ours).map(({ name }) => name);
+  return { name: `of ${rows.length} shots that ${label}`, value: 1 - faults.length / rows.length, target, faults };
+}
+
+export default async function edits({ quick, seed = SEED }) {
+  const all = [];
+  for await (const rows of trials(new Dice(seed))) if (all.push(rows) === (quick ? 24 : 200)) break;
+  const rows = all.flat();
+  return [
+    agreement(
+      "change in GTK, change here",
+      rows.filter(({ real }) => real),
+      0.99,
+    ),
+    agreement(
+      "stay the same in GTK, stay so here",
+      rows.filter(({ real }) => !real),
+      0.995,
+    ),
+  ];
+}
