@@ -1,4 +1,5 @@
 import { displayPath, formatPosition, printable } from "../diagnostics/format.ts";
+import { counted } from "../report/wording.ts";
 import type { Coverage, Declaration } from "./coverage.ts";
 
 function section(title: string, lines: readonly string[]): string[] {
@@ -34,7 +35,7 @@ export function formatCoverage({ shots, files, images, strays }: Coverage): stri
       "Images that no line names",
       strays.map((path) => displayPath(path)),
     ),
-    ...section(`Used by ${shots} shot${shots === 1 ? "" : "s"}`, [
+    ...section(`Used by ${counted(shots, "shot")}`, [
       ...[...files].map(([file, declarations]) => declared(declarations, displayPath(file))),
       ...(files.size === 1 ? [] : [declared([...files.values()].flat(), "all")]),
       ...(images.size === 0 ? [] : [share([...images.values()], "images")]),

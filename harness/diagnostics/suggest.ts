@@ -15,9 +15,13 @@ function editDistance(a: string, b: string): number {
 }
 
 /** The candidate that `name` is most likely a misspelling of, if any is close. */
-export function nearest(name: string, candidates: Iterable<string>): string | undefined {
+export function nearest(
+  name: string,
+  candidates: Iterable<string>,
+  mostEdits: number = name.length < 5 ? 1 : 2,
+): string | undefined {
   let best: string | undefined;
-  let limit = name.length < 5 ? 1 : 2;
+  let limit = mostEdits;
   if (name.length > 200) return undefined;
   for (const candidate of candidates) {
     if (candidate === name || Math.abs(candidate.length - name.length) > limit) continue;

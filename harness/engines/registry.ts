@@ -37,6 +37,10 @@ export class EngineSet {
 
   readonly find = (name: string): Engine | undefined => this.#engines.get(name);
 
+  get names(): string[] {
+    return [...this.#engines.keys()];
+  }
+
   /** The engine of that name, its parents, and the built-in engine. */
   chain(name: string | undefined): EngineChain {
     const chain: Engine[] = [];

@@ -14,6 +14,12 @@ export const LIMITS = {
   pictureSide: 8192,
   /** Pixels in one picture. */
   picturePixels: 4096 * 4096,
+  /** A thickness, a border or another measure in a style. */
+  measure: 8192,
+  /** Width or height of one thing that an engine draws, seen or not. X11 has no larger coordinates. */
+  partSide: 32_767,
+  /** Width or height of a widget, such as a long list that is scrolled. */
+  widgetSide: 1_000_000,
   /** Widgets in one scene. */
   widgets: 10_000,
 } as const;

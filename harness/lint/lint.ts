@@ -29,9 +29,10 @@ export interface LintResult {
 function readSource(source: ThemeSource, settings: Settings, locale: string | undefined): Source {
   const files = guardedFiles(source, renderSetup(settings, []));
   const environment = source.defaultFiles ? process.env : undefined;
+  const { find: engines, names: engineNames } = new EngineSet(files);
   const { iconTheme } = settings;
   return {
-    theme: loadTheme({ ...source, locale, environment, files, engines: new EngineSet(files).find, recover: true }),
+    theme: loadTheme({ ...source, locale, environment, files, engines, engineNames, recover: true }),
     files,
     iconTheme: iconTheme === undefined ? undefined : new IconTheme(iconTheme, files),
   };

@@ -1,6 +1,7 @@
 import { type Color, formatColorShort } from "../color/color.ts";
 import { parseColor } from "../color/parse.ts";
-import { contains, type Point } from "../geometry/rect.ts";
+import { contains, type Point, type Rect, rect, translate } from "../geometry/rect.ts";
+import type { PaintCall } from "../paint/calls.ts";
 import type { Shot } from "../render/types.ts";
 import type { Read } from "../style/origin.ts";
 import type { Widget } from "../widgets/widget.ts";
@@ -48,24 +49,36 @@ function paperBehind(widget: Widget, ink: Read, behind: Color): Read | undefined
   return undefined;
 }
 
-/** Of several states with the same text colour, the one whose background is there, and else the widget's own. */
-function inkAmong(inks: readonly Read[], widget: Widget, behind: Color): Read | undefined {
-  const paper = nearestTo(
-    behind,
-    readsOf([widget]).filter(({ key }) => PAPER.test(key)),
-  );
-  const states = [paper && stateIn(paper), widget.state.toUpperCase()];
+/** The state in which an engine was asked to draw the text at a place. */
+function paintedState({ paints }: Shot, spot: Rect): string | undefined {
+  const covers = (call: PaintCall): boolean =>
+    call.function === "layout" && contains(translate(call.layout.pixels, call.rect.x, call.rect.y), spot);
+  return paints.findLast(({ call }) => covers(call))?.call.state.toUpperCase();
+}
+
+/** Of several states with the same text colour: the one painted, the one whose background is there, or the widget's. */
+function inkAmong(inks: readonly Read[], widget: Widget, behind: Color, painted?: string): Read | undefined {
+  const papers = readsOf([widget]).filter(({ key }) => PAPER.test(key));
+  const paper = nearestTo(behind, papers);
+  const states = [painted ?? [], (paper && stateIn(paper)) ?? [], widget.state.toUpperCase()].flat();
   return states.flatMap((state) => inks.filter((ink) => stateIn(ink) === state))[0] ?? inks[0];
 }
 
+/** A link button hands its colour to its label as `fg`. */
+function linkBehind(ink: Read, widget: Widget): Read | undefined {
+  const button = ink.origin ? undefined : lineageOf(widget).find((above) => above.isA("GtkLinkButton"));
+  const links = readsOf(button ? [button] : []).filter(({ key }) => key.endsWith("link-color"));
+  return links.find(({ text }) => text === ink.text) ?? links.find(({ origin }) => !origin);
+}
+
 /** Undefined for text in a colour that no style gave, such as one from a label's markup. */
-export function blameText({ widgets }: Shot, place: Point, color: Color, behind: Color): TextBlame | undefined {
-  const shown = formatColorShort(color);
-  const here = widgets.filter((widget) => contains(widget.allocation, { ...place, width: 1, height: 1 }));
-  for (const widget of here.filter(({ isMapped }) => isMapped).reverse()) {
+export function blameText(shot: Shot, place: Point, color: Color, behind: Color): TextBlame | undefined {
+  const [shown, spot] = [formatColorShort(color), rect(place.x, place.y, 1, 1)];
+  const here = shot.widgets.filter((widget) => contains(widget.allocation, spot) && widget.isMapped);
+  for (const widget of here.reverse()) {
     const inks = readsOf([widget]).filter(({ key, text }) => INK.test(key) && text === shown);
-    const ink = inkAmong(inks, widget, behind);
-    if (ink) return { widget, ink, paper: paperBehind(widget, ink, behind) };
+    const ink = inkAmong(inks, widget, behind, paintedState(shot, spot));
+    if (ink) return { widget, ink: linkBehind(ink, widget) ?? ink, paper: paperBehind(widget, ink, behind) };
   }
   return undefined;
 }

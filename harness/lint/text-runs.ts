@@ -9,11 +9,17 @@ import { redrawn } from "./pixels.ts";
 
 type Marks = Parameters<Canvas["stamp"]>[0];
 
+export interface TextPixel extends Point {
+  /** Its colour when no text is drawn. */
+  readonly behind: Color;
+}
+
 /** Glyphs of one colour, as far as nothing clips or covers them. */
 export interface TextRun {
   readonly color: Color;
-  /** Each pixel of the glyphs, with the colour that it has when no text is drawn. */
-  readonly pixels: readonly (Point & { readonly behind: Color })[];
+  /** The colour of a copy that lies under them and a pixel aside, as in embossed text. */
+  readonly shadow: Color | undefined;
+  readonly pixels: readonly TextPixel[];
 }
 
 /** The red of every marker. Its green and blue number the run. */
@@ -27,15 +33,28 @@ class CanvasWithoutText extends Canvas {
   override stamp(): void {}
 }
 
+interface Stamp {
+  readonly marks: Marks;
+  readonly color: Color;
+}
+
+function isShadowOf({ marks }: Stamp, above: Stamp | undefined): boolean {
+  const liesAside = ({ path, x, y }: Marks[number], index: number): boolean => {
+    const mark = above?.marks[index];
+    return mark?.path === path && Math.max(Math.abs(mark.x - x), Math.abs(mark.y - y)) === 1;
+  };
+  return marks.length > 0 && marks.every(liesAside);
+}
+
 /** Draws each run in a marker colour of its own, with hard edges. */
 class MarkingCanvas extends Canvas {
-  readonly colors: Color[] = [];
+  readonly stamps: Stamp[] = [];
 
-  /** Text in a colour that an engine has computed is a shadow or a glow, and is left out. */
+  /** Text in a colour that an engine has computed is a glow or a shade, and is left out. */
   override stamp(marks: Marks, color: Color | Rgba): void {
-    const index = this.colors.length;
+    const index = this.stamps.length;
     if (!("red" in color) || index > 0xffff) return;
-    this.colors.push(color);
+    this.stamps.push({ marks, color });
     super.stamp(marks, colorOf(MARKER_RED, index >> 8, index & 0xff));
   }
 
@@ -44,8 +63,8 @@ class MarkingCanvas extends Canvas {
   }
 }
 
-function pixelsByRun({ data: marked, width }: Bitmap, { data: bare }: Bitmap): Map<number, TextRun["pixels"]> {
-  const runs = new Map<number, TextRun["pixels"][number][]>();
+function pixelsByRun({ data: marked, width }: Bitmap, { data: bare }: Bitmap): Map<number, TextPixel[]> {
+  const runs = new Map<number, TextPixel[]>();
   for (let at = 0; at < marked.length; at += 4) {
     if (marked[at] !== MARKER_RED) continue;
     const [green = 0, blue = 0] = [marked[at + 1], marked[at + 2]];
@@ -64,5 +83,10 @@ export async function findTextRuns(shot: Shot, easel: Easel): Promise<TextRun[]>
     redrawn(shot, easel, new CanvasWithoutText()),
   ]);
   const found = pixelsByRun(marked, bare);
-  return marking.colors.map((color, index) => ({ color, pixels: found.get(index) ?? [] }));
+  return marking.stamps.flatMap((stamp, index, stamps) => {
+    if (isShadowOf(stamp, stamps[index + 1])) return [];
+    const under = stamps[index - 1];
+    const shadow = under && isShadowOf(under, stamp) ? under.color : undefined;
+    return [{ color: stamp.color, shadow, pixels: found.get(index) ?? [] }];
+  });
 }

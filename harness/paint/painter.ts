@@ -1,3 +1,5 @@
+import { InputError } from "../diagnostics/diagnostic.ts";
+import { LIMITS } from "../files/limits.ts";
 import { enclose, intersect, isEmpty, NO_BORDER, outsetBy, type Point, type Rect, rect } from "../geometry/rect.ts";
 import type { Bitmap } from "../images/bitmap.ts";
 import type { Canvas } from "../svg/canvas.ts";
@@ -25,6 +27,13 @@ function reachOf(widget: PaintedWidget): Rect {
     ]);
   reaches.set(widget, reach);
   return reach;
+}
+
+function checkSize({ type }: PaintedWidget, { function: part, rect: { width, height } }: PaintCall): void {
+  if (Math.max(Math.abs(width), Math.abs(height)) <= LIMITS.partSide) return;
+  throw new InputError(
+    `a ${type} would draw a ${part} of ${width} × ${height} pixels; the limit is ${LIMITS.partSide} a side`,
+  );
 }
 
 /** Records one widget's drawing in one window. Each call is clipped to `area`, as by GTK's expose event. */
@@ -105,6 +114,7 @@ export class Painter {
 
   /** Asks the engine for anything. The methods below are short forms of the commonest calls. */
   call(call: PaintCall): void {
+    checkSize(this.#widget, call);
     if (!isEmpty(this.area))
       this.#surface.operations.push({ widget: this.#widget, call: { area: this.area, ...call } });
   }

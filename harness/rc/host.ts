@@ -13,6 +13,8 @@ export interface Host {
   readonly priority: Priority;
   readonly dialect: Dialect;
   readonly budget: Budget;
+  /** What to suggest for an engine that is not found. */
+  readonly engineNames: readonly string[];
   engine(name: string): EngineSyntax | undefined;
   include(name: string, at: Position): void;
   /** Reports an image that is not found. */

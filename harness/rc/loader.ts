@@ -26,6 +26,8 @@ export interface InlineRc {
 export interface LoadOptions {
   readonly files: Files;
   readonly engines: (name: string) => EngineSyntax | undefined;
+  /** The names to suggest for a misspelt one. */
+  readonly engineNames?: readonly string[] | undefined;
   /** The theme's file, read at `theme` priority. */
   readonly gtkrc?: string | undefined;
   /** An application's and a user's files, read before the theme at `rc` priority. */
@@ -85,6 +87,10 @@ export class Loader implements Host {
       this.#inline.push(inline);
       this.#readText(inline);
     }
+  }
+
+  get engineNames(): readonly string[] {
+    return this.#options.engineNames ?? [];
   }
 
   engine(name: string): EngineSyntax | undefined {

@@ -1,4 +1,6 @@
-import { parseAccelerator } from "../bindings/accelerator.ts";
+import { parseAccelerator, splitAccelerator } from "../bindings/accelerator.ts";
+import { keyNames } from "../bindings/keysyms.ts";
+import { didYouMean } from "../diagnostics/suggest.ts";
 import type { Host } from "./host.ts";
 import { RcError, type Reader } from "./reader.ts";
 import type { BindingEntry, BoundSignal, SignalArgument } from "./sheet.ts";
@@ -34,7 +36,8 @@ function parseEntry(reader: Reader, { sheet }: Host, entries: BindingEntry[]): v
   const kind = reader.word(["bind", "unbind"], '"bind", "unbind" or "}"');
   const { text: accelerator, at: keyAt } = reader.take("string", "a key in quotes");
   if (!parseAccelerator(accelerator)) {
-    throw new RcError("unknown-key", `${JSON.stringify(accelerator)} names no key that GTK knows`, keyAt);
+    const advice = didYouMean(splitAccelerator(accelerator).key, keyNames());
+    throw new RcError("unknown-key", `${JSON.stringify(accelerator)} names no key that GTK knows${advice}`, keyAt);
   }
   const signals: BoundSignal[] = [];
   if (kind === "bind" && !reader.sees("{")) reader.expect("{");

@@ -80,7 +80,11 @@ export function parseEngine(reader: Reader, host: Host, style: RcStyle, at: Posi
   const syntax = host.engine(name.text);
   if (!syntax) {
     const message = `themeshot does not draw the engine ${JSON.stringify(name.text)}; its block is skipped`;
-    host.warn("unknown-engine", `${message}, as in a GTK that lacks it`, name.at);
+    host.warn(
+      "unknown-engine",
+      `${message}, as in a GTK that lacks it${didYouMean(name.text, host.engineNames)}`,
+      name.at,
+    );
     reader.skipBlock();
     return style;
   }

@@ -8,6 +8,7 @@ import type { Dialect } from "../rc/host.ts";
 import type { StockSource } from "../rc/sheet.ts";
 import type { FontDescription } from "../text/types.ts";
 import type { Resolved } from "./cascade.ts";
+import { checkMeasure } from "./measures.ts";
 import type { Read, Sourced } from "./origin.ts";
 import type { ResolvedStyle } from "./resolved-style.ts";
 import type { NamedValues, Style } from "./style.ts";
@@ -68,7 +69,7 @@ export class RecordingStyle extends TypedValues implements Style {
   readonly settings: NamedValues = new TypedValues((name) => this.#use(this.resolved.settings.get(name)));
 
   constructor(resolved: ResolvedStyle) {
-    super((name) => this.#use(resolved.property(name)));
+    super((name) => this.#use(checkMeasure(resolved.property(name))));
     this.resolved = resolved;
   }
 
@@ -105,11 +106,11 @@ export class RecordingStyle extends TypedValues implements Style {
   }
 
   get xthickness(): number {
-    return this.#use(this.resolved.thickness("xthickness"));
+    return this.#use(checkMeasure(this.resolved.thickness("xthickness")));
   }
 
   get ythickness(): number {
-    return this.#use(this.resolved.thickness("ythickness"));
+    return this.#use(checkMeasure(this.resolved.thickness("ythickness")));
   }
 
   get font(): FontDescription {
@@ -129,7 +130,7 @@ export class RecordingStyle extends TypedValues implements Style {
   }
 
   asClass(type: string): NamedValues {
-    return new TypedValues((name) => this.#use(this.resolved.property(name, type)));
+    return new TypedValues((name) => this.#use(checkMeasure(this.resolved.property(name, type))));
   }
 
   get dialect(): Dialect {

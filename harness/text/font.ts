@@ -73,7 +73,10 @@ export class Font {
     this.face = face;
     this.size = size;
     const file = face.open();
-    const axes = variations.split(",").flatMap((axis) => (axis ? (hb.Variation.fromString(axis) ?? []) : []));
+    // HarfBuzz throws on anything but ASCII, which no axis has.
+    const axes = variations
+      .split(",")
+      .flatMap((axis) => (/^[ -~]+$/.test(axis) && hb.Variation.fromString(axis)) || []);
     this.#design = new hb.Font(file);
     this.#scaled = new hb.Font(file);
     this.#scaled.setScale(size, size);

@@ -56,6 +56,7 @@ export class TreeBuilder {
       else if (child.internal !== undefined) this.#configureInternal(child, child.internal, lineage);
       else {
         const made = this.#build(child.object, lineage);
+        if (!made.isA("GtkWidget")) throw new InputError(`a ${made.type} can only be a scene's root`, child.object.at);
         made.packing = new Properties(`packing of ${made.type}`, child.packing, child.object.at);
         widget.add(made, child.role);
       }

@@ -1,4 +1,5 @@
 import { InputError } from "../diagnostics/diagnostic.ts";
+import { LIMITS } from "../files/limits.ts";
 import { atLeast, type Rect, rect, type Size } from "../geometry/rect.ts";
 import type { Direction } from "../paint/enums.ts";
 import type { PaintedWidget, WidgetFacts } from "../paint/painted-widget.ts";
@@ -175,6 +176,10 @@ export abstract class Widget extends WidgetTree implements PaintedWidget {
   }
 
   allocate(box: Rect): void {
+    if (Math.max(box.width, box.height) > LIMITS.widgetSide) {
+      const message = `a ${this.type} would be ${box.width} × ${box.height} pixels; the limit is ${LIMITS.widgetSide} a side`;
+      throw new InputError(message, this.props.position(""));
+    }
     this.allocation = atLeast(box, 1);
     this.place(this.allocation);
   }

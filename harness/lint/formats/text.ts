@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { formatDiagnostic } from "../../diagnostics/format.ts";
+import { counted } from "../../report/wording.ts";
 
 /** Past this many findings, frames only bury the list. */
 const MOST_FRAMES = 200;
@@ -7,7 +8,7 @@ const MOST_FRAMES = 200;
 function tally(diagnostics: readonly Diagnostic[]): string {
   const counts = ["error", "warning", "notice"].flatMap((kind) => {
     const count = diagnostics.filter(({ severity }) => severity === kind).length;
-    return count === 0 ? [] : [`${count} ${kind}${count === 1 ? "" : "s"}`];
+    return count === 0 ? [] : [counted(count, kind)];
   });
   return counts.join(", ") || "No faults found.";
 }

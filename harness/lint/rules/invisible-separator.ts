@@ -21,9 +21,9 @@ const SUSPECTS = [
   /^engine = /,
 ];
 
-/** The line inside a combo box is decoration, which many themes do without. */
+/** The line inside a combo box or a chooser button is decoration, which many themes do without. */
 function separatesItems(widget: Widget): boolean {
-  return SEPARATORS.some((type) => widget.isA(type)) && !lineageOf(widget).some((above) => above.isA("GtkComboBox"));
+  return SEPARATORS.some((type) => widget.isA(type)) && !lineageOf(widget).some((above) => above.isA("GtkButton"));
 }
 
 /** A separator is invisible when the picture looks the same without it. */

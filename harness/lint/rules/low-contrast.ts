@@ -1,11 +1,11 @@
-import { formatColorShort } from "../../color/color.ts";
+import { type Color, formatColorShort } from "../../color/color.ts";
 import { contrastRatio } from "../../color/contrast.ts";
 import { formatPosition } from "../../diagnostics/format.ts";
 import type { Read } from "../../style/origin.ts";
 import { type Easel, type Finding, finding, type SceneShot } from "../check.ts";
-import { isThemes } from "../responsible.ts";
+import { isThemes, type ThemeRead } from "../responsible.ts";
 import { blameText } from "../text-blame.ts";
-import { findTextRuns, type TextRun } from "../text-runs.ts";
+import { findTextRuns, type TextPixel, type TextRun } from "../text-runs.ts";
 
 /** Far below WCAG's 4.5, which white on most themes' selection colour does not reach. */
 const LEAST_RATIO = 2;
@@ -14,27 +14,40 @@ const LEAST_RATIO_DISABLED = 1.15;
 /** A run with fewer pixels is a sliver that a clip has left. */
 const FEWEST_PIXELS = 12;
 
-function describe(read: Read): string {
-  if (isThemes(read)) return `${read.origin.property} at ${formatPosition(read.origin.at)}`;
-  return `GTK's own ${read.key}`;
+/** The pixel of median contrast. A shadow that stands out makes text legible too. */
+function typicalPixel({ color, shadow = color, pixels }: TextRun): (TextPixel & { ratio: number }) | undefined {
+  if (pixels.length < FEWEST_PIXELS) return undefined;
+  const rated = pixels.map((pixel) => ({
+    ...pixel,
+    ratio: Math.max(contrastRatio(color, pixel.behind), contrastRatio(shadow, pixel.behind)),
+  }));
+  return rated.sort((a, b) => a.ratio - b.ratio)[rated.length >> 1];
 }
 
-function judgeRun(shot: SceneShot, { color, pixels }: TextRun): Finding[] {
-  const rated = pixels.map((pixel) => ({ pixel, ratio: contrastRatio(color, pixel.behind) }));
-  const median = rated.sort((a, b) => a.ratio - b.ratio)[rated.length >> 1];
-  if (!median || pixels.length < FEWEST_PIXELS || median.ratio >= LEAST_RATIO) return [];
-  const { pixel, ratio } = median;
-  const blame = blameText(shot, pixel, color, pixel.behind);
+/** A colour with where it comes from. The finding itself stands at the culprit's line. */
+function describe(color: Color, read: Read | undefined, culprit: ThemeRead): string {
+  const shown = formatColorShort(color);
+  if (!read) return shown;
+  if (!isThemes(read)) return `${shown} (GTK's own ${read.key})`;
+  return `${shown} (${read.origin.property}${read === culprit ? "" : ` at ${formatPosition(read.origin.at)}`})`;
+}
+
+function judgeRun(shot: SceneShot, run: TextRun): Finding[] {
+  const pixel = typicalPixel(run);
+  const blame = pixel && pixel.ratio < LEAST_RATIO && blameText(shot, pixel, run.color, pixel.behind);
   if (!blame) return [];
   const { widget, ink, paper } = blame;
-  const least = ink.key.endsWith("[INSENSITIVE]") || !widget.isSensitive ? LEAST_RATIO_DISABLED : LEAST_RATIO;
+  const isDimmed = ink.key.endsWith("[INSENSITIVE]");
+  // In a disabled list, GTK keeps the selection's text colour and drops its background, whatever the theme.
+  if (!widget.isSensitive && !isDimmed) return [];
+  const least = isDimmed ? LEAST_RATIO_DISABLED : LEAST_RATIO;
   const culprit = [ink, paper ?? []].flat().find(isThemes);
-  if (!culprit || ratio >= least) return [];
-  const text = `${formatColorShort(color)} (${culprit === ink ? ink.key : describe(ink)})`;
-  const behind = `${formatColorShort(pixel.behind)}${paper ? ` (${culprit === paper ? culprit.origin.property : describe(paper)})` : ""}`;
+  if (!culprit || pixel.ratio >= least) return [];
+  const colors = `${describe(run.color, ink, culprit)} on ${describe(pixel.behind, paper, culprit)}`;
+  const ratio = (Math.floor(pixel.ratio * 100) / 100).toFixed(2);
   const where = `${widget.classPath.split(".").slice(-2).join(".")} in the scene ${shot.scene}`;
-  const message = `text in ${text} on ${behind} has a contrast of ${(Math.floor(ratio * 100) / 100).toFixed(2)}, and needs ${least}: ${where}`;
-  return [{ ...finding("low-contrast", message, culprit.origin.at), gravity: -ratio }];
+  const message = `text in ${colors} has a contrast of ${ratio}, and needs ${least}: ${where}`;
+  return [{ ...finding("low-contrast", message, culprit.origin.at), gravity: -pixel.ratio }];
 }
 
 /** Judges each run of text by the median contrast of its pixels. */

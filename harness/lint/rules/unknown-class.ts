@@ -9,10 +9,10 @@ import { type Finding, finding, type Source } from "../check.ts";
 const KNOWN = [...GTK_CLASSES.names(), ...Object.keys(IMPLEMENTERS)];
 
 /** Classes of applications, of other libraries and of older GTKs whose names come close to one of GTK 2's. */
-const NEIGHBOURS = new Set(
-  `GtkCMCList GtkCMCTree GtkDatabox GtkDial GtkGrid GtkHTML GtkHWrapBox GtkPlot GtkSCTree GtkSHRuler GtkSText GtkSheet
-  GtkTooltips GtkVWrapBox GtkXText`.split(/\s+/),
-);
+const NEIGHBOURS = new Set("GtkSCTree GtkSHRuler GtkSText GtkTooltips GtkXText".split(" "));
+
+/** Two edits turn a shorter name into too many that applications use. */
+const LONG_NAME = 11;
 
 /** A name that starts like GTK's, with the wildcard that may follow it. */
 const NAME = /(?<![a-z\d_-])(gtk[a-z]+)(?![a-z\d_-])([*?])?/gi;
@@ -21,7 +21,7 @@ const NAME = /(?<![a-z\d_-])(gtk[a-z]+)(?![a-z\d_-])([*?])?/gi;
 function correction(name: string, isStem: boolean): string | undefined {
   const matches = compilePattern("class", isStem ? `${name}*` : name);
   if (NEIGHBOURS.has(name) || KNOWN.some((known) => matches(known, GTK_CLASSES))) return undefined;
-  return nearest(name, KNOWN);
+  return nearest(name, KNOWN, name.length < LONG_NAME ? 1 : 2);
 }
 
 export function unknownClasses({ theme: { sheet } }: Source): Finding[] {
