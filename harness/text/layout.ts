@@ -25,12 +25,14 @@ export class Layout implements TextLayout {
   readonly pixels: Rect;
   readonly lines: readonly Line[];
   readonly #request: TextRequest;
+  readonly #chooser: FontChooser;
   #artwork: readonly Stroke[] | undefined;
 
   constructor(request: TextRequest, chooser: FontChooser) {
     const { text, spans = [], font, width } = request;
     this.text = text;
     this.#request = request;
+    this.#chooser = chooser;
     this.lines = setLines({ text, spans, font, chooser }, request);
     const all = enclose(this.lines);
     this.extents =
@@ -43,6 +45,10 @@ export class Layout implements TextLayout {
   get ink(): Rect {
     const inks = this.lines.flatMap((line) => glyphInks(positioned(line), line));
     return inks.length > 0 ? enclose(inks) : rect(0, 0, 0, 0);
+  }
+
+  unturned(): TextLayout {
+    return this.#request.angle ? new Layout({ ...this.#request, angle: 0 }, this.#chooser) : this;
   }
 
   caret(index: number): Caret {

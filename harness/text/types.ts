@@ -110,6 +110,8 @@ export interface TextLayout {
   /** What the glyphs cover, in Pango units. */
   readonly ink: Rect;
   readonly lines: readonly TextLine[];
+  /** The same text, drawn without its angle. */
+  unturned(): TextLayout;
   caret(index: number): Caret;
   /** What selecting the UTF-16 range `start` to `end` covers, in Pango units. */
   selection(start: number, end: number): Rect[];

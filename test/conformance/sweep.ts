@@ -35,7 +35,8 @@ class "GtkTreeView" style "expanders"
 }
 
 /** Named by its content, so that GTK's cached answers serve the next run. */
-function writeTheme(text) {
+export function writeSweptTheme(engine, block, style = "") {
+  const text = gtkrcWith(engine, block, style);
   const folder = join(FOLDER, createHash("sha1").update(text).digest("hex"));
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, "gtkrc"), text);
@@ -43,7 +44,7 @@ function writeTheme(text) {
 }
 
 async function pictures(engine, { scenes, given = "", style = "", rtl }, statement) {
-  const theme = writeTheme(gtkrcWith(engine, `${given} ${statement}`, style));
+  const theme = writeSweptTheme(engine, `${given} ${statement}`, style);
   const pairs = await shootBoth({ theme, scenes: scenes.split(" ").map((name) => SCENES.get(name)), rtl });
   return Promise.all(
     pairs.map(async ({ name, real, shot }) => {

@@ -47,6 +47,10 @@ function textColor({ detail, state, useText }: PaintCall<"layout">, look: Look):
 }
 
 export const drawLayout: Part<"layout"> = (call, look) => {
-  if (hasShadow(call, look)) drawTextShadow(call, look);
-  call.layout.draw(look.canvas, call.rect.x, call.rect.y, textColor(call, look));
+  const isShadowed = hasShadow(call, look);
+  // Tracing an outline resets the layout's matrix: the text loses its angle, and the room to the left of its lines.
+  const isTraced = isShadowed && !isCell(call);
+  const layout = isTraced ? call.layout.unturned() : call.layout;
+  if (isShadowed) drawTextShadow({ ...call, layout }, look);
+  layout.draw(look.canvas, call.rect.x - (isTraced ? layout.pixels.x : 0), call.rect.y, textColor(call, look));
 };

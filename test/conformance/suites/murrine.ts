@@ -1,5 +1,7 @@
 // Each of murrine's options through its values, one beyond the last included, and its warnings.
-import { sweep } from "../sweep.ts";
+import { shootBoth } from "../compare.ts";
+import { CORE_SCENES } from "../scenes.ts";
+import { sweep, writeSweptTheme } from "../sweep.ts";
 
 const upTo = (last) => Array.from({ length: last + 1 }, (_, value) => value);
 const row = (option, values, scenes, given = "", more = {}) => ({ option, values, scenes, given, ...more });
@@ -98,6 +100,19 @@ export const ROWS = [
   ...["gradients", "profile", "squaredstyle", "style"].map((option) => row(option, ["FALSE"], "buttons")),
 ];
 
-export default function murrine({ quick }) {
-  return sweep("murrine", ROWS, { quick });
+const RETIRED = "gradients hilight_ratio highlight_ratio lightborder_ratio profile squaredstyle style".split(" ");
+
+/** Each statement follows another on its line, because GTK gives a renamed option the line of the token before it. */
+async function warnings() {
+  const statements = [...RETIRED.map((option) => `${option} = 1.0`), 'scrollbar_color = "red"'];
+  const theme = writeSweptTheme("murrine", statements.map((statement) => `\nrgba = FALSE ${statement}`).join(""));
+  const [{ warnings: printed, shot }] = await shootBoth({ theme, scenes: CORE_SCENES.slice(0, 1) });
+  const ours = shot.diagnostics.map(({ at, message }) => `${at.file}:${at.line}: ${message}`);
+  const real = printed.split("\n").filter((line) => line.includes("Murrine"));
+  const faults = real.filter((line) => !ours.includes(line));
+  return { name: "murrine: warnings", value: (real.length - faults.length) / statements.length, target: 1, faults };
+}
+
+export default async function murrine({ quick }) {
+  return [...(await sweep("murrine", ROWS, { quick })), await warnings()];
 }
