@@ -4,6 +4,7 @@ import { half } from "../../geometry/numbers.ts";
 import type { Rect, Size } from "../../geometry/rect.ts";
 import type { Canvas } from "../../svg/canvas.ts";
 import { Path } from "../../svg/path.ts";
+import { chevron } from "../kit/chevron.ts";
 import { drawTurned } from "../kit/orient.ts";
 import { type Axis, blend } from "../kit/ramps.ts";
 import { isInPlainCombo } from "../kit/surroundings.ts";
@@ -15,24 +16,6 @@ import { OPTIONS } from "./options.ts";
 const [TALL, WIDE] = [1, 2];
 
 const TURNS = { down: 0, left: Math.PI / 2, up: Math.PI, right: -Math.PI / 2 };
-
-/** Half the thickness of a chevron that is `span` wide. */
-function chevronWeight(span: number): number {
-  return Math.max(1, Math.ceil(span / 3) / 2) / 2;
-}
-
-/** Points down, around the origin. */
-function chevron({ width, height }: Size): Path {
-  const span = Math.min(2 * height + chevronWeight(2 * height), width);
-  const [weight, reach] = [chevronWeight(span), span / 2];
-  const tip = (reach + weight) / 2;
-  return Path.line(-reach, weight - tip, weight - reach, -tip)
-    .arcBack(0, tip - 2 * weight * (1 + Math.SQRT2), 2 * weight, 0.75 * Math.PI, 0.25 * Math.PI)
-    .lineTo(reach - weight, -tip)
-    .lineTo(reach, weight - tip)
-    .lineTo(0, tip)
-    .close();
-}
 
 /** An outline in `color`, filled more strongly towards the end of `axis`. */
 export function drawGlassTriangle(canvas: Canvas, path: Path, color: Rgba, axis: Axis): void {

@@ -3,6 +3,7 @@ import { inset, type Rect, rect } from "../../geometry/rect.ts";
 import type { PaintCall } from "../../paint/calls.ts";
 import type { Shadow } from "../../paint/enums.ts";
 import { Path } from "../../svg/path.ts";
+import { drawOutline } from "../kit/edging.ts";
 import { drawInto } from "../kit/orient.ts";
 import { blend, downwards } from "../kit/ramps.ts";
 import { NO_CORNERS } from "../kit/shapes.ts";
@@ -36,7 +37,7 @@ function drawBar(look: Look, place: Rect, style: number, hasTopLight: boolean): 
     else canvas.fillRect(box, blend(downwards(box), paper, style === GRADED ? shade(paper, 0.95) : paper));
     if (hasTopLight) canvas.fillRect({ ...box, height: 1 }, look.grey("light"));
     const border = finish.fixedBorder?.[1] ?? look.grey("soft");
-    if (isFramed) canvas.stroke(Path.rect(inset(box, 0.5)), border);
+    if (isFramed) drawOutline(canvas, box, border);
     else canvas.fillRect(rect(0, height - 1, width, 1), border);
   });
 }

@@ -1,7 +1,6 @@
 import { type Rgba, toRgba, withAlpha } from "../../color/color.ts";
 import { mix, shade } from "../../color/shade.ts";
 import { type Rect, rect, type Size } from "../../geometry/rect.ts";
-import type { Rounded } from "../kit/contours.ts";
 import { drawInto } from "../kit/orient.ts";
 import { ALL_CORNERS, CORNERS_AT, type Corners } from "../kit/shapes.ts";
 import { trailingSide } from "../kit/surroundings.ts";
@@ -9,8 +8,8 @@ import { Finish, OFF, type Tuning } from "./finish.ts";
 import { drawBorder, drawClippedGlaze, insidePath } from "./glaze.ts";
 import type { Look } from "./look.ts";
 import { OPTIONS } from "./options.ts";
-import { linePath, rounded, within } from "./outlines.ts";
-import { drawInnerShadow, drawWell, dropShadowInk } from "./relief.ts";
+import { rounded, within } from "./outlines.ts";
+import { drawInnerShadow, drawRelief, reliefOf } from "./relief.ts";
 
 export interface Button {
   readonly box: Rect;
@@ -54,33 +53,14 @@ function markedAsDefault(look: Look, { finish, fill, border }: Coat, { takesDefa
   };
 }
 
-/** Whether the button casts a shadow, sits in a well, or does neither. */
-export function reliefOf(look: Look, isRaised: boolean, limit = OFF): "shadow" | "well" | undefined {
-  const style = limit > 0 && look.margin > 0 ? Math.min(limit, look.get(OPTIONS.reliefStyle)) : 0;
-  if (style === 0) return undefined;
-  return style > 1 && isRaised && !look.isDisabled ? "shadow" : "well";
-}
-
-/** Draws the relief along `line`, and tells which it was. */
-export function drawRelief(
-  look: Look,
-  line: Rounded,
-  shadow: Rgba,
-  ...conditions: [isRaised: boolean, limit?: number | undefined]
-): ReturnType<typeof reliefOf> {
-  const relief = reliefOf(look, ...conditions);
-  if (relief === "shadow") look.canvas.stroke(linePath(line), dropShadowInk(look, shadow, line.box));
-  if (relief === "well") drawWell(look, line);
-  return relief;
-}
-
 function drawLevelButton(look: Look, button: Button, { width, height }: Size): void {
   const { corners = ALL_CORNERS, pressed = look.state === "active", margin = look.margin } = button;
   const plain = buttonCoat(look, pressed, button);
   const isDefault = look.widget.hasDefault && !look.isDisabled;
   const { finish, fill, border } = isDefault ? markedAsDefault(look, plain, button) : plain;
   const shape = within(rounded(rect(0, 0, width, height), look.roundness, corners), margin);
-  const relief = drawRelief(look, within(shape, -0.5, 1), border, !pressed, button.reliefLimit);
+  const relief = reliefOf(look, !pressed, button.reliefLimit);
+  drawRelief(look, relief, shape, border);
   const face = within(shape, 1, -1);
   drawClippedGlaze(finish, fill, face, insidePath(shape), () => {
     if (pressed) drawInnerShadow(look.canvas, withAlpha(shade(fill, 0.94), 0.58), face.box, 3);

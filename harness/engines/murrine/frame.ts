@@ -1,13 +1,14 @@
 import type { Rgba } from "../../color/color.ts";
 import { shade } from "../../color/shade.ts";
-import { inset, type Rect, rect, translate, transpose } from "../../geometry/rect.ts";
+import { inset, translate } from "../../geometry/rect.ts";
 import type { PaintCall } from "../../paint/calls.ts";
 import { Path } from "../../svg/path.ts";
 import { isAnyOf } from "../kit/ancestry.ts";
-import { isHorizontal } from "../kit/bevel.ts";
 import { fitRadius, type Rounded, traceBends } from "../kit/contours.ts";
+import { drawOutline } from "../kit/edging.ts";
 import { pageCorners } from "../kit/notebooks.ts";
 import { ALL_CORNERS, type Corners, NO_CORNERS } from "../kit/shapes.ts";
+import { alongSide, clipAround } from "../kit/sides.ts";
 import { drawStatusbar } from "./bars.ts";
 import { drawEntry } from "./entry.ts";
 import type { Look, Part } from "./look.ts";
@@ -21,11 +22,8 @@ function aroundGap(look: Look, call: FrameCall, lead: number, depth: number, dra
     draw();
     return;
   }
-  const level = (box: Rect): Rect => (isHorizontal(call.gapSide) ? box : transpose(box));
-  const { x, y, height } = level(call.rect);
-  const isNear = call.gapSide === "top" || call.gapSide === "left";
-  const hole = rect(x + call.gapStart + lead, isNear ? y : y + height - depth, call.gapWidth - lead - 1, depth);
-  look.canvas.clip(Path.rect(call.rect).rect(level(hole)), draw, "evenodd");
+  const hole = alongSide(call.rect, call.gapSide, call.gapStart + lead, call.gapWidth - lead - 1, depth);
+  clipAround(look.canvas, call.rect, hole, draw);
 }
 
 function drawBevel({ canvas, paper }: Look, line: Rounded, isRaised: boolean): void {
@@ -81,7 +79,7 @@ export const drawShadow: Part<"shadow"> = (call, look) => {
   else if (detail === "frame" || detail === "calendar") {
     if (!isInXfcePanel(look)) drawFrame(look, call, NO_CORNERS, "medium");
   } else if (detail === undefined || detail === "scrolled_window" || detail === "viewport")
-    canvas.stroke(Path.rect(inset(call.rect, 0.5)), look.grey("strong"));
+    drawOutline(canvas, call.rect, look.grey("strong"));
   else if (detail === "pager" || detail === "pager-frame")
     canvas.stroke(linePath(rounded(inset(call.rect, 0.5), Math.min(look.roundness, 3))), look.grey("strong"));
   else drawFrame(look, call, ifRound(look, ALL_CORNERS), "medium");

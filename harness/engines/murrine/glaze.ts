@@ -43,9 +43,10 @@ function glossPath(style: number, box: Rect, area: Path): Path {
   return style === 5 ? belly(box) : Path.rect({ ...box, height: half(box.height) });
 }
 
-function drawGloss(finish: Finish, color: Rgba, box: Rect, area: Path): void {
+function drawGloss(finish: Finish, color: Rgba, { box, radius }: Rounded, area: Path): void {
   const { look, highlight } = finish;
-  if (highlight === 1 || finish.fixedFill) return;
+  // A gloss of the face's own colour shows only where it covers a smoothed edge a second time.
+  if (radius < 2 && (highlight === 1 || finish.fixedFill)) return;
   const style = look.get(OPTIONS.glazeStyle);
   const ink = (factor: number) => finish.faceInk(shade(color, factor), box, 0.8);
   look.canvas.fill(glossPath(style, box, area), ink(highlight), style === 2 ? "evenodd" : "nonzero");
@@ -95,7 +96,7 @@ function coverRim(finish: Finish, color: Rgba, { x, y, width, height }: Rect): v
 export function drawGlaze(finish: Finish, color: Rgba, face: Rounded, area: Path = Path.rect(face.box)): void {
   const { look } = finish;
   look.canvas.fill(area, finish.faceInk(color, face.box));
-  drawGloss(finish, color, face.box, area);
+  drawGloss(finish, color, face, area);
   if (finish.glow !== 1) drawGlow(look, shade(color, finish.glow), face);
   if (finish.rim === 1 || look.get(OPTIONS.glazeStyle) === 4) return;
   drawRim(finish, color, face);

@@ -5,10 +5,12 @@ import type { Canvas } from "../../svg/canvas.ts";
 import type { Ink } from "../../svg/ink.ts";
 import { Path } from "../../svg/path.ts";
 import { fitRadius, type Rounded, traceBends } from "../kit/contours.ts";
-import { type Axis, blend, downwards } from "../kit/ramps.ts";
+import { blend, downwards } from "../kit/ramps.ts";
 import { ALL_CORNERS } from "../kit/shapes.ts";
+import { fadeOut } from "../kit/sheen.ts";
 import type { Look } from "./look.ts";
 import { OPTIONS } from "./options.ts";
+import { linePath, within } from "./outlines.ts";
 
 /** A line that is dark at the top left and light at the bottom right, as around something sunk into the window. */
 export function drawWell({ canvas, behind }: Look, line: Rounded): void {
@@ -34,9 +36,24 @@ export function dropShadowInk(look: Look, border: Rgba, box: Rect): Ink {
   );
 }
 
+type Relief = "shadow" | "well" | "none";
+
+/** What lies in the margin around a part. `limit` is the highest `reliefstyle` that applies to it. */
+export function reliefOf(look: Look, isRaised: boolean, limit = Number.POSITIVE_INFINITY): Relief {
+  const style = limit > 0 && look.margin > 0 ? Math.min(limit, look.get(OPTIONS.reliefStyle)) : 0;
+  if (style === 0) return "none";
+  return style > 1 && isRaised && !look.isDisabled ? "shadow" : "well";
+}
+
+/** Draws in the pixels just outside `shape`. */
+export function drawRelief(look: Look, relief: Relief, shape: Rounded, shadow: Rgba): void {
+  const line = within(shape, -0.5, 1);
+  if (relief === "shadow") look.canvas.stroke(linePath(line), dropShadowInk(look, shadow, line.box));
+  if (relief === "well") drawWell(look, line);
+}
+
 /** Shadows that fall from the top and the left side of `box`, and have faded out `depth` pixels in. */
 export function drawInnerShadow(canvas: Canvas, color: Rgba, box: Rect, depth: number): void {
-  const fading = (axis: Axis): Ink => blend(axis, color, withAlpha(color, 0));
-  canvas.fillRect({ ...box, height: depth }, fading([0, box.y, 0, box.y + depth]));
-  canvas.fillRect({ ...box, width: depth }, fading([box.x, 0, box.x + depth, 0]));
+  canvas.fillRect({ ...box, height: depth }, fadeOut([0, box.y, 0, box.y + depth], color, color.a));
+  canvas.fillRect({ ...box, width: depth }, fadeOut([box.x, 0, box.x + depth, 0], color, color.a));
 }

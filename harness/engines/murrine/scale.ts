@@ -1,20 +1,20 @@
 import { withAlpha } from "../../color/color.ts";
 import { mix, shade } from "../../color/shade.ts";
 import { half } from "../../geometry/numbers.ts";
-import { inset, type Rect, rect, type Size, transpose } from "../../geometry/rect.ts";
+import { inset, type Rect, rect, type Size, translate, transpose } from "../../geometry/rect.ts";
 import type { Path } from "../../svg/path.ts";
 import { fitRadius, type Rounded, traceBends } from "../kit/contours.ts";
 import { drawInto } from "../kit/orient.ts";
 import { type Axis, downwards, ramp, rightwards } from "../kit/ramps.ts";
 import { isVertical } from "../kit/scrollbars.ts";
-import { buttonCoat, drawButton, reliefOf } from "./button.ts";
+import { buttonCoat, drawButton } from "./button.ts";
 import { Finish } from "./finish.ts";
 import { drawClippedGlaze } from "./glaze.ts";
 import { drawRibs } from "./grips.ts";
 import type { Look, Part } from "./look.ts";
 import { OPTIONS } from "./options.ts";
 import { arcPath, areaPath, linePath, rounded, within } from "./outlines.ts";
-import { drawWell, dropShadowInk } from "./relief.ts";
+import { drawWell, dropShadowInk, reliefOf } from "./relief.ts";
 import { troughBorderInk, troughInk } from "./trough.ts";
 
 const TRACK_WIDTH = 6;
@@ -34,7 +34,7 @@ function drawFilledTrack(look: Look, line: Rounded, across: Across): void {
   const rim = look.isDisabled ? 1 : new Finish(look).rim;
   if (rim !== 1) {
     const light = shade(fill, rim);
-    const ink = ramp(across({ ...line.box, x: line.box.x + 1, y: line.box.y + 1 }), [
+    const ink = ramp(across(translate(line.box, 1, 1)), [
       [0.5, withAlpha(light, 0.75)],
       [0.5, withAlpha(light, 0)],
     ]);

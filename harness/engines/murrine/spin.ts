@@ -1,7 +1,9 @@
 import { type Rgba, withAlpha } from "../../color/color.ts";
 import { mix, shade } from "../../color/shade.ts";
-import { inset, insetBy, NO_BORDER, type Rect, rect, translate } from "../../geometry/rect.ts";
-import { blend, downwards } from "../kit/ramps.ts";
+import { inset, type Rect, rect, translate } from "../../geometry/rect.ts";
+import { downwards } from "../kit/ramps.ts";
+import { fadeOut } from "../kit/sheen.ts";
+import { grown } from "../kit/sides.ts";
 import { entryState } from "../kit/surroundings.ts";
 import { attachedButton, buttonCoat, drawButton, reachingEntry } from "./button.ts";
 import type { Finish } from "./finish.ts";
@@ -36,8 +38,7 @@ export const drawSpinPanel: Part = (call, given) => {
 /** Only an arrow that is held down gets anything of its own. */
 export const drawSpinHalf: Part = (call, look) => {
   if (call.state !== "active") return;
-  const overlap = call.detail === "spinbutton_up" ? { bottom: -2 } : { top: -1 };
-  const box = insetBy(reachingEntry(look, call.rect), { ...NO_BORDER, ...overlap });
-  const shadow = shade(look.paper, 0.8);
-  look.canvas.fillRect(inset(box, 2), blend(downwards(translate(box, 0, 1)), shadow, withAlpha(shadow, 0)));
+  const reach = reachingEntry(look, call.rect);
+  const box = call.detail === "spinbutton_up" ? grown(reach, "bottom", 2) : grown(reach, "top", 1);
+  look.canvas.fillRect(inset(box, 2), fadeOut(downwards(translate(box, 0, 1)), shade(look.paper, 0.8), 1));
 };

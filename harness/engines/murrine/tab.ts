@@ -1,11 +1,12 @@
 import { type Rgba, withAlpha } from "../../color/color.ts";
 import { shade } from "../../color/shade.ts";
-import { NO_BORDER, outsetBy, rect, type Size } from "../../geometry/rect.ts";
+import { rect, type Size } from "../../geometry/rect.ts";
 import type { Side } from "../../paint/enums.ts";
 import type { Ink } from "../../svg/ink.ts";
 import { OPPOSITE } from "../kit/notebooks.ts";
 import { type Axis, ramp } from "../kit/ramps.ts";
 import { CORNERS_AT } from "../kit/shapes.ts";
+import { grown } from "../kit/sides.ts";
 import { Finish, mapFour } from "./finish.ts";
 import type { Part } from "./look.ts";
 import { areaPath, linePath, rounded, within } from "./outlines.ts";
@@ -52,7 +53,7 @@ export const drawExtension: Part<"extension"> = (call, look) => {
   }
   const { canvas } = look;
   const isBehind = call.state === "active";
-  const box = outsetBy(call.rect, { ...NO_BORDER, [call.gapSide]: TUCK });
+  const box = grown(call.rect, call.gapSide, TUCK);
   const line = rounded(rect(0, 0, box.width - 1, box.height - 1), look.roundness, CORNERS_AT[OPPOSITE[call.gapSide]]);
   const axis = shadingAxis(call.gapSide, box, isBehind);
   const finish = new Finish(look, { gradient: 3, highlight: 2, rim: isBehind ? 2 : 1 });

@@ -5,11 +5,11 @@ import type { PaintCall } from "../../paint/calls.ts";
 import { Path } from "../../svg/path.ts";
 import { isAnyOf } from "../kit/ancestry.ts";
 import { drawInto } from "../kit/orient.ts";
-import { drawRelief } from "./button.ts";
 import { Finish, OFF, type Tuning } from "./finish.ts";
 import { drawBorder, drawClippedGlaze } from "./glaze.ts";
 import type { Look, Part } from "./look.ts";
 import { areaPath, rounded, within } from "./outlines.ts";
+import { drawRelief, reliefOf } from "./relief.ts";
 
 type ToggleCall = PaintCall<"check" | "option">;
 
@@ -36,7 +36,7 @@ function drawHolder(call: ToggleCall, look: Look, { width, height }: Size, radiu
     ...(isCell && { border: OFF }),
   });
   const shape = rounded(rect(1, 1, width - 2, height - 2), radius);
-  drawRelief(look, within(shape, -0.5, 1), shade(border, 0.9), marked);
+  drawRelief(look, reliefOf(look, marked), shape, shade(border, 0.9));
   const area = areaPath(within(shape, 0.5));
   if (marked) drawClippedGlaze(finish, fill, within(shape, 1), area);
   else look.canvas.clip(area, () => look.canvas.fill(area, fill));
