@@ -4,7 +4,7 @@ import { type Rect, rect } from "../../geometry/rect.ts";
 import type { PaintCall } from "../../paint/calls.ts";
 import type { Shadow } from "../../paint/enums.ts";
 import { downwards } from "../kit/ramps.ts";
-import { type Sheen, sheen, slope, stepped } from "../kit/sheen.ts";
+import { type Sheen, slope, stepped } from "../kit/sheen.ts";
 import { isTopmostToolbar } from "../kit/surroundings.ts";
 import type { Brush, ByVariant } from "./brush.ts";
 import { OPTIONS } from "./options.ts";
@@ -41,7 +41,7 @@ export function drawMenubar(brush: Brush, { rect: box, shadow }: PaintCall<"box"
   if (!isDrawn(shadow, box)) return;
   const kind = brush.style.option(OPTIONS.menubar) ?? 0;
   if (kind > 2) return;
-  if (kind > 0) brush.fill(box, sheen(downwards(box), brush.bg("normal"), slope(1, 0.96)));
+  if (kind > 0) brush.fill(box, brush.sheen(downwards(box), brush.bg("normal"), slope(1, 0.96)));
   drawRule(brush, box, box.height - 1, brush.grey("rule"));
   // The outline is placed at the window's corner, wherever the bar is.
   if (kind === 1) brush.outline({ ...brush.context.window, width: box.width, height: box.height }, brush.grey("rule"));
@@ -59,7 +59,7 @@ export function drawToolbar(brush: Brush, call: PaintCall<"box">): void {
   const look = TOOLBARS[brush.variant];
   const raised = look.raised && brush.style.option(OPTIONS.toolbar) === 1 ? look.raised : undefined;
   const [color, { light }] = [brush.bg("normal"), raised ?? look];
-  if (raised) brush.fill(box, sheen(downwards(box), color, raised.face));
+  if (raised) brush.fill(box, brush.sheen(downwards(box), color, raised.face));
   else brush.fill(area, color);
   if (light && !isTopmostToolbar(brush.context, box)) drawRule(brush, box, 0, shade(color, light), look.shortfall);
   drawRule(brush, box, box.height - 1, brush.grey("rule"), look.shortfall);

@@ -1,12 +1,16 @@
+import type { Rgba } from "../../color/color.ts";
 import { clamp } from "../../geometry/numbers.ts";
 import { inset, type Rect, rect, type Size } from "../../geometry/rect.ts";
 import type { State } from "../../paint/enums.ts";
 import type { Canvas } from "../../svg/canvas.ts";
-import type { Ink } from "../../svg/ink.ts";
+import type { Ink, Stop } from "../../svg/ink.ts";
 import type { Path } from "../../svg/path.ts";
 import type { DrawContext } from "../engine.ts";
 import { drawInto, type Placement } from "../kit/orient.ts";
+import { type Axis, ramp } from "../kit/ramps.ts";
 import { ALL_CORNERS, type Corners, roundedRect } from "../kit/shapes.ts";
+import { type Sheen, sheenStops } from "../kit/sheen.ts";
+import { settleSteps } from "../kit/steps.ts";
 import { OPTIONS, type Variant } from "./options.ts";
 import { Palette } from "./palette.ts";
 
@@ -21,20 +25,23 @@ export class Brush extends Palette {
   readonly context: DrawContext;
   readonly canvas: Canvas;
   readonly corners: Corners;
+  /** Whether the canvas has its axes exchanged. */
+  readonly #transposed: boolean;
 
-  constructor(context: DrawContext, state: State, corners = ALL_CORNERS) {
+  constructor(context: DrawContext, state: State, corners = ALL_CORNERS, transposed = false) {
     super(context.style, context.widget, state);
     this.context = context;
     this.canvas = context.canvas;
     this.corners = corners;
+    this.#transposed = transposed;
   }
 
   rounding(corners: Corners): Brush {
-    return new Brush(this.context, this.state, corners);
+    return new Brush(this.context, this.state, corners, this.#transposed);
   }
 
   inState(state: State): Brush {
-    return new Brush(this.context, state, this.corners);
+    return new Brush(this.context, state, this.corners, this.#transposed);
   }
 
   get variant(): Variant {
@@ -72,6 +79,15 @@ export class Brush extends Palette {
     return Math.min(this.radius, width / 2 - depth, height / 2 - depth);
   }
 
+  /** A gradient that may have steps. */
+  ramp(axis: Axis, stops: readonly Stop[]): Ink {
+    return ramp(axis, settleSteps(axis, stops, this.#transposed));
+  }
+
+  sheen(axis: Axis, color: Rgba, table: Sheen): Ink {
+    return this.ramp(axis, sheenStops(color, table));
+  }
+
   shape(box: Rect, radius: number): Path {
     return roundedRect(box, radius, this.corners);
   }
@@ -91,7 +107,13 @@ export class Brush extends Palette {
   }
 
   /** Draws with the origin at the corner of `box`, so that parts of one size share their gradients. */
-  within(box: Rect, draw: (box: Rect) => void, placement: Placement = {}): void {
-    drawInto(this.canvas, box, placement, ({ width, height }) => draw(rect(0, 0, width, height)));
+  within(box: Rect, draw: (box: Rect) => void): void {
+    this.canvas.translate(box.x, box.y, () => draw(rect(0, 0, box.width, box.height)));
+  }
+
+  /** The same for a part that can lie in several ways. It gets a brush for its own axes. */
+  placed(box: Rect, placement: Placement, draw: (brush: Brush, box: Rect) => void): void {
+    const brush = new Brush(this.context, this.state, this.corners, placement.transpose);
+    drawInto(this.canvas, box, placement, ({ width, height }) => draw(brush, rect(0, 0, width, height)));
   }
 }

@@ -8,7 +8,7 @@ import { openContour } from "../kit/contours.ts";
 import { drawFocusLine } from "../kit/focus-line.ts";
 import { playsRole } from "../kit/hints.ts";
 import { downwards } from "../kit/ramps.ts";
-import { sheen, stepped } from "../kit/sheen.ts";
+import { stepped } from "../kit/sheen.ts";
 import type { Brush } from "./brush.ts";
 import { besideField } from "./buttons.ts";
 import { OPTIONS } from "./options.ts";
@@ -45,7 +45,7 @@ export function drawGlow(
   width: number,
 ): void {
   const color = glowColor(brush);
-  if (fill) brush.canvas.fill(path, sheen(downwards(lit), withAlpha(color, fill), GLOW_FACE));
+  if (fill) brush.canvas.fill(path, brush.sheen(downwards(lit), withAlpha(color, fill), GLOW_FACE));
   if (border)
     brush.canvas.stroke(path, mix(onBase ? brush.base() : brush.behind(), shade(color, 0.65), border), { width });
 }

@@ -4,7 +4,7 @@ import { inset, type Rect, rect } from "../../geometry/rect.ts";
 import { Path } from "../../svg/path.ts";
 import { isAnyOf } from "../kit/ancestry.ts";
 import { downwards } from "../kit/ramps.ts";
-import { type Sheen, sheen, slope, stepped } from "../kit/sheen.ts";
+import { type Sheen, slope, stepped } from "../kit/sheen.ts";
 import { headerPlace } from "../kit/surroundings.ts";
 import type { Brush, ByVariant } from "./brush.ts";
 import { elbow, gleamColor } from "./relief.ts";
@@ -21,8 +21,8 @@ function drawBottomLine(brush: Brush, { width, height }: Rect): void {
 
 function drawShinyFace(brush: Brush, box: Rect, [top, above, bottom]: readonly [number, number, number]): void {
   const { width, height } = box;
-  const table: Sheen = stepped(top, above, 1, bottom, height / 2 / (height - 1));
-  brush.fill(box, sheen([0, 0, 0, height - 1], brush.bg(), table));
+  const table: Sheen = [...stepped(top, above, 1, bottom), [1 - 1 / height, bottom]];
+  brush.fill(box, brush.sheen(downwards(box), brush.bg(), table));
   brush.fill(rect(0, height - 1, width, 1), brush.grey("soft"));
 }
 
@@ -34,7 +34,10 @@ const HEADERS: ByVariant<Header> = {
   INVERTED(brush, box, light) {
     light(shade(brush.grey("soft"), 1.5));
     drawBottomLine(brush, box);
-    brush.fill(inset(box, 0, 1), sheen(downwards({ ...box, height: box.height - 1 }), brush.bg(), slope(0.95, 1.05)));
+    brush.fill(
+      inset(box, 0, 1),
+      brush.sheen(downwards({ ...box, height: box.height - 1 }), brush.bg(), slope(0.95, 1.05)),
+    );
   },
   GLOSSY(brush, box, light) {
     drawShinyFace(brush, box, [1.08, 1.04, 1.04]);

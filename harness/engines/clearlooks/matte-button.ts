@@ -4,7 +4,7 @@ import { inset, type Rect, rect } from "../../geometry/rect.ts";
 import type { Ink } from "../../svg/ink.ts";
 import { Path } from "../../svg/path.ts";
 import { downwards, rightwards } from "../kit/ramps.ts";
-import { fadeOut, sheen } from "../kit/sheen.ts";
+import { fadeOut } from "../kit/sheen.ts";
 import type { Brush } from "./brush.ts";
 import type { Button } from "./button-shape.ts";
 import { faceOf } from "./finishes.ts";
@@ -26,7 +26,7 @@ function drawPressedFace(brush: Brush, { box, face, radius }: Button, shadow: Rg
 function drawClassicFace(brush: Brush, { box, face, radius }: Button): void {
   const shadedColumn: Rect = rect(box.width - 2 * face.x + 1, 0, 1, box.height);
   brush.canvas.clip(brush.shape(face, radius), () => {
-    brush.fill(face, sheen(downwards(box), brush.bg(), faceOf(brush)), radius);
+    brush.fill(face, brush.sheen(downwards(box), brush.bg(), faceOf(brush)), radius);
     brush.canvas.fillRect(shadedColumn, shade(brush.bg(), 0.9));
     drawGleam(brush, face, brush.bg(), Math.max(0, radius - 1));
   });
@@ -57,7 +57,7 @@ export function drawInvertedButton(brush: Brush, button: Button): void {
     brush.outline(border, brush.disabled ? brush.grey("soft") : edge, radius);
     return;
   }
-  brush.fill(face, sheen(downwards(box), brush.bg(), faceOf(brush)), radius);
+  brush.fill(face, brush.sheen(downwards(box), brush.bg(), faceOf(brush)), radius);
   if (brush.widget.hasDefault) for (const depth of [2, 3]) brush.outline(inset(box, depth), brush.grey("soft"));
   brush.outline(border, brush.disabled ? brush.grey("soft") : lightening(box, edge, 1.32), radius);
   const right = face.x + face.width - 0.5;

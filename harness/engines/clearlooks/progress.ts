@@ -12,7 +12,7 @@ import { OPPOSITE } from "../kit/notebooks.ts";
 import type { Placement } from "../kit/orient.ts";
 import { downwards } from "../kit/ramps.ts";
 import { ALL_CORNERS, CORNERS_AT, roundedRect } from "../kit/shapes.ts";
-import { fadeOut, type Sheen, sheen, slope } from "../kit/sheen.ts";
+import { fadeOut, type Sheen, slope } from "../kit/sheen.ts";
 import { progressGrowth } from "../kit/surroundings.ts";
 import type { Brush, ByVariant } from "./brush.ts";
 import { clearWindow } from "./entry.ts";
@@ -150,7 +150,13 @@ function drawClassicBar(brush: Brush, bar: Bar): void {
 function drawLinedBar(brush: Brush, bar: Bar, { face, lining, end, shadow }: BarLook): void {
   const { box, radius } = bar;
   const edge = brush.accent("edge");
-  drawStriped(brush, bar, sheen(downwards(box), brush.accent("fill"), face), 2 * box.height, withAlpha(edge, 0.15));
+  drawStriped(
+    brush,
+    bar,
+    brush.sheen(downwards(box), brush.accent("fill"), face),
+    2 * box.height,
+    withAlpha(edge, 0.15),
+  );
   drawLining(brush, bar, withAlpha(brush.accent("light"), lining));
   if (bar.freeEnds.length === 0) return;
   clipToEnds(brush, inset(box, -1, 0), radius, () => {
@@ -159,13 +165,13 @@ function drawLinedBar(brush: Brush, bar: Bar, { face, lining, end, shadow }: Bar
   });
 }
 
-export function drawProgressBar(brush: Brush, { rect: place }: PaintCall<"box">): void {
-  const { variant, widget } = brush;
-  const draw = (box: Rect): void => {
+export function drawProgressBar(given: Brush, { rect: place }: PaintCall<"box">): void {
+  const { variant, widget } = given;
+  const draw = (brush: Brush, box: Rect): void => {
     const radius = Math.min(Math.max(0, brush.radius - brush.style.xthickness), box.height / 2);
     const bar = { box, radius, freeEnds: freeEndsOf(widget) };
     if (variant === "CLASSIC") drawClassicBar(brush, bar);
     else drawLinedBar(brush, bar, BARS[variant]);
   };
-  brush.within(place, draw, GROWTHS[progressGrowth(widget)]);
+  given.placed(place, GROWTHS[progressGrowth(widget)], draw);
 }

@@ -7,7 +7,6 @@ import type { Ink } from "../../svg/ink.ts";
 import { Path } from "../../svg/path.ts";
 import { traceBends } from "../kit/contours.ts";
 import { blend, downwards } from "../kit/ramps.ts";
-import { sheen } from "../kit/sheen.ts";
 import type { Brush, ByVariant } from "./brush.ts";
 import { faceOf } from "./finishes.ts";
 import { drawDotGrid, ridges } from "./grips.ts";
@@ -51,17 +50,17 @@ const GROOVES: ByVariant<GrooveLook> = {
   },
 };
 
-export function drawScaleTrough(brush: Brush, { rect: place, detail }: PaintCall<"box">, transpose: boolean): void {
+export function drawScaleTrough(given: Brush, { rect: place, detail }: PaintCall<"box">, transpose: boolean): void {
   const level = detail === "trough-fill-level" || detail === "trough-fill-level-full";
-  const look = GROOVES[brush.variant];
-  const [top, bottom, edge] = level || detail === "trough-lower" ? look.filled(brush, level) : look.empty(brush);
-  const draw = ({ width, height }: Rect): void => {
+  const look = GROOVES[given.variant];
+  const [top, bottom, edge] = level || detail === "trough-lower" ? look.filled(given, level) : look.empty(given);
+  const draw = (brush: Brush, { width, height }: Rect): void => {
     const groove = rect(0, half(height) - half(GROOVE), width, GROOVE);
     if (!level) drawRim(brush, groove, 0);
     brush.fill(inset(groove, 1), blend([0, groove.y + 0.5, 0, groove.y + GROOVE - 1], top, bottom));
     brush.outline(inset(groove, 1), edge);
   };
-  brush.within(place, draw, { transpose });
+  given.placed(place, { transpose }, draw);
 }
 
 function capInk(brush: Brush, { height }: Rect, inverted: boolean): Ink {
@@ -100,7 +99,7 @@ export function hoverLit(brush: Brush, color: Rgba): Rgba {
 function drawShinyKnob(brush: Brush, box: Rect): void {
   const { width, height } = box;
   const [face, color] = [inset(box, 1), hoverLit(brush, brush.bg())];
-  brush.fill(face, sheen([0, 1, 0, height - 2], color, faceOf(brush)));
+  brush.fill(face, brush.sheen([0, 1, 0, height - 2], color, faceOf(brush)));
   brush.outline(box, brush.hovered ? brush.accent("edge") : mix(brush.grey("strong"), color, 0.2), 2.5);
   if (brush.variant === "GLOSSY") {
     brush.outline(face, withAlpha(shade(color, 1.25), 0.5), 2);
@@ -118,10 +117,10 @@ function drawKnobShadow(brush: Brush, box: Rect): void {
   brush.canvas.stroke(path, withAlpha(shade(brush.grey("edge"), 0.92), 0.1));
 }
 
-export function drawScaleKnob(brush: Brush, { rect: place, orientation }: PaintCall<"slider">): void {
-  const draw = (box: Rect): void => {
+export function drawScaleKnob(given: Brush, { rect: place, orientation }: PaintCall<"slider">): void {
+  const draw = (brush: Brush, box: Rect): void => {
     drawKnobShadow(brush, box);
     brush.within(inset(box, 1), (knob) => (brush.shiny ? drawShinyKnob : drawMatteKnob)(brush, knob));
   };
-  brush.within(place, draw, { transpose: orientation === "vertical" });
+  given.placed(place, { transpose: orientation === "vertical" }, draw);
 }

@@ -1,12 +1,13 @@
 import { type Rgba, toRgba, withAlpha } from "../../color/color.ts";
 import { mix, shade, toHls } from "../../color/shade.ts";
 import { half } from "../../geometry/numbers.ts";
-import { inset, NO_BORDER, outsetBy, type Rect, rect, translate } from "../../geometry/rect.ts";
+import { inset, type Rect, rect, translate } from "../../geometry/rect.ts";
 import type { PaintCall } from "../../paint/calls.ts";
 import type { Ink } from "../../svg/ink.ts";
 import { downwards } from "../kit/ramps.ts";
 import { sliderJunction } from "../kit/scrollbars.ts";
-import { type Sheen, sheen, stepped } from "../kit/sheen.ts";
+import { type Sheen, stepped } from "../kit/sheen.ts";
+import { joinedSlider } from "../kit/slider-joints.ts";
 import type { Brush, ByVariant } from "./brush.ts";
 import { faceOf } from "./finishes.ts";
 import { ridges } from "./grips.ts";
@@ -34,20 +35,20 @@ export function matteEdge(brush: Brush, box: Rect): Ink {
 }
 
 function fillFace(brush: Brush, box: Rect, color: Rgba, table: Sheen): void {
-  brush.fill(inset(box, 1), sheen([0, 1, 0, box.height - 2], color, table));
+  brush.fill(inset(box, 1), brush.sheen([0, 1, 0, box.height - 2], color, table));
 }
 
 function drawLining(brush: Brush, box: Rect, color: Rgba, factor: number, alpha: number): void {
   brush.outline(inset(box, 1), withAlpha(shade(color, factor), alpha));
 }
 
-function firstRidge({ x, width, height }: Rect, margin: number): Rect {
-  return rect(x + half(width) - 4, margin, 1, height - 2 * margin);
+function firstRidge({ width, height }: Rect, margin: number): Rect {
+  return rect(half(width) - 4, margin, 1, height - 2 * margin);
 }
 
 function drawPlainMatte(brush: Brush, box: Rect, gleam: number): void {
   const [face, ridge] = [inset(box, 1), firstRidge(box, 4)];
-  brush.fill(face, sheen(downwards(face), brush.bg(), faceOf(brush)));
+  brush.fill(face, brush.sheen(downwards(face), brush.bg(), faceOf(brush)));
   drawGleam(brush, face, shade(brush.bg(), gleam), 0);
   brush.outline(box, matteEdge(brush, box));
   brush.canvas.fill(ridges(ridge, 3), brush.grey("soft"));
@@ -96,10 +97,9 @@ const SLIDERS: ByVariant<Slider> = {
 };
 
 /** A slider shares its border with a stepper that it touches. */
-export function drawScrollbarSlider(brush: Brush, { rect: place, orientation }: PaintCall<"slider">): void {
-  const { start, end } = sliderJunction(brush.widget);
-  const overlap = { ...NO_BORDER, left: Number(start), right: Number(end) };
-  brush.within(place, (box) => SLIDERS[brush.variant](brush, outsetBy(box, overlap), tintOf(brush)), {
-    transpose: orientation === "vertical",
-  });
+export function drawScrollbarSlider(given: Brush, { rect: place, orientation }: PaintCall<"slider">): void {
+  const transpose = orientation === "vertical";
+  given.placed(joinedSlider(place, sliderJunction(given.widget), transpose), { transpose }, (brush, box) =>
+    SLIDERS[brush.variant](brush, box, tintOf(brush)),
+  );
 }

@@ -5,7 +5,7 @@ import type { Ink } from "../../svg/ink.ts";
 import { downwards } from "../kit/ramps.ts";
 import { stepperSlot } from "../kit/scrollbars.ts";
 import { CORNERS_AT, type Corners, NO_CORNERS } from "../kit/shapes.ts";
-import { sheen, slope } from "../kit/sheen.ts";
+import { slope } from "../kit/sheen.ts";
 import type { Brush, ByVariant } from "./brush.ts";
 import { faceOf } from "./finishes.ts";
 import { drawGleam } from "./relief.ts";
@@ -38,29 +38,28 @@ function shortened({ widget, style }: Brush, box: Rect): Rect {
   return insetBy(box, { ...NO_BORDER, left: first || second ? 2 : 0, right: third || last ? 2 : 0 });
 }
 
-export function drawScrollbarTrough(brush: Brush, place: Rect, transpose: boolean): void {
-  const draw = (whole: Rect): void => {
+export function drawScrollbarTrough(given: Brush, place: Rect, transpose: boolean): void {
+  const draw = (brush: Brush, whole: Rect): void => {
     const [box, color] = [shortened(brush, whole), brush.grey("trough")];
     const fitting = brush.radiusWithin(box, 1);
     const radius = fitting > SQUARE_UP_TO ? fitting : 0;
     brush.fill(inset(box, 0, 1), color, radius);
-    brush.fill(rect(box.x, 1, box.width, 4), sheen([0, 1, 0, 3], color, slope(0.95, 1)));
+    brush.fill(rect(box.x, 1, box.width, 4), brush.sheen([0, 1, 0, 3], color, slope(0.95, 1)));
     brush.outline(box, brush.grey("frame"), radius);
   };
-  brush.within(place, draw, { transpose });
+  given.placed(place, { transpose }, draw);
 }
 
 export function drawStepper(given: Brush, { rect: place, detail }: PaintCall<"box">): void {
   const slot = given.widget.isA("GtkRange") ? stepperSlot(given.widget, place) : undefined;
   const { corners = NO_CORNERS, ...overlap } = STEPPERS[slot ?? ""] ?? {};
-  const brush = given.rounding(corners);
-  const draw = (own: Rect): void => {
+  const draw = (brush: Brush, own: Rect): void => {
     const [box, radius] = [outsetBy(own, { ...NO_BORDER, ...overlap }), brush.radiusWithin(own, 1)];
     const face = inset(box, 1);
-    brush.fill(face, sheen(downwards(box), brush.bg(), faceOf(brush)), radius);
+    brush.fill(face, brush.sheen(downwards(box), brush.bg(), faceOf(brush)), radius);
     if (brush.variant === "CLASSIC") drawGleam(brush, face, shade(brush.bg(), 1.01), Math.max(0, radius - 1));
     else if (brush.variant !== "GLOSSY") drawGleam(brush, face, brush.bg(), radius);
     brush.outline(box, STEPPER_EDGES[brush.variant](brush, box), radius);
   };
-  brush.within(place, draw, { transpose: detail === "vscrollbar" });
+  given.rounding(corners).placed(place, { transpose: detail === "vscrollbar" }, draw);
 }

@@ -5,7 +5,7 @@ import type { PaintCall } from "../../paint/calls.ts";
 import { playsRole } from "../kit/hints.ts";
 import { downwards } from "../kit/ramps.ts";
 import { CORNERS_AT } from "../kit/shapes.ts";
-import { type Sheen, sheen, slope } from "../kit/sheen.ts";
+import { type Sheen, slope } from "../kit/sheen.ts";
 import type { Brush, ByVariant } from "./brush.ts";
 import { FINISHES } from "./finishes.ts";
 import { drawShinyFace } from "./shiny-button.ts";
@@ -26,7 +26,7 @@ export function drawMenuItem(given: Brush, { rect: place }: PaintCall<"box">): v
   const brush = inBar ? given.rounding(CORNERS_AT.top) : given;
   const lit = { ...place, height: place.height + Number(inBar) };
   const box = { ...lit, height: lit.height + (inBar ? overhang : 0) };
-  brush.fill(inset(box, 0.5), sheen(downwards(lit), brush.accent("fill"), face), brush.radius);
+  brush.fill(inset(box, 0.5), brush.sheen(downwards(lit), brush.accent("fill"), face), brush.radius);
   brush.outline(box, shade(brush.accent("edge"), edge), brush.radius);
 }
 
@@ -36,7 +36,7 @@ function selectionColor(brush: Brush): Rgba {
 
 export function drawSelected(brush: Brush, box: Rect, radius: number): void {
   if (brush.shiny) drawShinyFace(brush, box, selectionColor(brush), radius);
-  else brush.fill(box, sheen(downwards(box), selectionColor(brush), slope(1, 0.92)), radius);
+  else brush.fill(box, brush.sheen(downwards(box), selectionColor(brush), slope(1, 0.92)), radius);
 }
 
 export function drawSelectedCell(brush: Brush, box: Rect): void {
@@ -45,7 +45,7 @@ export function drawSelectedCell(brush: Brush, box: Rect): void {
     return;
   }
   const color = selectionColor(brush);
-  brush.fill(box, sheen(downwards(box), color, slope(0.9, 1)));
+  brush.fill(box, brush.sheen(downwards(box), color, slope(0.9, 1)));
   for (const y of [box.y, box.y + box.height - 1])
     brush.fill(rect(box.x - 0.5, y, box.width + 1, 1), shade(color, 0.8));
 }

@@ -4,7 +4,6 @@ import { inset, type Rect, rect } from "../../geometry/rect.ts";
 import { Path } from "../../svg/path.ts";
 import { downwards } from "../kit/ramps.ts";
 import { roundedRect } from "../kit/shapes.ts";
-import { sheen } from "../kit/sheen.ts";
 import type { Brush } from "./brush.ts";
 import type { Button } from "./button-shape.ts";
 import { faceInState } from "./finishes.ts";
@@ -15,7 +14,7 @@ import { drawGleam, drawRim, drawWallShadows } from "./relief.ts";
 
 /** The engine drops the fraction of the radius here. */
 export function drawShinyFace(brush: Brush, box: Rect, color: Rgba, radius: number): void {
-  brush.fill(box, sheen(downwards(box), color, faceInState(brush)), Math.trunc(radius));
+  brush.fill(box, brush.sheen(downwards(box), color, faceInState(brush)), Math.trunc(radius));
 }
 
 function hasRelief({ style }: Brush, { free }: Button): boolean {

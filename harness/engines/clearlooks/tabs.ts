@@ -8,7 +8,7 @@ import { Path } from "../../svg/path.ts";
 import { isHorizontal, thicknessAt } from "../kit/bevel.ts";
 import { traceBends } from "../kit/contours.ts";
 import { OPPOSITE } from "../kit/notebooks.ts";
-import { type Axis, ramp } from "../kit/ramps.ts";
+import type { Axis } from "../kit/ramps.ts";
 import { ALL_CORNERS, CORNERS_AT } from "../kit/shapes.ts";
 import type { Brush } from "./brush.ts";
 import { drawGlow } from "./focus.ts";
@@ -63,7 +63,7 @@ function drawTabBody(brush: Brush, tab: Tab): void {
   const { box, radius } = tab;
   const look = TAB_LOOKS[brush.variant];
   const wash = (gradient: "behind" | "stripe", stops: readonly Stop[]): void =>
-    brush.fill(inset(box, 0.5), ramp(axisOf(tab, gradient), stops), radius);
+    brush.fill(inset(box, 0.5), brush.ramp(axisOf(tab, gradient), stops), radius);
   brush.fill(inset(box, 0.5), brush.bg(), radius);
   if (brush.state === "active") {
     wash("behind", look.behind(brush, tab));
@@ -73,7 +73,7 @@ function drawTabBody(brush: Brush, tab: Tab): void {
   if (brush.shiny) drawShinyBevel(brush, tab);
   else if (brush.variant === "CLASSIC") drawInnerBevel(brush, box, radius, true);
   wash("stripe", look.stripe(brush, tab));
-  brush.outline(box, ramp(axisOf(tab, "border"), look.border(brush, tab)), radius);
+  brush.outline(box, brush.ramp(axisOf(tab, "border"), look.border(brush, tab)), radius);
   if (brush.variant === "GUMMY" && brush.focused) drawFocusGlow(brush, tab);
 }
 

@@ -39,7 +39,7 @@ export function drawScrollbarTrough({ rect: place, state }: PaintCall<"box">, co
   const { canvas, style, widget } = context;
   drawEdging(canvas, place, [bgShade(style, state, 1.2), WHITE]);
   drawInto(canvas, inset(place, 1), { transpose: !widget.isA("GtkHScrollbar") }, (size) => {
-    const bed = { x: 0, y: 0, ...size };
+    const bed = rect(0, 0, size.width, size.height);
     const line = inset(bed, 0.5);
     const [rail, share] = [line.height / 2 - 1, END_SHADOW / line.width];
     const rails = Path.rect({ ...line, height: rail }).rect({ ...line, y: line.y + rail + 2, height: rail });

@@ -14,11 +14,11 @@ export function slope(from: number, to: number): Sheen {
 }
 
 /** Two slopes that meet with a step in the middle. */
-export function stepped(top: number, above: number, below: number, bottom: number, middle = 0.5): Sheen {
+export function stepped(top: number, above: number, below: number, bottom: number): Sheen {
   return [
     [0, top],
-    [middle, above],
-    [middle, below],
+    [0.5, above],
+    [0.5, below],
     [1, bottom],
   ];
 }

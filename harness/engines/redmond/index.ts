@@ -3,6 +3,7 @@ import { isInMenuCombo } from "../kit/combos.ts";
 import { drawHandle } from "./bars.ts";
 import { drawShadow } from "./bevels.ts";
 import { drawBox, drawSlider } from "./boxes.ts";
+import { clipOf } from "./fields.ts";
 import { drawArrow, drawCheck, drawEtchedLine, drawRadio } from "./marks.ts";
 import { drawTab } from "./tabs.ts";
 
@@ -26,4 +27,5 @@ export const redmond: Engine = {
       if (!isInMenuCombo(context.widget)) drawEtchedLine(context, rect, state, true);
     },
   },
+  clipOf,
 };
