@@ -37,7 +37,7 @@ export function changeOf({ kind, before, after }: Cause): string {
     case "added":
       return before === null ? `${after} (added)` : `${before} → ${after} (added)`;
     case "removed":
-      return `${before} (removed)`;
+      return before === null ? "is no longer defined" : `${before} (removed)`;
     case "reordered":
       return `${after} now wins over ${before}`;
     case "image":

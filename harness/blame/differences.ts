@@ -1,12 +1,13 @@
 import { basename } from "node:path";
-import { nearest } from "../diagnostics/suggest.ts";
 import type { Origin } from "../style/origin.ts";
 import type { Theme } from "../style/theme.ts";
 import type { Widget } from "../widgets/widget.ts";
 import type { Cause } from "./cause.ts";
-import { type Declaration, Declarations, isList } from "./declarations.ts";
-import { type Entry, IMAGE_BLOCK, identityOf, SECTIONS, slotOf } from "./entry.ts";
+import { misspeltRule, type OldEntries, reconditionedBlock } from "./counterparts.ts";
+import { Declarations, isList } from "./declarations.ts";
+import { type Entry, entryOf, IMAGE_BLOCK, identityOf, SECTIONS, slotOf } from "./entry.ts";
 import type { Dependency } from "./snapshot.ts";
+import { linesUsing } from "./source-lines.ts";
 
 /** An entry that differs between a baseline's snapshot and today's shot. */
 export interface Difference {
@@ -22,6 +23,9 @@ export interface Difference {
 
 type Successor = Entry & Partial<Pick<Dependency, "origin" | "readers">>;
 
+/** A new entry in one of these only follows from another difference. */
+const DERIVED: ReadonlySet<string> = new Set([SECTIONS.scene, SECTIONS.files, SECTIONS.images, SECTIONS.order]);
+
 function changed(before: Entry, entry: Successor, kind: Cause["kind"] = "changed"): Difference {
   return { kind, entry, before, origin: entry.origin, readers: entry.readers };
 }
@@ -30,15 +34,13 @@ function removed(before: Entry, kind: Cause["kind"] = "removed"): Difference {
   return { kind, entry: before, before };
 }
 
-/** The words that one text has and the other lacks. */
-function strayWords(a: string, b: string): string[] {
-  const [first, second] = [a.split(" "), b.split(" ")];
-  return [...first.filter((word) => !second.includes(word)), ...second.filter((word) => !first.includes(word))];
+function blockOf(field: Entry): Entry {
+  return { ...field, block: undefined, property: IMAGE_BLOCK, text: field.block ?? "" };
 }
 
 /** Tells what was edited from what is merely no longer read, by looking each old entry up in today's theme. */
 class Comparison {
-  readonly #old: ReadonlyMap<string, Entry>;
+  readonly #old: OldEntries;
   readonly #now: ReadonlyMap<string, Dependency>;
   readonly #fresh: readonly Dependency[];
   readonly #theme: Theme;
@@ -57,7 +59,12 @@ class Comparison {
     const edited = unread.flatMap((entry) => this.#fateOf(entry) ?? []);
     const taken = new Set(edited.map(({ entry }) => identityOf(entry)));
     const added = this.#fresh.filter((entry) => !taken.has(identityOf(entry)));
-    return [...edited, ...added.flatMap((entry) => this.#arrivalOf(entry, unread) ?? [])];
+    return [
+      ...edited,
+      ...added.flatMap((entry) =>
+        [this.#lostColorOf(entry, unread) ?? [], this.#arrivalOf(entry, unread) ?? []].flat(),
+      ),
+    ];
   }
 
   #fateOf(old: Entry): Difference | undefined {
@@ -66,7 +73,7 @@ class Comparison {
       case SECTIONS.scene:
         return undefined;
       case SECTIONS.files:
-        return this.#isRead(old.property) ? undefined : removed(entryOfInclude(old));
+        return this.#fateOfFile(old);
       case SECTIONS.errors:
         return successor ? undefined : removed(old, "error");
       case SECTIONS.images:
@@ -78,8 +85,9 @@ class Comparison {
     }
   }
 
-  #isRead(name: string): boolean {
-    return this.#theme.sources.some((file) => basename(file) === name);
+  #fateOfFile(old: Entry): Difference | undefined {
+    if (this.#theme.sources.some((file) => basename(file) === old.property)) return undefined;
+    return removed({ ...old, property: "include", text: JSON.stringify(old.property) });
   }
 
   #reversalOf(old: Entry): Difference | undefined {
@@ -89,12 +97,10 @@ class Comparison {
   }
 
   #fateOfValue(old: Entry, successor: Dependency | undefined): Difference | undefined {
-    const declared = this.#declarations.inSlotOf(old);
-    if (old.block !== undefined && !this.#exists(blockOf(old))) return undefined;
-    if (old.block !== undefined && !successor && this.#exists(old)) return undefined;
-    const today = successor ?? declared.at(-1);
-    if (!today) return removed(old);
-    return today.text === old.text ? undefined : changed(old, today);
+    if (successor) return changed(old, successor);
+    if (this.#exists(old) || (old.block !== undefined && !this.#exists(blockOf(old)))) return undefined;
+    const today = this.#declarations.inSlotOf(old).at(-1);
+    return today && !this.#old.has(identityOf(today)) ? changed(old, today) : removed(old);
   }
 
   #exists(entry: Entry): boolean {
@@ -103,71 +109,32 @@ class Comparison {
 
   #fateInList(old: Entry, successor: Dependency | undefined): Difference | undefined {
     if (this.#exists(old)) return undefined;
-    const today = old.section === SECTIONS.rules ? (successor ?? this.#respelled(old)) : this.#reconditioned(old);
+    const { sheet } = this.#theme;
+    const isRule = old.section === SECTIONS.rules;
+    const today = isRule
+      ? (successor ?? misspeltRule(old, this.#old, sheet))
+      : reconditionedBlock(old, this.#old, sheet);
     return today ? changed(old, today) : removed(old);
   }
 
-  /** The rule that attaches the same style with nearly the same pattern. */
-  #respelled({ property, text }: Entry): Declaration | undefined {
-    const { styleRules, bindingRules } = this.#theme.sheet;
-    const rules = [...styleRules, ...bindingRules]
-      .map(({ origin }) => this.#declarations.name(origin))
-      .filter((rule) => rule.text === text && !this.#old.has(identityOf(rule)));
-    const isSibling = (name: string): boolean => /[HV]/.test(name) && /[HV]/.test(property);
-    const name = nearest(
-      property,
-      rules.map((rule) => rule.property).filter((each) => !isSibling(each)),
-    );
-    return rules.find((rule) => rule.property === name);
-  }
-
-  /** The image block that has the old one's lines, under conditions that differ in one place. */
-  #reconditioned(old: Entry): Successor | undefined {
-    const lines = [...this.#old.values()].filter(({ section, block }) => section === old.section && block === old.text);
-    const candidates = this.#declarations.inSlotOf(old).filter((block) => {
-      if (this.#old.has(identityOf(block)) || strayWords(block.text, old.text).length > 2) return false;
-      const fields = this.#declarations.fieldsOf(block);
-      return lines.every((line) =>
-        fields.some(({ property, text }) => property === line.property && text === line.text),
-      );
-    });
-    const [block] = candidates.sort(
-      (a, b) => strayWords(a.text, old.text).length - strayWords(b.text, old.text).length,
-    );
-    if (!block) return undefined;
-    const stray = strayWords(block.text, old.text);
-    return {
-      ...block,
-      origin: (this.#declarations.fieldsOf(block).find(({ text }) => stray.includes(text)) ?? block).origin,
-    };
+  /** A colour that this shot never read is in no snapshot. If several lines miss it, they are not what was edited. */
+  #lostColorOf({ section, text }: Entry, unread: readonly Entry[]): Difference | undefined {
+    const name = section === SECTIONS.errors ? / @(\S+) is not defined/.exec(text)?.[1] : undefined;
+    if (!name || unread.some(({ property }) => property === name) || linesUsing(this.#theme, name) < 2)
+      return undefined;
+    return { kind: "removed", entry: entryOf(SECTIONS.globals, name, ""), before: undefined };
   }
 
   #arrivalOf(entry: Dependency, unread: readonly Entry[]): Difference | undefined {
     const { section, property, origin, readers } = entry;
     if (section === SECTIONS.errors) return { kind: "error", entry, before: undefined, origin };
-    if (DERIVED_SECTIONS.has(section)) return undefined;
+    if (DERIVED.has(section)) return undefined;
     if (entry.block !== undefined && !this.#old.has(identityOf(blockOf(entry)))) return undefined;
     const before = isList(entry)
       ? undefined
       : unread.find((old) => old.property === property && old.block === entry.block);
     return { kind: "added", entry, before, origin, readers };
   }
-}
-
-/** A new entry in one of these only follows from another difference. */
-const DERIVED_SECTIONS: ReadonlySet<string> = new Set([
-  SECTIONS.scene,
-  SECTIONS.files,
-  SECTIONS.images,
-  SECTIONS.order,
-]);
-
-function blockOf(field: Entry): Entry {
-  return { ...field, block: undefined, property: IMAGE_BLOCK, text: field.block ?? "" };
-}
-
-function entryOfInclude(file: Entry): Entry {
-  return { ...file, property: "include", text: JSON.stringify(file.property) };
 }
 
 export function findDifferences(

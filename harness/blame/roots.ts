@@ -11,7 +11,7 @@ function isRule({ section }: Entry): boolean {
 }
 
 /** Whether it changes which declarations reach a widget at all. */
-export function isStructural({ entry }: Difference): boolean {
+function isStructural({ entry }: Difference): boolean {
   const { section, property } = entry;
   return isRule(entry) || section === SECTIONS.files || property === "engine" || property === "parent";
 }
@@ -26,12 +26,12 @@ function behindErrors(all: readonly Difference[]): Difference[] {
   const errors = all.filter(({ kind }) => kind === "error");
   if (errors.length === 0) return [...all];
   const isMissed = ({ property }: Entry): boolean => errors.some(({ entry }) => entry.text.includes(`@${property} `));
-  const isAbove = ({ origin }: Difference): boolean =>
+  const isElsewhere = ({ origin }: Difference): boolean =>
     errors.every(({ origin: error }) => error?.at.file !== origin?.at.file || error?.at.line !== origin?.at.line);
   return all.filter((difference) => {
     const { kind, entry } = difference;
     if (kind === "removed") return isMissed(entry);
-    return kind === "error" || (kind !== "added" && difference.readers !== undefined && isAbove(difference));
+    return kind === "error" || (kind !== "added" && difference.readers !== undefined && isElsewhere(difference));
   });
 }
 

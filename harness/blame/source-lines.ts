@@ -8,11 +8,21 @@ import type { Theme } from "../style/theme.ts";
 const LONGEST = 240;
 const known = new WeakMap<Theme, Map<string, readonly string[]>>();
 
-/** The text of a line, if it is in a file that the theme itself was allowed to read. */
-export function sourceLine(theme: Theme, { file, line }: Position): string | undefined {
-  if (!theme.sources.includes(file)) return undefined;
+/** None unless the theme itself was allowed to read the file. */
+function linesOf(theme: Theme, file: string): readonly string[] {
+  if (!theme.sources.includes(file)) return [];
   const files = known.get(theme) ?? new Map<string, readonly string[]>();
   known.set(theme, files);
-  const lines = remember(files, file, () => decodeText(new Files().read(file) ?? Buffer.alloc(0)).split(/\r?\n/));
-  return printable((lines[line - 1] ?? "").replace(/\s+/g, " ").trim().slice(0, LONGEST));
+  return remember(files, file, () => decodeText(new Files().read(file) ?? Buffer.alloc(0)).split(/\r?\n/));
+}
+
+export function sourceLine(theme: Theme, { file, line }: Position): string | undefined {
+  const text = linesOf(theme, file)[line - 1];
+  return text && printable(text.replace(/\s+/g, " ").trim().slice(0, LONGEST));
+}
+
+/** How many of the theme's lines name a symbolic colour. */
+export function linesUsing(theme: Theme, color: string): number {
+  const uses = (line: string): boolean => line.match(/@[\w-]+/g)?.includes(`@${color}`) ?? false;
+  return theme.sources.flatMap((file) => linesOf(theme, file).filter(uses)).length;
 }

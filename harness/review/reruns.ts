@@ -36,7 +36,7 @@ export class Reruns {
 
   /** The first run. Its failure is the caller's, since nothing is known yet that could be watched. */
   async start(): Promise<void> {
-    const first = Promise.all([this.#rasterizer.version(), this.#run([])]);
+    const first = this.#run([]);
     this.#turn = first.catch(() => undefined);
     await first;
   }
@@ -68,8 +68,9 @@ export class Reruns {
       this.#shelf = new SceneShelf();
       this.#settings = await resolveSettings(this.#settings.flags);
     }
-    // Threads would start cold on every save.
-    const settings = { ...this.#settings, workers: this.#settings.workers ?? 1 };
+    // Threads would start cold on every save. The first run skips nothing, so that the first save finds all else warm.
+    const { workers = 1, cache } = this.#settings;
+    const settings = { ...this.#settings, workers, cache: cache && this.#inputs.size > 0 };
     const run = await runShots({ command: "test", settings, rasterizer: this.#rasterizer, shelf: this.#shelf });
     this.#follow(run, stamps);
     this.#listener.onRun(run, settings, performance.now() - started);

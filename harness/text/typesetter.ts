@@ -4,10 +4,15 @@ import type { Typesetter } from "./types.ts";
 
 export type { Fonts };
 
+/** They cannot change, so the text set in them is kept from one run to the next. */
+let bundled: Fonts | undefined;
+
 /** The bundled fonts, and the user's own `files` (absolute paths). The shaper is loaded only now. */
 export async function loadFonts({ files = [] }: { readonly files?: readonly string[] } = {}): Promise<Fonts> {
   const { Fonts } = await import("./fonts.ts");
-  return new Fonts(files);
+  if (files.length > 0) return new Fonts(files);
+  bundled ??= new Fonts([]);
+  return bundled;
 }
 
 /** A typesetter for one shot. It reports each substituted font and missing character once. */

@@ -133,6 +133,13 @@ test("blames a removed colour before the error that it leads to", async () => {
   assert.match(causes.join("\n"), /^gtkrc:1 ink #000000 \(removed\)\ngtkrc:6 syntax error .*@ink.*$/);
 });
 
+test("blames a removed colour that the shot never read, but not a misspelt one", async () => {
+  const unread = (lines) => ({ [GTKRC]: THEME.replace('style "all"', `style "unused" {\n${lines}\n}\nstyle "all"`) });
+  const [lost] = await causesOf(unread("bg[NORMAL] = @link\nfg[NORMAL] = @link"));
+  const [misspelt] = await causesOf(unread("bg[NORMAL] = @papre"));
+  assert.equal([lost, misspelt.slice(0, 20)], ["gtkrc:1 link is no longer defined", "gtkrc:4 syntax error"]);
+});
+
 test("blames a binding", async () => {
   assert.equal(await causesOf({ "gtk-2.0/keys.rc": KEYS.replace("cut", "copy") }), [
     'keys.rc:2 bind "<Control>w" "cut-clipboard" () → "copy-clipboard" ()',

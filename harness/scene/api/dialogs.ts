@@ -1,4 +1,4 @@
-import type { MessageType } from "../../widgets/containers/shared-properties.ts";
+import type { MessageType } from "../../widgets/containers/message-type.ts";
 import type { WindowProps } from "./basic.ts";
 import { type ContainerProps, node, type WidgetNode } from "./define.ts";
 

@@ -1,6 +1,6 @@
 import type { Orientation } from "../../paint/enums.ts";
 import type { PackDirection } from "../../widgets/menus/pack-direction.ts";
-import type { ToolbarStyle } from "../../widgets/menus/tool-item.ts";
+import type { ToolbarStyle } from "../../widgets/menus/toolbar-style.ts";
 import { acceleratorTag } from "../accelerator-tag.ts";
 import { type ChildSpec, objectSpec, type Tag } from "../spec.ts";
 import type { IconSize } from "./basic.ts";

@@ -4,7 +4,8 @@ import { Box } from "../basic/box.ts";
 import type { Widget } from "../widget.ts";
 import { setHelpApart, spaceAreas } from "./action-area.ts";
 import { ButtonBox } from "./button-box.ts";
-import { type MessageType, messageTypeOf } from "./shared-properties.ts";
+import type { MessageType } from "./message-type.ts";
+import { messageTypeOf } from "./shared-properties.ts";
 
 function rgb(red: number, green: number, blue: number): Color {
   return { red, green, blue };

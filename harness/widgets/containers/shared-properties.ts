@@ -2,9 +2,7 @@ import { InputError } from "../../diagnostics/diagnostic.ts";
 import type { Size } from "../../geometry/rect.ts";
 import { SHADOWS, type Shadow } from "../../paint/enums.ts";
 import type { Widget } from "../widget.ts";
-
-const MESSAGE_TYPES = ["info", "warning", "question", "error", "other"] as const;
-export type MessageType = (typeof MESSAGE_TYPES)[number];
+import { MESSAGE_TYPES, type MessageType } from "./message-type.ts";
 
 /** `shadow` is the older name of `shadow-type`. */
 export function shadowOf({ props }: Widget, fallback: Shadow): Shadow {

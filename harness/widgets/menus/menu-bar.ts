@@ -3,9 +3,9 @@ import { inset, mirror, padded, type Rect, rect, type Size, transpose } from "..
 import type { Shadow } from "../../paint/enums.ts";
 import type { Painter } from "../../paint/painter.ts";
 import { barFrame } from "./bar-frame.ts";
+import { flowIn } from "./flow.ts";
 import type { MenuItem } from "./menu-item.ts";
 import { MenuShell } from "./menu-shell.ts";
-import { flowIn } from "./pack-direction.ts";
 
 export class MenuBar extends MenuShell {
   /** An item's size with its icon or check mark. */

@@ -6,7 +6,8 @@ import type { Bin } from "../bin.ts";
 import { Label } from "../text/label.ts";
 import type { Widget } from "../widget.ts";
 import { iconSource } from "./icon-source.ts";
-import type { ToolbarStyle, ToolItem } from "./tool-item.ts";
+import type { ToolItem } from "./tool-item.ts";
+import type { ToolbarStyle } from "./toolbar-style.ts";
 
 /** The widgets that a scene gives a tool button in place of its own icon and label. */
 export interface GivenParts {

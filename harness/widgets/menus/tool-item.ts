@@ -2,9 +2,7 @@ import type { Orientation, Relief } from "../../paint/enums.ts";
 import type { Action } from "../../scene/action.ts";
 import { Bin } from "../bin.ts";
 import { followAction, relatedAction } from "./related-action.ts";
-
-export const TOOLBAR_STYLES = ["icons", "text", "both", "both-horiz"] as const;
-export type ToolbarStyle = (typeof TOOLBAR_STYLES)[number];
+import type { ToolbarStyle } from "./toolbar-style.ts";
 
 /** What a toolbar decides for its items. */
 export interface ToolShell {

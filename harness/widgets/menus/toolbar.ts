@@ -18,8 +18,9 @@ import { toPixels } from "../../text/types.ts";
 import { Widget } from "../widget.ts";
 import { ArrowButton } from "./arrow-button.ts";
 import { barFrame } from "./bar-frame.ts";
-import { TOOLBAR_STYLES, type ToolbarStyle, ToolItem, type ToolShell } from "./tool-item.ts";
+import { ToolItem, type ToolShell } from "./tool-item.ts";
 import { fittedLengths, needsArrow, type RowItem } from "./toolbar-row.ts";
+import { TOOLBAR_STYLES, type ToolbarStyle } from "./toolbar-style.ts";
 
 /** An item wider than this many characters keeps its own width, and does not widen the others. */
 const WIDEST_HOMOGENEOUS = 13;

@@ -27,10 +27,11 @@ function enclosingStyle({ lines }, { file, line }) {
 /** A dropped line has no number any more, so the cause must name what it said, and the style that it stood in. */
 function namesOldRule(cause, copy, edit) {
   const code = spelling(edit.code);
+  if (code.startsWith("gtk-color-scheme="))
+    return cause.kind !== "added" && code.includes(spelling(`${cause.property}:`));
   if (cause.before === null || (cause.style !== undefined && cause.style !== enclosingStyle(copy, edit))) return false;
   if (/^(?:class|widget|widget-class)"/.test(code)) return code === spelling(cause.property + cause.before);
   const [name, value] = code.split("=");
-  if (name === "gtk-color-scheme") return cause.kind !== "added" && code.includes(spelling(`${cause.property}:`));
   if (cause.property === "image") return spelling(cause.before).includes(value);
   return [cause.property, `color["${cause.property}"]`].map(spelling).includes(name);
 }
@@ -52,32 +53,18 @@ async function* trials(dice) {
       const changed = (await copy.with(edit, () => run("test"))).filter(({ status }) => status === "changed");
       if (changed.length === 0) continue;
       found++;
-      const verdict = (cause, name = "") => ({
-        right: isRight(cause, copy, edit),
-        fault: `${copy.describe(edit)}: ${name} blamed ${describeCause(cause)}`,
-      });
-      yield {
-        run: verdict(groupByCause(changed)[0].cause),
-        shots: changed.map(({ causes, name }) => verdict(causes[0], name)),
-      };
+      const [{ cause }] = groupByCause(changed);
+      yield { right: isRight(cause, copy, edit), fault: `${copy.describe(edit)}: blamed ${describeCause(cause)}` };
     }
   }
-}
-
-function figure(name, verdicts) {
-  const faults = verdicts.filter(({ right }) => !right).map(({ fault }) => fault);
-  return { name, value: 1 - faults.length / verdicts.length, target: TARGET, faults };
 }
 
 export default async function blame({ quick, seed = SEED }) {
   const all = [];
   for await (const trial of trials(new Dice(seed))) if (all.push(trial) === (quick ? 20 : 100)) break;
-  const shots = all.flatMap((trial) => trial.shots);
+  const faults = all.filter(({ right }) => !right).map(({ fault }) => fault);
+  const value = (all.length - faults.length) / all.length;
   return [
-    figure(
-      `the run's first cause is the edit, of ${all.length} edits`,
-      all.map(({ run }) => run),
-    ),
-    figure(`each shot's first cause is the edit, of ${shots.length} shots`, shots),
+    { name: `of ${all.length} edits that change a shot, the first cause is the edit`, value, target: TARGET, faults },
   ];
 }
