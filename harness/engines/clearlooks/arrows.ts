@@ -1,7 +1,8 @@
-import type { Rect, Size } from "../../geometry/rect.ts";
+import type { Rect } from "../../geometry/rect.ts";
 import type { PaintCall } from "../../paint/calls.ts";
 import type { Ink } from "../../svg/ink.ts";
-import { Path } from "../../svg/path.ts";
+import type { Path } from "../../svg/path.ts";
+import { chevron } from "../kit/chevron.ts";
 import { isInMenuCombo } from "../kit/combos.ts";
 import { drawTurned } from "../kit/orient.ts";
 import type { Brush } from "./brush.ts";
@@ -10,24 +11,6 @@ const QUARTERS = { down: 0, left: 1, up: 2, right: 3 };
 
 /** One chevron of a mark: how it is turned, and how far below the mark's centre it is. */
 type Stroke = readonly [quarters: number, drop: number];
-
-/** How far the end of a chevron's arm reaches across and down. */
-function armFor(width: number): number {
-  return Math.max(1, Math.ceil(width / 3) / 2) / 2;
-}
-
-/** Around the origin and pointing down. */
-function chevron(room: Size): Path {
-  const reach = Math.min(2 * room.height + armFor(2 * room.height), room.width) / 2;
-  const arm = armFor(2 * reach);
-  const tip = (reach + arm) / 2;
-  return Path.line(-reach, arm - tip, arm - reach, -tip)
-    .arcBack(0, tip - 2 * arm * (1 + Math.SQRT2), 2 * arm, 0.75 * Math.PI, 0.25 * Math.PI)
-    .lineTo(reach - arm, -tip)
-    .lineTo(reach, arm - tip)
-    .lineTo(0, tip)
-    .close();
-}
 
 function drawMark(brush: Brush, box: Rect, path: Path, strokes: readonly Stroke[]): void {
   const draw = (shift: number, ink: Ink): void => {

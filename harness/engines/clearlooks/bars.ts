@@ -48,9 +48,8 @@ export function drawMenubar(brush: Brush, { rect: box, shadow }: PaintCall<"box"
 }
 
 function toolbarShadow({ widget }: Brush, { detail, shadow }: PaintCall<"box">): Shadow {
-  const [child] = widget.children;
-  const isHolder = detail !== "toolbar" && widget.isA("GtkBin");
-  return isHolder && child?.isA("GtkToolbar") ? child.style.choice("shadow-type") : shadow;
+  const child = detail !== "toolbar" && widget.isA("GtkBin") ? widget.children[0] : undefined;
+  return child?.isA("GtkToolbar") ? child.style.choice("shadow-type") : shadow;
 }
 
 export function drawToolbar(brush: Brush, call: PaintCall<"box">): void {

@@ -1,9 +1,11 @@
+import type { Rgba } from "../../color/color.ts";
 import { inset, type Rect } from "../../geometry/rect.ts";
 import type { Style } from "../../style/style.ts";
 import type { Brush, ByVariant } from "./brush.ts";
 
 export interface ButtonMood {
   readonly pressed: boolean;
+  readonly color: Rgba;
   /** Whether it stands alone, so that `reliefstyle` can give it a shadow. */
   readonly free: boolean;
 }

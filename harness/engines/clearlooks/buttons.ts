@@ -43,7 +43,9 @@ function drawHalfPressed(brush: Brush, box: Rect, free: boolean): void {
   const [right, bottom] = [box.x + box.width, box.y + box.height];
   for (const pressed of [true, false]) {
     const triangle = Path.line(right, box.y, box.x, bottom).lineTo(pressed ? box.x : right, pressed ? box.y : bottom);
-    brush.canvas.clip(triangle, () => drawBody(brush.inState(pressed ? "active" : "normal"), box, { pressed, free }));
+    brush.canvas.clip(triangle, () =>
+      drawBody(brush, box, { pressed, free, color: brush.bg(pressed ? "active" : "normal") }),
+    );
   }
 }
 
@@ -55,11 +57,11 @@ export function drawButton(given: Brush, call: PaintCall<"box">): void {
   const free = !playsRole(given, "comboboxentry");
   const [brush, box] = free ? [given, call.rect] : besideField(given, call.rect, given.style.xthickness > 2);
   if (call.shadow === "etched-in") drawHalfPressed(brush, box, free);
-  else drawBody(brush, box, { pressed: call.shadow === "in", free });
+  else drawBody(brush, box, { pressed: call.shadow === "in", free, color: brush.bg() });
 }
 
 export function drawOptionMenu(brush: Brush, { rect: box }: PaintCall<"box">): void {
-  drawBody(brush, box, { pressed: brush.state === "active", free: true });
+  drawBody(brush, box, { pressed: brush.state === "active", free: true, color: brush.bg() });
   const reach = dropDownMetrics(brush).reach + 1;
   const { y, height } = inset(box, brush.style.ythickness + 2);
   drawUprightGroove(brush, box.x + (brush.widget.direction === "rtl" ? reach : box.width - reach), y, height);
@@ -68,7 +70,7 @@ export function drawOptionMenu(brush: Brush, { rect: box }: PaintCall<"box">): v
 export function drawSpinPanel(given: Brush, call: PaintCall<"box">): void {
   const stated = given.inState(entryState(given.widget, call.state));
   const [brush, box] = besideField(stated, call.rect, given.style.xthickness === 3);
-  drawBody(brush, box, { pressed: brush.state === "active", free: false });
+  drawBody(brush, box, { pressed: brush.state === "active", free: false, color: brush.bg() });
   const { x, width } = inset(box, brush.style.xthickness);
   const middle = box.y + half(box.height);
   brush.canvas.fillRect(rect(x, middle, width, 1), brush.grey(brush.disabled ? "rule" : "frame"));

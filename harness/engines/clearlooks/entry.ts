@@ -1,12 +1,13 @@
-import { type Rgba, withAlpha } from "../../color/color.ts";
+import { withAlpha } from "../../color/color.ts";
 import { mix, shade } from "../../color/shade.ts";
-import { inset, NO_BORDER, outsetBy, type Rect, rect } from "../../geometry/rect.ts";
+import { inset, outsetBy, type Rect, rect } from "../../geometry/rect.ts";
 import type { PaintCall } from "../../paint/calls.ts";
 import { Path } from "../../svg/path.ts";
 import { progressExtent, progressMargin } from "../kit/entry-progress.ts";
 import { playsRole } from "../kit/hints.ts";
 import { OPPOSITE } from "../kit/notebooks.ts";
 import { CORNERS_AT } from "../kit/shapes.ts";
+import { grown } from "../kit/sides.ts";
 import { entryState, trailingSide } from "../kit/surroundings.ts";
 import type { Brush } from "./brush.ts";
 import { drawRim, lightening } from "./relief.ts";
@@ -27,7 +28,7 @@ function drawFocusedEdges(brush: Brush, border: Rect, radius: number): void {
 
 function drawPlainEdges(brush: Brush, box: Rect, border: Rect, radius: number): void {
   const { dullEdge, shadow, alpha, flat } = brush.variant === "GUMMY" ? GUMMY : PLAIN;
-  const color: Rgba = brush.grey(brush.disabled ? dullEdge : "edge");
+  const color = brush.grey(brush.disabled ? dullEdge : "edge");
   const [wall, bend] = [border.x + 1.5, Math.max(0, radius - 1)];
   // But for GUMMY, the shadow's ends stay where they would be inside a rim, so that without one it slants.
   const ends = flat ? wall : 2.5;
@@ -53,7 +54,7 @@ export function drawEntry(given: Brush, call: PaintCall): void {
   const joined = playsRole(given, "comboboxentry") || playsRole(given, "spinbutton");
   const stated = given.inState(entryState(given.widget, call.state));
   const brush = joined ? stated.rounding(CORNERS_AT[OPPOSITE[side]]) : stated;
-  const place = joined ? outsetBy(call.rect, { ...NO_BORDER, [side]: brush.style.xthickness }) : call.rect;
+  const place = joined ? grown(call.rect, side, brush.style.xthickness) : call.rect;
   clearWindow(brush, place);
   brush.within(place, (box) => drawField(brush, box));
 }
@@ -73,10 +74,10 @@ export function drawEntryProgress(brush: Brush, { rect: bar }: PaintCall<"box">)
     });
     return;
   }
-  const grown = (shift: number): Path =>
+  const loose = (shift: number): Path =>
     brush.shape(rect(bar.x - shift, bar.y - shift, bar.width + 10, bar.height + 10), radius);
-  brush.canvas.clip(grown(0), () =>
-    brush.canvas.clip(grown(10), () => {
+  brush.canvas.clip(loose(0), () =>
+    brush.canvas.clip(loose(10), () => {
       brush.fill(inset(bar, 1), brush.bg(), radius);
       brush.outline(bar, edge, radius);
     }),

@@ -1,6 +1,6 @@
 import { type Rgba, withAlpha } from "../../color/color.ts";
 import { shade } from "../../color/shade.ts";
-import { inset, type Rect, rect } from "../../geometry/rect.ts";
+import { inset, rect } from "../../geometry/rect.ts";
 import type { Ink } from "../../svg/ink.ts";
 import { Path } from "../../svg/path.ts";
 import { downwards, rightwards } from "../kit/ramps.ts";
@@ -12,10 +12,10 @@ import { drawGleam, drawRim, lightening } from "./relief.ts";
 
 // Buttons in the styles CLASSIC and INVERTED.
 
-function drawPressedFace(brush: Brush, { box, face, radius }: Button, shadow: Rgba, strength: number): void {
+function drawPressedFace(brush: Brush, { box, face, radius, color }: Button, shadow: Rgba, strength: number): void {
   const [walls, alpha] = [rect(face.x, face.y, 2, 2), brush.disabled ? 0.125 : strength];
   const layers = [
-    brush.bg(),
+    color,
     fadeOut([0, box.height, 0, 0.4 * box.height], shadow, 0.2),
     fadeOut(downwards(walls), shadow, alpha),
     fadeOut(rightwards(walls), shadow, alpha),
@@ -23,12 +23,12 @@ function drawPressedFace(brush: Brush, { box, face, radius }: Button, shadow: Rg
   for (const ink of layers) brush.fill(face, ink, radius);
 }
 
-function drawClassicFace(brush: Brush, { box, face, radius }: Button): void {
-  const shadedColumn: Rect = rect(box.width - 2 * face.x + 1, 0, 1, box.height);
+function drawClassicFace(brush: Brush, { box, face, radius, color }: Button): void {
+  const shadedColumn = rect(box.width - 2 * face.x + 1, 0, 1, box.height);
   brush.canvas.clip(brush.shape(face, radius), () => {
-    brush.fill(face, brush.sheen(downwards(box), brush.bg(), faceOf(brush)), radius);
-    brush.canvas.fillRect(shadedColumn, shade(brush.bg(), 0.9));
-    drawGleam(brush, face, brush.bg(), Math.max(0, radius - 1));
+    brush.fill(face, brush.sheen(downwards(box), color, faceOf(brush)), radius);
+    brush.canvas.fillRect(shadedColumn, shade(color, 0.9));
+    drawGleam(brush, face, color, Math.max(0, radius - 1));
   });
 }
 
@@ -48,7 +48,7 @@ export function drawClassicButton(brush: Brush, button: Button): void {
 }
 
 export function drawInvertedButton(brush: Brush, button: Button): void {
-  const { box, border, face, radius, pressed, rimmed } = button;
+  const { box, border, face, radius, color, pressed, rimmed } = button;
   const edge = shade(brush.grey("edge"), 1.05);
   const shadow = shade(edge, 0.925);
   if (rimmed) drawRim(brush, box, radius + 1);
@@ -57,10 +57,10 @@ export function drawInvertedButton(brush: Brush, button: Button): void {
     brush.outline(border, brush.disabled ? brush.grey("soft") : edge, radius);
     return;
   }
-  brush.fill(face, brush.sheen(downwards(box), brush.bg(), faceOf(brush)), radius);
+  brush.fill(face, brush.sheen(downwards(box), color, faceOf(brush)), radius);
   if (brush.widget.hasDefault) for (const depth of [2, 3]) brush.outline(inset(box, depth), brush.grey("soft"));
   brush.outline(border, brush.disabled ? brush.grey("soft") : lightening(box, edge, 1.32), radius);
   const right = face.x + face.width - 0.5;
   brush.line(Path.line(right, border.y + radius, right, border.y + border.height - radius), withAlpha(shadow, 0.1));
-  drawGleam(brush, face, brush.bg(), radius);
+  drawGleam(brush, face, color, radius);
 }

@@ -1,7 +1,7 @@
 import { type Rgba, rgba, withAlpha } from "../../color/color.ts";
 import { mix, shade } from "../../color/shade.ts";
 import { half } from "../../geometry/numbers.ts";
-import { type Border, inset, NO_BORDER, outsetBy, type Rect, rect } from "../../geometry/rect.ts";
+import { inset, type Rect, rect } from "../../geometry/rect.ts";
 import type { PaintCall } from "../../paint/calls.ts";
 import type { ProgressOrientation, Side } from "../../paint/enums.ts";
 import type { PaintedWidget } from "../../paint/painted-widget.ts";
@@ -13,6 +13,7 @@ import type { Placement } from "../kit/orient.ts";
 import { downwards } from "../kit/ramps.ts";
 import { ALL_CORNERS, CORNERS_AT, roundedRect } from "../kit/shapes.ts";
 import { fadeOut, type Sheen, slope } from "../kit/sheen.ts";
+import { grown } from "../kit/sides.ts";
 import { progressGrowth } from "../kit/surroundings.ts";
 import type { Brush, ByVariant } from "./brush.ts";
 import { clearWindow } from "./entry.ts";
@@ -74,8 +75,7 @@ function freeEndsOf({ facts: { progress } }: PaintedWidget): End[] {
 /** A bar's shadow falls one pixel beyond the clip that GTK gives for it. */
 export function barClip(area: Rect, widget: PaintedWidget): Rect {
   const { tip } = GROWTHS[progressGrowth(widget)];
-  const reach: Border = { ...NO_BORDER, [tip]: 1, [OPPOSITE[tip]]: Number(widget.facts.progress?.pulsing ?? false) };
-  return outsetBy(area, reach);
+  return grown(grown(area, tip, 1), OPPOSITE[tip], widget.facts.progress?.pulsing ? 1 : 0);
 }
 
 export function drawProgressTrough(brush: Brush, place: Rect): void {
@@ -93,7 +93,7 @@ export function drawProgressTrough(brush: Brush, place: Rect): void {
 
 /** One round end of `box`, running on straight beyond the other. */
 function oneEnd(box: Rect, radius: number, end: End, beyond = radius): Path {
-  return roundedRect(outsetBy(box, { ...NO_BORDER, [OPPOSITE[end]]: beyond }), radius, CORNERS_AT[end]);
+  return roundedRect(grown(box, OPPOSITE[end], beyond), radius, CORNERS_AT[end]);
 }
 
 /** In a bar too short for both, the two round ends cut into each other. */

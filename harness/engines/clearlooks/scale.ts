@@ -1,7 +1,7 @@
 import { type Rgba, withAlpha } from "../../color/color.ts";
 import { mix, shade } from "../../color/shade.ts";
 import { half } from "../../geometry/numbers.ts";
-import { inset, type Rect, rect } from "../../geometry/rect.ts";
+import { inset, type Rect, rect, translate } from "../../geometry/rect.ts";
 import type { PaintCall } from "../../paint/calls.ts";
 import type { Ink } from "../../svg/ink.ts";
 import { Path } from "../../svg/path.ts";
@@ -88,7 +88,7 @@ function drawMatteKnob(brush: Brush, box: Rect): void {
   );
   brush.outline(box, brush.hovered || brush.disabled ? edge : lightening(box, edge, 1.2), radius);
   if (width > 14) brush.canvas.fill(pair(CAP, 1, 0.5), withAlpha(edge, brush.disabled && !inverted ? 0.6 : 0.3));
-  if (width > 22) drawDotGrid(brush, box, 3, 3, 0.8);
+  if (width > 22) drawDotGrid(brush, translate(box, 1, 1), 3, 3, 0.8);
 }
 
 /** The colour of a shiny slider's face, which is a little lighter under the pointer. */
@@ -107,7 +107,7 @@ function drawShinyKnob(brush: Brush, box: Rect): void {
   }
   const count = 2 + (width % 2);
   brush.canvas.fill(ridges(rect(half(width) - count, 4, 1, height - 8), count), brush.grey("strong"));
-  drawGleam(brush, face, color, 2);
+  drawGleam(brush, translate(face, 0.5, 0.5), color, 2);
 }
 
 function drawKnobShadow(brush: Brush, box: Rect): void {

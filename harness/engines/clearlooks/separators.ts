@@ -3,6 +3,7 @@ import { half } from "../../geometry/numbers.ts";
 import { rect } from "../../geometry/rect.ts";
 import type { PaintCall } from "../../paint/calls.ts";
 import { drawGroove, type Edging } from "../kit/edging.ts";
+import { forwards } from "../kit/sides.ts";
 import type { Brush } from "./brush.ts";
 
 function grooveColors(brush: Brush): Edging {
@@ -19,7 +20,7 @@ export function drawVline(brush: Brush, { rect: { x, y, height } }: PaintCall<"v
 }
 
 export function drawHline(brush: Brush, { rect: { x, y, width }, detail }: PaintCall<"hline">): void {
-  const line = rect(x, y, width + 1, 1);
+  const line = forwards(rect(x, y, width + 1, 1));
   if (detail === "menuitem") brush.canvas.fillRect(line, brush.grey("frame"));
   else drawGroove(brush.canvas, line, false, grooveColors(brush));
 }

@@ -31,16 +31,16 @@ function drawDropShadow(brush: Brush, { box, radius }: Button, around: number, b
   brush.outline(rect(1, 1, box.width - 1, box.height - 1), shade(brush.behind(), below), radius + 1);
 }
 
-function drawFace(brush: Brush, { box, face, radius, pressed }: Button): void {
-  drawShinyFace(brush, face, brush.bg(), radius);
+function drawFace(brush: Brush, { box, face, radius, color, pressed }: Button): void {
+  drawShinyFace(brush, face, color, radius);
   if (!pressed) return;
   const hollow = roundedRect({ ...face, height: box.height }, radius, { ...brush.corners, bottomRight: false });
-  brush.canvas.clip(hollow, () => drawWallShadows(brush, face, shade(brush.bg(), 0.92), 0.58, 3));
+  brush.canvas.clip(hollow, () => drawWallShadows(brush, face, shade(color, 0.92), 0.58, 3));
 }
 
-function drawBorder(brush: Brush, { border, radius }: Button, accented: boolean): void {
+function drawBorder(brush: Brush, { border, radius, color }: Button, accented: boolean): void {
   const edge = (): Rgba => (accented ? brush.accent("edge") : brush.grey("edge"));
-  brush.outline(border, brush.disabled ? brush.grey("soft") : mix(edge(), brush.bg(), 0.2), radius);
+  brush.outline(border, brush.disabled ? brush.grey("soft") : mix(edge(), color, 0.2), radius);
 }
 
 /** Two lines inside the default button, the outer one darker in its lower half. */
@@ -78,5 +78,5 @@ export function drawGummyButton(brush: Brush, given: Button): void {
   if (rimmed && !lifted) drawRim(brush, box, brush.radius + 1);
   drawFace(brush, button);
   drawBorder(brush, button, brush.widget.hasDefault);
-  if (!pressed) drawGleam(brush, face, brush.bg(), button.radius);
+  if (!pressed) drawGleam(brush, face, button.color, button.radius);
 }

@@ -1,6 +1,6 @@
 import { type Rgba, withAlpha } from "../../color/color.ts";
 import { shade } from "../../color/shade.ts";
-import { inset, NO_BORDER, outsetBy, type Rect, translate } from "../../geometry/rect.ts";
+import { inset, type Rect, translate } from "../../geometry/rect.ts";
 import type { PaintCall } from "../../paint/calls.ts";
 import type { Side } from "../../paint/enums.ts";
 import type { Stop } from "../../svg/ink.ts";
@@ -10,6 +10,7 @@ import { traceBends } from "../kit/contours.ts";
 import { OPPOSITE } from "../kit/notebooks.ts";
 import type { Axis } from "../kit/ramps.ts";
 import { ALL_CORNERS, CORNERS_AT } from "../kit/shapes.ts";
+import { grown, inwards } from "../kit/sides.ts";
 import type { Brush } from "./brush.ts";
 import { drawGlow } from "./focus.ts";
 import { drawInnerBevel, upperEdge } from "./relief.ts";
@@ -18,16 +19,11 @@ import { TAB_LOOKS, type TabDepth } from "./tab-looks.ts";
 /** How far a tab runs on under its page. */
 const TUCKED = 3;
 
-type Span = readonly [from: number, to: number];
-
-/**
- * Where each gradient starts and ends, by the side of the gap. A positive number counts from the top or the left, and a
- * negative one, or `-0`, from the other end.
- */
-const SPANS: Record<"behind" | "stripe" | "border", Record<Side, Span>> = {
-  behind: { top: [-2, 0], left: [-2, 1], bottom: [1, -0], right: [1, -2] },
-  stripe: { top: [-2, 0], left: [-2, 0], bottom: [0, -0], right: [0, -0] },
-  border: { top: [-2, 2], left: [-2, 2], bottom: [2, -0], right: [2, -0] },
+/** How far inside the tab's outer edge each gradient starts, and how far short of its page it ends. */
+const MARGINS: Record<"behind" | "stripe" | "border", Record<Side, readonly [outer: number, inner: number]>> = {
+  behind: { top: [2, 0], left: [2, 1], bottom: [1, 0], right: [1, 2] },
+  stripe: { top: [2, 0], left: [2, 0], bottom: [0, 0], right: [0, 0] },
+  border: { top: [2, 2], left: [2, 2], bottom: [2, 0], right: [2, 0] },
 };
 
 interface Tab extends TabDepth {
@@ -36,10 +32,10 @@ interface Tab extends TabDepth {
   readonly radius: number;
 }
 
-function axisOf({ gapSide, length }: Tab, gradient: keyof typeof SPANS): Axis {
-  const [from, to] = SPANS[gradient][gapSide];
-  const place = (at: number): number => 0.5 + (at < 0 || Object.is(at, -0) ? length + at : at);
-  return isHorizontal(gapSide) ? [0, place(from), 0, place(to)] : [place(from), 0, place(to), 0];
+function axisOf({ box, gapSide }: Tab, gradient: keyof typeof MARGINS): Axis {
+  const [outer, inner] = MARGINS[gradient][gapSide];
+  const span = grown(grown(translate(box, 0.5, 0.5), OPPOSITE[gapSide], -outer), gapSide, -inner);
+  return inwards(span, OPPOSITE[gapSide]);
 }
 
 /** Its right and bottom sides lie beyond the tab, so that only their corners show. */
@@ -82,7 +78,7 @@ export function drawTab(given: Brush, { rect: place, gapSide }: PaintCall<"exten
   const radius = brush.radiusWithin(place, 1);
   const stripe = brush.variant === "GUMMY" && thicknessAt(brush.style, gapSide) === 3 ? 3 : 2;
   brush.canvas.clip(place, () =>
-    brush.within(outsetBy(place, { ...NO_BORDER, [gapSide]: TUCKED }), (box) => {
+    brush.within(grown(place, gapSide, TUCKED), (box) => {
       const length = isHorizontal(gapSide) ? box.height : box.width;
       const run = gapSide === "top" || gapSide === "left" ? length : length - 2;
       drawTabBody(brush, { box, gapSide, radius, stripe, length, run, height: box.height });

@@ -45,10 +45,11 @@ function stepper(axis: typeof downwards): Part {
 
 const drawProgressTrough: Part = (call, context) => {
   const [{ canvas }, floor] = [context, inset(call.rect, 2)];
-  drawPlain(call, context);
+  canvas.fillRect(call.rect, context.style.bg(call.state));
   drawUpperEdge(canvas, floor, black(0.22));
   drawUpperEdge(canvas, grown(grown(floor, "left", -1), "top", -1), black(0.12), true);
   drawOutline(canvas, grown(grown(inset(floor, 2), "right", 1), "bottom", 2), black(0.03));
+  drawRings(context, call.rect, call.state, call.shadow);
 };
 
 const PARTS = new Map<string | undefined, Part>(

@@ -6,6 +6,7 @@ import { Path } from "../../svg/path.ts";
 import type { Draw, DrawContext } from "../engine.ts";
 import { drawGroove } from "../kit/edging.ts";
 import { middleOf } from "../kit/marks.ts";
+import { pixelsOfLine } from "../kit/sides.ts";
 import { bgShade } from "./frames.ts";
 
 /** Around the middle pixel's corner. An arrow has one size, whatever room it is given. */
@@ -41,9 +42,9 @@ export const drawUpAndDown: Draw<"tab"> = (call, context) => {
 };
 
 export const drawLine: Draw<"hline" | "vline"> = (call, { canvas, style }) => {
-  const [{ x, y, width, height }, { state }] = [call.rect, call];
+  const { state } = call;
   const colors = [bgShade(style, state, 0.88), bgShade(style, state, 1.12)] as const;
-  drawGroove(canvas, rect(x, y, width + 1, height + 1), call.function === "vline", colors);
+  drawGroove(canvas, pixelsOfLine(call.rect), call.function === "vline", colors);
 };
 
 export const drawHandle: Draw<"handle"> = ({ rect: box, state: given, detail }, { canvas, style }) => {

@@ -5,6 +5,7 @@ import type { State } from "../../paint/enums.ts";
 import type { Style } from "../../style/style.ts";
 import type { Draw } from "../engine.ts";
 import { drawDimples, middleOf, pointsAround, pointsFrom } from "../kit/marks.ts";
+import { forwards } from "../kit/sides.ts";
 import { drawBox } from "./boxes.ts";
 
 const PITCH = 5;
@@ -28,7 +29,7 @@ function band({ x, y, width }: Rect, thickness: number, detail: string | undefin
 export const drawHline: Draw<"hline"> = ({ rect: line, state, detail }, { canvas, style }) => {
   const margin = half(style.ythickness);
   const shortened = { ...line, x: line.x + margin + 2, width: line.width - 2 * margin - 3 };
-  canvas.fillRect(band(shortened, style.ythickness, detail), style.fg(state));
+  canvas.fillRect(band(forwards(shortened), style.ythickness, detail), style.fg(state));
 };
 
 export const drawVline: Draw<"vline"> = ({ rect: line, state, detail }, { canvas, style }) =>

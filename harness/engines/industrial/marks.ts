@@ -1,6 +1,6 @@
 import { type Color, toRgba, withAlpha } from "../../color/color.ts";
 import { half } from "../../geometry/numbers.ts";
-import { inset, type Rect, rect, type Size } from "../../geometry/rect.ts";
+import { inset, type Rect, rect, type Size, translate } from "../../geometry/rect.ts";
 import type { PaintCall } from "../../paint/calls.ts";
 import type { State } from "../../paint/enums.ts";
 import type { PaintedWidget } from "../../paint/painted-widget.ts";
@@ -9,7 +9,7 @@ import { radialGradient } from "../../svg/ink.ts";
 import { Path } from "../../svg/path.ts";
 import type { Draw, DrawContext } from "../engine.ts";
 import type { Ends } from "../kit/scrollbars.ts";
-import { mitredHalf } from "../kit/sides.ts";
+import { mitredHalf, pixelsOfLine } from "../kit/sides.ts";
 import { joinedSlider } from "../kit/slider-joints.ts";
 import { BORDER, drawPlate, veil } from "./plate.ts";
 
@@ -28,9 +28,8 @@ function centred(box: Rect, { width, height }: Size): Rect {
 }
 
 export const drawLine: Draw<"hline" | "vline"> = (call, { canvas, style }) => {
-  const { x, y, width, height } = call.rect;
   const drop = call.function === "hline" && call.detail === "menuitem" ? 1 : 0;
-  canvas.fillRect(rect(x, y + drop, width + 1, height + 1), veil(style, style.fg(call.state), LINE));
+  canvas.fillRect(translate(pixelsOfLine(call.rect), 0, drop), veil(style, style.fg(call.state), LINE));
 };
 
 /** Staggered rows of little crosses, `margin` pixels or more inside `box`. */

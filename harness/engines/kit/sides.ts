@@ -39,3 +39,13 @@ export function inwards(box: Rect, from: Side): Axis {
   const [x1, y1, x2, y2] = isHorizontal(from) ? downwards(box) : rightwards(box);
   return from === "top" || from === "left" ? [x1, y1, x2, y2] : [x2, y2, x1, y1];
 }
+
+/** The same area with no negative size. A tear-off item gives its lines backwards from right to left. */
+export function forwards({ x, y, width, height }: Rect): Rect {
+  return rect(Math.min(x, x + width), Math.min(y, y + height), Math.abs(width), Math.abs(height));
+}
+
+/** The pixels of a level or upright line, with those at both its ends. */
+export function pixelsOfLine(line: Rect): Rect {
+  return grown(grown(forwards(line), "right", 1), "bottom", 1);
+}

@@ -12,6 +12,7 @@ import { isInEntryCombo, isInFieldCombo, isInMenuCombo } from "../kit/combos.ts"
 import { drawGroove } from "../kit/edging.ts";
 import { drawEdgedPolygon, drawSplitDisc, drawTriangle, middleOf } from "../kit/marks.ts";
 import type { Vertex } from "../kit/runs.ts";
+import { pixelsOfLine } from "../kit/sides.ts";
 import { drawShadow, edgingOf, fillHatched, resting } from "./bevels.ts";
 
 type Indicator = PaintCall<"check" | "option">;
@@ -21,7 +22,7 @@ const STEPPERS = new Set<string | undefined>(["spinbutton", "optionmenu", "hscro
 /** It leaves out one pixel at its start and two at its end. */
 export function drawEtchedLine({ canvas, style }: DrawContext, line: Rect, state: State, upright: boolean): void {
   const { x, y, width, height } = line;
-  const dark = upright ? rect(x, y + 1, 1, height - 2) : rect(x + 1, y, width - 2, 1);
+  const dark = pixelsOfLine(upright ? rect(x, y + 1, 0, height - 3) : rect(x + 1, y, width - 3, 0));
   drawGroove(canvas, dark, upright, edgingOf(style, state, ["dark", "light"]));
 }
 

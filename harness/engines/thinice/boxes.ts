@@ -4,6 +4,7 @@ import { Path } from "../../svg/path.ts";
 import type { Draw, DrawContext } from "../engine.ts";
 import { dropDownPlaces, isDropDownButton, isInMenuCombo } from "../kit/combos.ts";
 import { drawEdging, drawGroove, drawOutline } from "../kit/edging.ts";
+import { forwards } from "../kit/sides.ts";
 import { fillSurface, thinEdging } from "../kit/thin-parts.ts";
 import { drawEmbossedArrow } from "./marks.ts";
 
@@ -69,7 +70,7 @@ export const drawCheck: Draw<"check"> = (call, context) => {
 };
 
 export const drawHline: Draw<"hline"> = ({ rect: line, state }, { canvas, style }) =>
-  drawGroove(canvas, { ...line, height: 1 }, false, thinEdging(style, state, "in"));
+  drawGroove(canvas, { ...forwards(line), height: 1 }, false, thinEdging(style, state, "in"));
 
 /** A combo box's line is drawn with its button. */
 export const drawVline: Draw<"vline"> = ({ rect: line, state }, { canvas, style, widget }) => {

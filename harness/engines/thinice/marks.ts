@@ -1,6 +1,6 @@
 import { WHITE } from "../../color/color.ts";
 import { half } from "../../geometry/numbers.ts";
-import { type Point, type Rect, translate } from "../../geometry/rect.ts";
+import { type Point, type Rect, rect, translate } from "../../geometry/rect.ts";
 import type { Arrow, Shadow, State } from "../../paint/enums.ts";
 import type { Canvas } from "../../svg/canvas.ts";
 import type { Ink } from "../../svg/ink.ts";
@@ -74,12 +74,18 @@ export const drawArrow: Draw<"arrow"> = ({ rect: box, state, shadow, detail, arr
   if (mark === "INVDOT") drawDimples(canvas, [middleOf(box)], [color(1), color(0)]);
 };
 
+/** The two ends of its line overlap on the right, and both count. */
+function drawFineRing(canvas: Canvas, { x, y }: Point, radius: number, ink: Ink): void {
+  canvas.fill(ring(x, y, radius, 0.5), ink);
+  canvas.fillRect(rect(x + radius - 0.25, y - 0.25, 0.5, 0.5), ink);
+}
+
 export const drawRadio: Draw<"option"> = ({ rect: box, state, shadow }, { canvas, style }) => {
   const [{ x, y }, radius] = [middleOf(box), half(Math.min(box.width, box.height))];
   if (shadow === "etched-in" || shadow === "etched-out") {
     const shift = shadow === "etched-in" ? 1 : -1;
-    canvas.fill(ring(x + shift, y + shift, radius, 0.5), style.light(state));
-    canvas.fill(ring(x, y, radius, 0.5), style.dark(state));
+    drawFineRing(canvas, { x: x + shift, y: y + shift }, radius, style.light(state));
+    drawFineRing(canvas, { x, y }, radius, style.dark(state));
     return;
   }
   drawSplitDisc(canvas, { x, y }, radius, radius + 1, thinEdging(style, state, shadow === "in" ? "in" : "out"));
