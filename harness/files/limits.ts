@@ -10,6 +10,12 @@ export const LIMITS = {
   includes: 1000,
   /** Pixels in one image, as stored or as scaled. */
   imagePixels: 4096 * 4096,
+  /** Pixels in all the images of one shot, which then fit in the cache together. */
+  shotImagePixels: 6144 * 4096,
+  /** Width or height of an icon. */
+  iconSide: 1024,
+  /** A font's size in pixels. The widths of long lines then stay within 32 bits. */
+  fontSize: 2048,
   /** Width or height of a picture. */
   pictureSide: 8192,
   /** Pixels in one picture. */
@@ -22,4 +28,10 @@ export const LIMITS = {
   widgetSide: 1_000_000,
   /** Widgets in one scene. */
   widgets: 10_000,
+  /** Rows in one model. */
+  rows: 10_000,
+  /** Values in one model, and cells in all the lists of one scene. */
+  cells: 50_000,
+  /** Characters in all the texts that one shot sets. */
+  characters: 500_000,
 } as const;

@@ -21,6 +21,7 @@ import { builtinSizes, defaultIcon, stockIdOf } from "./stock-names.ts";
 
 const MISSING = "image-missing";
 const BUTTON_PIXELS = 20;
+const USUAL_PIXELS = 128 * 128;
 
 export interface IconSetting {
   readonly sizes: IconSizes;
@@ -30,13 +31,6 @@ export interface IconSetting {
   /** Where the scene's relative paths start. */
   readonly folder: string;
   enginesOf(style: Style): EngineChain;
-}
-
-function checked(size: Size): Size {
-  if (size.width * size.height <= LIMITS.imagePixels) return size;
-  throw new InputError(
-    `an icon of ${size.width} × ${size.height} pixels is asked for; the limit is ${LIMITS.imagePixels} pixels`,
-  );
 }
 
 function scaled(bitmap: Bitmap, { width, height }: Size): Bitmap {
@@ -56,6 +50,7 @@ function builtinSide(name: string, pixels: number): number {
 /** Finds icons as GTK does: in the theme's `stock` lines, then in the icon theme, and else among our stand-ins. */
 export class IconFinder implements Icons {
   readonly #setting: IconSetting;
+  #largePixels = 0;
 
   constructor(setting: IconSetting) {
     this.#setting = setting;
@@ -84,7 +79,7 @@ export class IconFinder implements Icons {
   }
 
   named(widget: PaintedWidget, name: string, pixels: number, exact = false): Bitmap {
-    checked({ width: pixels, height: pixels });
+    this.#checked({ width: pixels, height: pixels });
     const found = this.#fromIconTheme(widget, [name], pixels, `icon "${name}" ${pixels}`);
     if (!found) return standIn(name, exact ? pixels : builtinSide(name, pixels));
     const ratio = pixels / Math.max(found.width, found.height);
@@ -104,11 +99,20 @@ export class IconFinder implements Icons {
     return engine?.iconInState?.(icon, state, widget.style) ?? icon;
   }
 
+  /** Each widget keeps its own copy of an icon, so large ones add up. */
+  #checked(size: Size): Size {
+    const pixels = size.width * size.height;
+    if (pixels > USUAL_PIXELS) this.#largePixels += pixels;
+    if (Math.max(size.width, size.height) <= LIMITS.iconSide && this.#largePixels <= LIMITS.imagePixels) return size;
+    const limit = `the limit is ${LIMITS.iconSide} a side, and ${LIMITS.imagePixels} for all large icons`;
+    throw new InputError(`an icon of ${size.width} × ${size.height} pixels is asked for; ${limit}`);
+  }
+
   #lookUpSize(widget: PaintedWidget, text: string): { name: string; size: Size } {
     const { sizes } = this.#setting;
     const setting = widget.style.settings.string("gtk-icon-sizes");
     const found = sizes.find(text, setting);
-    if (found) return { name: found.name, size: checked(found.size) };
+    if (found) return { name: found.name, size: this.#checked(found.size) };
     const known = [...sizes.all(setting).keys()];
     throw new InputError(
       `there is no icon size "${text}"${didYouMean(text, known) || `; there are: ${known.join(", ")}`}`,
@@ -163,7 +167,7 @@ export class IconFinder implements Icons {
     const picture = found && this.#load(widget, key, found.path, origin, pixels);
     if (!found || !picture || found.path.endsWith(".svg")) return picture;
     const stretch = (length: number): number => Math.max(1, Math.round(length * folderScale(found, pixels)));
-    return scaled(picture, checked({ width: stretch(picture.width), height: stretch(picture.height) }));
+    return scaled(picture, this.#checked({ width: stretch(picture.width), height: stretch(picture.height) }));
   }
 
   #load(

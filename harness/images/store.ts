@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
 import { basename } from "node:path";
-import type { Position, Report } from "../diagnostics/diagnostic.ts";
+import { InputError, type Position, type Report } from "../diagnostics/diagnostic.ts";
 import type { Files } from "../files/files.ts";
+import { LIMITS } from "../files/limits.ts";
 import { sum } from "../geometry/numbers.ts";
 import type { Bitmap } from "./bitmap.ts";
 import { BoundedCache } from "./cache.ts";
@@ -49,7 +50,8 @@ function decodeNow(decode: (bytes: Buffer) => Bitmap, bytes: Buffer): Outcome {
 function reportOn(outcome: Outcome, path: string, at: Position | undefined, report: Report): void {
   const image = `the image "${basename(path)}"`;
   if (outcome instanceof ImageFault) {
-    const severity = outcome.rule === "image-too-large" ? "error" : "warning";
+    // GTK draws without a broken image too. These two would give a picture that the theme's users never see.
+    const severity = outcome.rule === "image-too-large" || outcome.rule === "git-lfs-pointer" ? "error" : "warning";
     report({ rule: outcome.rule, severity, message: `${image} ${outcome.message}`, at });
     return;
   }
@@ -74,11 +76,21 @@ export class ImageStore {
   source(files: Files, report: Report, snapshot: object = {}): ImageSource {
     const opened = this.#opened.get(snapshot) ?? new BoundedCache<ImageFile>(OPENED_BYTES, ({ bytes }) => bytes.length);
     this.#opened.set(snapshot, opened);
+    const counted = new Set<string>();
+    let pixels = 0;
     const load = (path: string, from?: Position, fit?: number): LoadedImage | undefined => {
       const file = opened.obtain(path, () => openImage(files.read(path, from)));
       const outcome = this.#decode(file, fit);
       if (outcome) reportOn(outcome, path, from, report);
       if (!outcome || outcome instanceof ImageFault) return undefined;
+      if (!counted.has(file.hash)) pixels += outcome.bitmap.width * outcome.bitmap.height;
+      counted.add(file.hash);
+      if (pixels > LIMITS.shotImagePixels) {
+        throw new InputError(
+          `with "${basename(path)}", the images have more than ${LIMITS.shotImagePixels} pixels in all`,
+          from,
+        );
+      }
       return { bitmap: outcome.bitmap, hash: file.hash.slice(0, SHORT_HASH) };
     };
     return { load };

@@ -7,7 +7,7 @@ export const RULES = {
   "curly-quotes": "Curly quotes in place of straight ones",
   "decimal-comma": "A number with a decimal comma",
   "gtk3-css": "GTK 3 CSS in a gtkrc",
-  "file-encoding": "A byte-order mark or UTF-16",
+  "file-encoding": "A byte-order mark, UTF-16 or old Mac line ends",
   "binary-file": "A binary file in place of a gtkrc",
   "bad-input": "A file or a scene that cannot be used, or input past a limit",
   "ignored-statement": "A statement that GTK 2 ignores",

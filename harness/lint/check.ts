@@ -3,6 +3,7 @@ import type { Files } from "../files/files.ts";
 import type { IconTheme } from "../icons/icon-theme.ts";
 import type { Bitmap } from "../images/bitmap.ts";
 import type { Picture } from "../raster/page-script.ts";
+import type { Budget } from "../rc/budget.ts";
 import type { Shot } from "../render/types.ts";
 import type { Scene } from "../scene/scene.ts";
 import type { Theme } from "../style/theme.ts";
@@ -13,6 +14,8 @@ export interface Source {
   readonly theme: Theme;
   readonly files: Files;
   readonly iconTheme: IconTheme | undefined;
+  /** For work that the size of the files does not bound. */
+  readonly budget: Budget;
 }
 
 /** Draws with the theme as GTK reads it. */

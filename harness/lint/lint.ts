@@ -3,6 +3,7 @@ import { FatalError } from "../diagnostics/fatal.ts";
 import { EngineSet } from "../engines/registry.ts";
 import { guardedFiles } from "../files/guard.ts";
 import { IconTheme } from "../icons/icon-theme.ts";
+import { Budget } from "../rc/budget.ts";
 import type { ThemeSource } from "../render/types.ts";
 import { renderSetup } from "../run/render-setup.ts";
 import type { Settings } from "../run/settings.ts";
@@ -34,6 +35,7 @@ function readSource(source: ThemeSource, settings: Settings, locale: string | un
   return {
     theme: loadTheme({ ...source, locale, environment, files, engines, engineNames, recover: true }),
     files,
+    budget: new Budget(),
     iconTheme: iconTheme === undefined ? undefined : new IconTheme(iconTheme, files),
   };
 }

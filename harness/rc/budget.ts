@@ -5,6 +5,7 @@ const ALLOWANCES = {
   includes: { limit: LIMITS.includes, unit: "includes" },
   bytes: { limit: 2 * LIMITS.textBytes, unit: "bytes of gtkrc text in all" },
   styles: { limit: 50_000, unit: "styles" },
+  patterns: { limit: 20_000, unit: "pattern lines" },
   warnings: { limit: 10_000, unit: "warnings" },
   /** A short line can cause much of this work, so the size of the text does not bound it. */
   copies: { limit: 1_000_000, unit: "values that styles inherit or copy" },

@@ -1,4 +1,5 @@
 import type { Position } from "../diagnostics/diagnostic.ts";
+import { isLfsPointer } from "../files/text.ts";
 import { advance, type Token } from "./scanner.ts";
 
 /** A common reason for a syntax error, with its cure. */
@@ -16,8 +17,20 @@ export function encodingCause(source: string, at: Position): Cause | undefined {
   if (/^(?:\xff\xfe|\xfe\xff|(?:[^\0]\0){3}|(?:\0[^\0]){3})/.test(source)) {
     return { rule: "file-encoding", message: "the file is UTF-16, which GTK cannot read; save it as UTF-8", at };
   }
+  if (isLfsPointer(source)) {
+    return { rule: "git-lfs-pointer", message: "this is a Git LFS pointer, not a gtkrc; run `git lfs pull`", at };
+  }
   if (!source.includes("\0")) return undefined;
   return { rule: "binary-file", message: "this is a binary file, not a gtkrc: it has NUL bytes", at };
+}
+
+/** GTK finds no fault with lines that end in CR alone, but its first comment then runs to the end of the file. */
+export function lineEndCause(source: string, at: Position): Cause | undefined {
+  const comment = source.includes("\n") ? undefined : /(?:^|\s)#/.exec(source);
+  const end = comment ? source.indexOf("\r", comment.index + 1) : -1;
+  if (end < 0 || source.slice(end).trim() === "") return undefined;
+  const message = "the lines end in CR alone, so GTK takes all after the first # for a comment; save the file with LF";
+  return { rule: "file-encoding", message, at };
 }
 
 function characterCause({ kind, text, at }: Token): Cause | undefined {

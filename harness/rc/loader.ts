@@ -7,7 +7,7 @@ import { standardFolders } from "../files/standard-folders.ts";
 import { decodeText } from "../files/text.ts";
 import { Budget } from "./budget.ts";
 import { BUILT_IN_FILE, BUILT_IN_RC } from "./built-in.ts";
-import { encodingCause } from "./causes.ts";
+import { encodingCause, lineEndCause } from "./causes.ts";
 import { defaultRcFiles } from "./default-files.ts";
 import type { EngineSyntax } from "./engine-syntax.ts";
 import type { Dialect, Host } from "./host.ts";
@@ -211,8 +211,8 @@ export class Loader implements Host {
     };
     try {
       parseStatements(new Reader(text, at, this.#options.recover ? recover : undefined), this);
-      const cause = errors === 0 ? encodingCause(text, at) : undefined;
-      if (cause) this.warn(cause.rule, cause.message, at);
+      const cause = errors === 0 ? (encodingCause(text, at) ?? lineEndCause(text, at)) : undefined;
+      if (cause) this.diagnostics.report({ ...cause, severity: "error" });
     } catch (error) {
       if (!(error instanceof RcError)) throw error;
       report(error);

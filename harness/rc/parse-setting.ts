@@ -35,7 +35,8 @@ function mergeScheme(scheme: string, source: string, first: Token, host: Host): 
     const value = parseColor(text);
     if (!value) {
       const message = `${JSON.stringify(text)} is not a colour, so GTK leaves ${name.trim()} out of the scheme`;
-      host.warn("invalid-color", message, at);
+      const cure = text.endsWith("\r") ? "; a CRLF line end inside the string spoils it, so save the file with LF" : "";
+      host.warn("invalid-color", message + cure, at);
       continue;
     }
     const origin = sheet.note({ at, property: name, text: formatColorShort(value) });

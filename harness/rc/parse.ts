@@ -11,7 +11,8 @@ import { PATTERN_TYPES, type PatternType, PRIORITIES } from "./sheet.ts";
 type Statement = (reader: Reader, host: Host, at: Position) => void;
 
 function parsePattern(type: PatternType): Statement {
-  return (reader, { sheet, priority: usual }, at) => {
+  return (reader, { sheet, budget, priority: usual }, at) => {
+    budget.spend("patterns", 1, at);
     const pattern = reader.string("a pattern in quotes");
     const kind = reader.word(["style", "binding"], '"style" or "binding"');
     const stated = reader.accept(":") ? reader.word(PRIORITIES) : undefined;

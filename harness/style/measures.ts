@@ -1,6 +1,8 @@
 import { InputError } from "../diagnostics/diagnostic.ts";
 import { LIMITS } from "../files/limits.ts";
+import { PANGO_SCALE } from "../text/types.ts";
 import type { Resolved } from "./cascade.ts";
+import type { ResolvedFont } from "./font.ts";
 import type { TypedValue } from "./value-spec.ts";
 
 /** Numbers that are no lengths, or only bounds on one. */
@@ -16,4 +18,11 @@ export function checkMeasure<T extends TypedValue>(resolved: Resolved<T>): Resol
   const { origin, key } = resolved.read;
   if (!origin || extentOf(resolved.value) <= LIMITS.measure || UNBOUNDED.test(key)) return resolved;
   throw new InputError(`${origin.property} is ${origin.text}; the limit is ${LIMITS.measure}`, origin.at);
+}
+
+/** The typesetter has the last word, since it knows the resolution; here the line is known. */
+export function checkFont(font: ResolvedFont): ResolvedFont {
+  if ((font.value.size ?? 0) <= LIMITS.fontSize * PANGO_SCALE) return font;
+  const origin = font.parts.find(({ read }) => read.key === "font.size")?.read.origin;
+  throw new InputError(`the font ${origin?.text} is too large; the limit is ${LIMITS.fontSize} pixels`, origin?.at);
 }

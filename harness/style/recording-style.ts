@@ -8,7 +8,7 @@ import type { Dialect } from "../rc/host.ts";
 import type { StockSource } from "../rc/sheet.ts";
 import type { FontDescription } from "../text/types.ts";
 import type { Resolved } from "./cascade.ts";
-import { checkMeasure } from "./measures.ts";
+import { checkFont, checkMeasure } from "./measures.ts";
 import type { Read, Sourced } from "./origin.ts";
 import type { ResolvedStyle } from "./resolved-style.ts";
 import type { NamedValues, Style } from "./style.ts";
@@ -114,7 +114,7 @@ export class RecordingStyle extends TypedValues implements Style {
   }
 
   get font(): FontDescription {
-    const { value, parts } = this.resolved.font;
+    const { value, parts } = checkFont(this.resolved.font);
     for (const part of parts) this.#use(part);
     return value;
   }

@@ -1,12 +1,10 @@
-import { clamp } from "../geometry/numbers.ts";
+import { InputError } from "../diagnostics/diagnostic.ts";
+import { LIMITS } from "../files/limits.ts";
 import type { Face } from "./faces.ts";
 import { Font } from "./font.ts";
 import { rankFaces } from "./matching.ts";
 import { Memo } from "./memo.ts";
 import { type FontDescription, PANGO_SCALE } from "./types.ts";
-
-/** Far beyond any real use, and small enough that the widths of long lines stay within 32 bits. */
-const LARGEST_PIXEL_SIZE = 2048;
 
 /** The faces that a run may use, and the fonts made from them so far. */
 export class FontLibrary {
@@ -26,7 +24,12 @@ export class FontLibrary {
 
   /** `size` is in Pango units of pixels. */
   font(face: Face, size: number, variations?: string): Font {
-    const bounded = clamp(size, 1, LARGEST_PIXEL_SIZE * PANGO_SCALE);
+    if (size > LIMITS.fontSize * PANGO_SCALE) {
+      throw new InputError(
+        `a font of ${Math.round(size / PANGO_SCALE)} pixels is asked for; the limit is ${LIMITS.fontSize}`,
+      );
+    }
+    const bounded = Math.max(1, size);
     const key = `${this.#faces.indexOf(face)}:${bounded}:${variations}`;
     return this.#fonts.get(key, () => new Font(face, bounded, variations));
   }

@@ -5,6 +5,9 @@ import type { Font } from "./font.ts";
 import { outlineShapes, type Shapes } from "./shapes.ts";
 import { PANGO_SCALE, type Underline } from "./types.ts";
 
+/** More than fit in the widest picture, unless they are too fine to tell from a plain band. */
+const MOST_STROKES = 5000;
+
 /** A stretch of one font, in Pango units. */
 export interface Stretch {
   readonly font: Font;
@@ -36,6 +39,7 @@ function zigzag({ x, y, width, height }: Rect): Path {
   const stroke = height / 2.5;
   const step = 1.5 * stroke;
   const steps = Math.max(1, div(width + step / 2, step));
+  if (steps > MOST_STROKES) return Path.rect(rect(x, y, width, height));
   const left = x + (width - steps * step) / 2;
   const [lower, upper] = [[] as [number, number][], [] as [number, number][]];
   for (let corner = 0; corner <= steps; corner++) {

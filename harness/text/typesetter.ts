@@ -1,4 +1,5 @@
-import type { Report } from "../diagnostics/diagnostic.ts";
+import { InputError, type Report } from "../diagnostics/diagnostic.ts";
+import { LIMITS } from "../files/limits.ts";
 import type { Fonts, Noted } from "./fonts.ts";
 import type { Typesetter } from "./types.ts";
 
@@ -21,6 +22,7 @@ export function createTypesetter(
   { dpi, report }: { readonly dpi: number; readonly report: Report },
 ): Typesetter {
   const reported = new Set<string>();
+  let characters = 0;
   const unwrap = <Value>({ value, notes }: Noted<Value>): Value => {
     for (const note of notes) {
       if (!reported.has(note.message)) report(note);
@@ -29,7 +31,11 @@ export function createTypesetter(
     return value;
   };
   return {
-    layout: (request) => unwrap(fonts.layout(request, dpi)),
+    layout(request) {
+      characters += request.text.length;
+      if (characters <= LIMITS.characters) return unwrap(fonts.layout(request, dpi));
+      throw new InputError(`the scene has more than ${LIMITS.characters} characters of text to set`);
+    },
     metrics: (font) => unwrap(fonts.metrics(font, dpi)),
     hasCharacter: (font, character) => fonts.hasCharacter(font, character, dpi),
     faceName: (font) => fonts.faceName(font),

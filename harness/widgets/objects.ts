@@ -14,6 +14,7 @@ export class SceneObjects {
   readonly #built = new Map<ObjectSpec, Widget>();
   readonly #models = new Map<ObjectSpec, unknown>();
   readonly #build: (spec: ObjectSpec) => Widget;
+  #cells = 0;
 
   constructor(specs: readonly ObjectSpec[], build: (spec: ObjectSpec) => Widget) {
     this.#build = build;
@@ -37,6 +38,11 @@ export class SceneObjects {
       throw new InputError(`the scene has more than ${LIMITS.widgets} widgets`, widget.props.position(""));
     }
     return widget;
+  }
+
+  countCell({ at }: ObjectSpec): void {
+    if (++this.#cells > LIMITS.cells)
+      throw new InputError(`the scene's lists have more than ${LIMITS.cells} cells`, at);
   }
 
   /** Notes which widget was made from a spec. */

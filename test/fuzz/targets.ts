@@ -13,6 +13,7 @@ import { decodePng } from "../../harness/images/formats/png.ts";
 import { decodeXbm } from "../../harness/images/formats/xbm.ts";
 import { decodeXpm } from "../../harness/images/formats/xpm.ts";
 import { SOURCE_CHECKS } from "../../harness/lint/checks.ts";
+import { Budget } from "../../harness/rc/budget.ts";
 import { parseXlfd } from "../../harness/rc/xlfd.ts";
 import { Renderer } from "../../harness/render/renderer.ts";
 import { label, scene, window } from "../../harness/scene/api/index.ts";
@@ -89,7 +90,7 @@ export const TARGETS = {
       const files = diskWith(bytes);
       const theme = loadTheme({ gtkrc: GTKRC, files, engines: new EngineSet(files).find, recover: inFull });
       if (!inFull) return;
-      for (const check of SOURCE_CHECKS) await check({ theme, files });
+      for (const check of SOURCE_CHECKS) await check({ theme, files, budget: new Budget() });
       await draw(placeScene(SHOWCASE, "/scene.ts"), bytes);
     },
   },

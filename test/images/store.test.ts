@@ -57,7 +57,7 @@ test("reports a missing file at the line that named it", () => {
 test("names a Git LFS pointer", async () => {
   assert.is(
     await complaint("version https://git-lfs.github.com/spec/v1\noid sha256:00\nsize 12\n"),
-    'warning git-lfs-pointer: the image "image" is a Git LFS pointer, not an image; run `git lfs pull`',
+    'error git-lfs-pointer: the image "image" is a Git LFS pointer, not an image; run `git lfs pull`',
   );
 });
 

@@ -34,7 +34,10 @@ test("an unknown key", () => says('binding "b" { unbind "<Control>nokey" }', "1:
 
 test("a byte-order mark", () => says('\ufeffstyle "s" {}', "1:1 file-encoding", "UTF-8 without one"));
 test("UTF-16", () => says(Buffer.from('\ufeffstyle "s" {}', "utf16le"), "1:1 file-encoding", "UTF-16"));
-test("UTF-16 that GTK takes for empty", () => warns(Buffer.from("# theme", "utf16le"), "1:1 file-encoding", "UTF-16"));
+test("UTF-16 that GTK takes for empty", () => says(Buffer.from("# theme", "utf16le"), "1:1 file-encoding", "UTF-16"));
+test("CR alone after a comment", () => says('# theme\rstyle "s" {}\r', "1:1 file-encoding", "CR alone"));
+test("a Git LFS pointer", () =>
+  says("version https://git-lfs.github.com/spec/v1\n", "1:1 git-lfs-pointer", "lfs pull"));
 test("curly quotes", () => says("style “s” {}", "1:7 curly-quotes", "straight"));
 test("a decimal comma", () => says(inStyle("bg[NORMAL] = shade (1,05, 'red')"), "2:21 decimal-comma", "write 1.05"));
 test("a decimal comma in a value", () => says(inStyle("GtkArrow::arrow-scaling = 0,7"), "2:27 decimal-comma", "0.7"));

@@ -1,3 +1,4 @@
+import { isLfsPointer } from "../../files/text.ts";
 import type { Bitmap } from "../bitmap.ts";
 import { decodeBmp } from "./bmp.ts";
 import { ImageFault } from "./fault.ts";
@@ -34,7 +35,7 @@ export function decoderFor(bytes: Buffer): Decoder | ImageFault {
   const head = bytes.toString("latin1", 0, SNIFFED_BYTES);
   const found = SIGNATURES.find(([start]) => (typeof start === "string" ? head.startsWith(start) : start.test(head)));
   if (found) return found[1];
-  if (head.startsWith("version https://git-lfs.github.com/spec/")) {
+  if (isLfsPointer(head)) {
     return new ImageFault("git-lfs-pointer", "is a Git LFS pointer, not an image; run `git lfs pull`");
   }
   const reason = bytes.length === 0 ? "is empty" : "is not a PNG, XPM, XBM, BMP, GIF, JPEG or SVG file";

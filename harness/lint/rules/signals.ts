@@ -48,13 +48,15 @@ function check(signal: BoundSignal, emitters: readonly string[], gtkTargets: str
   return [finding("unknown-signal", message, signal.at)];
 }
 
-export function signalFaults({ theme }: Source): Finding[] {
+export function signalFaults({ theme, budget }: Source): Finding[] {
   const attached = new Map<string, string[]>();
   for (const { target, pattern } of theme.bindingRules) remember(attached, target, () => []).push(pattern);
   return [...theme.bindingSets].flatMap(([set, entries]) => {
     const patterns = attached.get(set) ?? [];
     const emitters = reachedBy(patterns);
     const gtkTargets = emitters === EMITTERS ? undefined : [...new Set(patterns.map(targetOf))].join(" or ");
-    return entries.flatMap(({ signals }) => signals).flatMap((signal) => check(signal, emitters, gtkTargets));
+    const signals = entries.flatMap((entry) => entry.signals);
+    budget.spend("searches", signals.length * emitters.length, signals[0]?.at);
+    return signals.flatMap((signal) => check(signal, emitters, gtkTargets));
   });
 }

@@ -24,10 +24,11 @@ function correction(name: string, isStem: boolean): string | undefined {
   return nearest(name, KNOWN, name.length < LONG_NAME ? 1 : 2);
 }
 
-export function unknownClasses({ theme: { sheet } }: Source): Finding[] {
+export function unknownClasses({ theme: { sheet }, budget }: Source): Finding[] {
   const corrections = new Map<string, string>();
   const check = (text: string, at: Position): Finding[] =>
     [...text.matchAll(NAME)].flatMap(([whole, name = "", wildcard]) => {
+      if (!corrections.has(whole)) budget.spend("searches", KNOWN.length, at);
       const meant = remember(corrections, whole, () => correction(name, wildcard !== undefined) ?? "");
       return meant ? [finding("unknown-class", `GTK has no class "${name}"; did you mean "${meant}"?`, at)] : [];
     });

@@ -1,4 +1,5 @@
 import { didYouMean } from "../../diagnostics/suggest.ts";
+import type { Budget } from "../../rc/budget.ts";
 import type { Assignment } from "../../rc/sheet.ts";
 import { findProperty, GTK_CLASSES, propertyNames } from "../../style/properties.ts";
 import { STYLE_PROPERTIES } from "../../style/property-table.ts";
@@ -7,7 +8,8 @@ import { specOf } from "../../style/value-spec.ts";
 import { type Finding, finding, type Source } from "../check.ts";
 
 /** Applications and distributions' patches add properties, so only a name that is close to one of GTK's is a fault. */
-function misspelling({ name, origin }: Assignment, kind: string, known: readonly string[]): Finding[] {
+function misspelling({ name, origin }: Assignment, kind: string, known: readonly string[], budget: Budget): Finding[] {
+  budget.spend("searches", known.length, origin.at);
   const advice = didYouMean(name, known);
   return advice ? [finding("unknown-property", `${kind} "${name}"${advice}`, origin.at)] : [];
 }
@@ -20,18 +22,18 @@ function misplacement({ name, origin }: Assignment, owner: string): Finding[] {
   return [finding("misplaced-property", message, origin.at)];
 }
 
-function check(assignment: Assignment): Finding[] {
+function check(assignment: Assignment, budget: Budget): Finding[] {
   const { owner, name } = assignment;
   if (owner === undefined) {
-    return specOf(SETTINGS, name) ? [] : misspelling(assignment, "GTK has no setting", Object.keys(SETTINGS));
+    return specOf(SETTINGS, name) ? [] : misspelling(assignment, "GTK has no setting", Object.keys(SETTINGS), budget);
   }
   const ancestry = GTK_CLASSES.ancestry(owner);
   if (!GTK_CLASSES.has(owner) || findProperty(ancestry, name)) return [];
   const misplaced = misplacement(assignment, owner);
   if (misplaced.length > 0) return misplaced;
-  return misspelling(assignment, `${owner} has no style property`, propertyNames(ancestry));
+  return misspelling(assignment, `${owner} has no style property`, propertyNames(ancestry), budget);
 }
 
-export function unknownProperties({ theme: { sheet } }: Source): Finding[] {
-  return sheet.assignments.flatMap(check);
+export function unknownProperties({ theme: { sheet }, budget }: Source): Finding[] {
+  return sheet.assignments.flatMap((assignment) => check(assignment, budget));
 }

@@ -50,28 +50,26 @@ function readObject(element: Tag): ObjectSpec {
   };
 }
 
-function checkDialect(root: Tag): void {
+/** Glade before 3.16 states the version of GTK in a comment. */
+function checkDialect(root: Tag, text: string): void {
   if (root.name === "glade-interface") {
     throw new InputError("this is a libglade file; convert it to GtkBuilder with gtk-builder-convert", root.at);
   }
   if (root.name !== "interface") {
     throw new InputError(`this is not a GtkBuilder file: it starts with <${root.name}>, not <interface>`, root.at);
   }
+  const [, commented] = /<!-- interface-requires gtk\+ (\d+)/.exec(text) ?? [];
   for (const { name, attributes, at } of root.children) {
-    const major =
-      name === "requires" && /^gtk\+?$/.test(attributes.lib ?? "") ? attributes.version?.split(".")[0] : "2";
-    if (name === "template" || Number(major) > 2) {
-      throw new InputError(
-        `this is a Glade file for GTK ${name === "template" ? 3 : major}; themeshot draws GTK 2`,
-        at,
-      );
-    }
+    const isRequirement = name === "requires" && /^gtk\+?$/.test(attributes.lib ?? "");
+    const major = name === "template" ? 3 : Number(isRequirement ? attributes.version?.split(".")[0] : commented);
+    if (major > 2) throw new InputError(`this is a Glade file for GTK ${major}; themeshot draws GTK 2`, at);
   }
 }
 
 /** The top-level objects of a GtkBuilder file. */
 export function readBuilder(bytes: Buffer, file: string): ObjectSpec[] {
-  const root = parseXml(decodeXml(bytes, file), file);
-  checkDialect(root);
+  const text = decodeXml(bytes, file);
+  const root = parseXml(text, file);
+  checkDialect(root, text);
   return expandUiManagers(root.children.filter(({ name }) => name === "object").map(readObject));
 }

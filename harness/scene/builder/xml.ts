@@ -1,6 +1,7 @@
 import { DOMParser, type Element } from "@xmldom/xmldom";
 import { InputError, type Position } from "../../diagnostics/diagnostic.ts";
 import { LIMITS } from "../../files/limits.ts";
+import { isLfsPointer } from "../../files/text.ts";
 import type { Tag } from "../spec.ts";
 
 /** Elements may nest this many times deeper than widgets: `<child>` and `<object>` for each, and a few more. */
@@ -32,6 +33,8 @@ export function decodeXml(bytes: Buffer, file: string): string {
     throw new InputError(`the encoding "${encoding}" is not known; save the file as UTF-8`, start);
   }
   if (text.includes("\0")) throw new InputError("this is a binary file, not a GtkBuilder file", start);
+  if (isLfsPointer(text)) throw new InputError("this is a Git LFS pointer, not a scene; run `git lfs pull`", start);
+  if (text.trim() === "") throw new InputError("the file is empty", start);
   const broken = bytes.includes("\uFFFD") ? -1 : text.indexOf("\uFFFD");
   if (broken < 0) return text;
   const cure = 'save it as UTF-8, or name its encoding, as in <?xml version="1.0" encoding="ISO-8859-1"?>';

@@ -1,5 +1,6 @@
 import { InputError } from "../../diagnostics/diagnostic.ts";
 import { LIMITS } from "../../files/limits.ts";
+import { div } from "../../geometry/numbers.ts";
 import { Properties } from "../../scene/properties.ts";
 import { type ObjectSpec, type Tag, tagsIn } from "../../scene/spec.ts";
 import type { Widget } from "../widget.ts";
@@ -54,8 +55,18 @@ export function columnRange({ length }: readonly ColumnKind[]): string {
   return length === 0 ? "the model has no columns" : `the model's columns are 0 to ${length - 1}`;
 }
 
+function countRows(level: readonly Tag[]): number {
+  const all = [...level];
+  for (const { children } of all) for (const child of children) all.push(child);
+  return all.filter(({ name }) => name === "row").length;
+}
+
 function readStore({ type, tags, at }: ObjectSpec, isTree: boolean): Model {
   const columns = tagsIn(tags, "columns").map(kindOf);
+  const mostRows = Math.min(LIMITS.rows, div(LIMITS.cells, Math.max(1, columns.length)));
+  if (countRows(tagsIn(tags, "data")) > mostRows) {
+    throw new InputError(`${type} is past the limit of ${LIMITS.rows} rows or ${LIMITS.cells} values`, at);
+  }
   const readRows = (level: readonly Tag[], parents: readonly number[]): Row[] => {
     if (parents.length > LIMITS.nesting) throw new InputError(`rows nest more than ${LIMITS.nesting} deep`, at);
     return level

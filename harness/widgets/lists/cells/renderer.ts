@@ -59,6 +59,7 @@ export class CellRenderer {
 
   /** The cell for a row. Without a row it has only the values that all rows share. */
   cell(view: Widget, model: Model | undefined, row: Row | undefined): Cell {
+    if (!this.#cells.has(row)) view.context.objects.countCell(this.#spec);
     const cell = this.#cells.get(row) ?? new (cellClass(view, this.#spec))(this.#properties(model, row), view);
     this.#cells.set(row, cell);
     return cell;
