@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import type { Snapshot } from "../baselines/snapshot-file.ts";
 import { displayPath } from "../diagnostics/format.ts";
 import { PACKAGE_ROOT } from "../files/package.ts";
@@ -37,7 +38,7 @@ function program(kind: "themeshot" | "browser", before: Snapshot, after: Snapsho
 }
 
 function sceneCause(before: Snapshot, { after, sceneFile, current: { root } }: Change): Cause {
-  const isGallery = isInside(sceneFile, PACKAGE_ROOT) && root !== PACKAGE_ROOT;
+  const isGallery = isInside(sceneFile, join(PACKAGE_ROOT, "scenes")) && root !== PACKAGE_ROOT;
   const file = isGallery ? `themeshot/${displayPath(sceneFile, PACKAGE_ROOT)}` : displayPath(sceneFile, root);
   return { kind: "scene", file, line: 1, property: "scene", before: before.scene, after: after.scene };
 }

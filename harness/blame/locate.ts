@@ -16,6 +16,8 @@ export interface Rendering {
 
 type Place = Pick<Cause, "file" | "line" | "source">;
 
+export const NOWHERE: Place = { file: "", line: 0 };
+
 function placeIn({ shot, root }: Rendering, at: Position): Place {
   return { file: displayPath(at.file, root), line: at.line, source: sourceLine(shot.theme, at) };
 }
@@ -52,15 +54,16 @@ function valuesOf({ kind, entry, before, origin }: Difference): Pick<Cause, "pro
   return { property, before: before?.text ?? null, after: kind === "removed" || text === UNUSABLE ? null : text };
 }
 
-export function toCause(difference: Difference, current: Rendering, earlier: Rendering | undefined): Cause {
-  const { kind, entry, origin } = difference;
+function placeOf(difference: Difference, current: Rendering, earlier: Rendering | undefined): Place {
   const at = editedLine(difference, current.shot);
-  const isOutside = kind === "image" && !origin;
-  const { file, line, source } = at
-    ? placeIn(current, at)
-    : isOutside
-      ? NOWHERE
-      : formerPlace(difference, current, earlier);
+  if (at) return placeIn(current, at);
+  // No line names an image of the icon theme.
+  return difference.kind === "image" ? NOWHERE : formerPlace(difference, current, earlier);
+}
+
+export function toCause(difference: Difference, current: Rendering, earlier: Rendering | undefined): Cause {
+  const { kind, entry } = difference;
+  const { file, line, source } = placeOf(difference, current, earlier);
   const style = /^style "(.*)"$/.exec(entry.section)?.[1];
   return {
     kind,
@@ -71,5 +74,3 @@ export function toCause(difference: Difference, current: Rendering, earlier: Ren
     ...(source && { source }),
   };
 }
-
-export const NOWHERE: Place = { file: "", line: 0 };

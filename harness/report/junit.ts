@@ -1,8 +1,8 @@
-import { DOMImplementation, type Document, type Element, XMLSerializer } from "@xmldom/xmldom";
 import { describeCause, placeOf } from "../blame/cause.ts";
 import type { Finding, Results, ShotResult } from "../run/results.ts";
 import { remember } from "../style/cascade.ts";
 import { extentOf } from "./wording.ts";
+import { element, escaped } from "./xml.ts";
 
 interface Outcome {
   readonly tag: "failure" | "error" | "skipped";
@@ -14,11 +14,6 @@ interface Case {
   readonly suite: string;
   readonly name: string;
   readonly outcome: Outcome | undefined;
-}
-
-/** XML 1.0 has no way to write these, escaped or not. */
-function legal(text: string): string {
-  return text.replace(/[^\P{Cc}\t\n]|[\p{Cs}\uFFFE\uFFFF]/gu, "?");
 }
 
 function outcomeOf(shot: ShotResult, { command }: Results): Outcome | undefined {
@@ -44,12 +39,10 @@ function countsOf(cases: readonly Case[]): Record<string, number> {
   return { tests: cases.length, failures: count("failure"), errors: count("error"), skipped: count("skipped") };
 }
 
-function append(document: Document, parent: Document | Element, tag: string, attributes: object): Element {
-  const element = document.createElement(tag);
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, legal(String(value)));
-  if (parent !== document) parent.appendChild(document.createTextNode("\n"));
-  parent.appendChild(element);
-  return element;
+function formatCase({ suite, name, outcome }: Case): string {
+  const details = outcome?.details?.map(escaped);
+  const content = outcome && [element(outcome.tag, { message: outcome.message }, details)];
+  return element("testcase", { classname: suite, name }, content);
 }
 
 /** One suite for each theme, and one case for each shot. */
@@ -60,16 +53,8 @@ export function formatJunit(results: Results): string {
   ];
   const suites = new Map<string, Case[]>();
   for (const each of cases) remember(suites, each.suite, () => []).push(each);
-  const document = new DOMImplementation().createDocument(null, "");
-  const root = append(document, document, "testsuites", { name: "themeshot", ...countsOf(cases) });
-  for (const [classname, members] of suites) {
-    const suite = append(document, root, "testsuite", { name: classname, ...countsOf(members) });
-    for (const { name, outcome } of members) {
-      const testcase = append(document, suite, "testcase", { classname, name });
-      if (!outcome) continue;
-      const { tag, message, details = [] } = outcome;
-      append(document, testcase, tag, { message }).appendChild(document.createTextNode(legal(details.join("\n"))));
-    }
-  }
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${new XMLSerializer().serializeToString(document)}\n`;
+  const content = [...suites].map(([name, members]) =>
+    element("testsuite", { name, ...countsOf(members) }, members.map(formatCase)),
+  );
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${element("testsuites", { name: "themeshot", ...countsOf(cases) }, content)}\n`;
 }
