@@ -2,7 +2,7 @@ import type { Diagnostic, Position } from "../diagnostics/diagnostic.ts";
 import type { Files } from "../files/files.ts";
 import type { IconTheme } from "../icons/icon-theme.ts";
 import type { Bitmap } from "../images/bitmap.ts";
-import type { Picture } from "../raster/page-script.ts";
+import type { Picture } from "../raster/sheet.ts";
 import type { Budget } from "../rc/budget.ts";
 import type { Shot } from "../render/types.ts";
 import type { Scene } from "../scene/scene.ts";

@@ -7,7 +7,7 @@ import type { Browser, JSHandle } from "puppeteer-core";
 import { FatalError } from "../diagnostics/fatal.ts";
 import { onExit } from "../files/on-exit.ts";
 import { findBrowsers } from "./find-browser.ts";
-import { type Drawn, PAGE_SCRIPT, type PageImage, type Picture, toPageImage } from "./page-script.ts";
+import { type Drawn, PAGE_SCRIPT, type PageImage } from "./page-script.ts";
 
 export interface BrowserOptions {
   /** The executable, as a path or a command's name. */
@@ -19,12 +19,10 @@ export interface BrowserOptions {
 /** A running browser with one page that draws pictures. */
 export interface DrawingBrowser {
   readonly version: string;
-  draw(pictures: readonly Picture[]): Promise<Drawn[]>;
+  draw(images: readonly PageImage[]): Promise<Drawn[][]>;
   /** Ends every process of the browser, whatever state it is in. */
   stop(): Promise<void>;
 }
-
-type DrawBatch = (images: readonly PageImage[]) => Promise<Drawn[]>;
 
 const START_TIMEOUT_MS = 60_000;
 
@@ -67,11 +65,11 @@ async function openPage(browser: Browser): Promise<Pick<DrawingBrowser, "version
     for (const reject of crashed) reject(error);
   });
   const [version, handle] = await Promise.all([browser.version(), page.evaluateHandle(PAGE_SCRIPT)]);
-  const draw: DrawingBrowser["draw"] = (pictures) =>
+  const draw: DrawingBrowser["draw"] = (images) =>
     new Promise((resolve, reject) => {
       crashed.add(reject);
-      (handle as JSHandle<DrawBatch>)
-        .evaluate((drawBatch, batch) => drawBatch(batch), pictures.map(toPageImage))
+      (handle as JSHandle<DrawingBrowser["draw"]>)
+        .evaluate((drawBatch, batch) => drawBatch(batch), images)
         .then(resolve, reject)
         .finally(() => crashed.delete(reject));
     });

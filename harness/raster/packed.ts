@@ -1,44 +1,62 @@
 import type { Bitmap } from "../images/bitmap.ts";
 
 /**
- * Pixels as they leave the browser: 32-bit pairs of a count and a value, where the value is a pixel XOR the one above it.
- * Equal pictures give equal runs, at a small share of the size, so they are cheap to send and to hash.
+ * Pixels as they leave the browser, each XOR the one above it. They are 32-bit words in stretches: the number of zeros to
+ * skip, the number of values that follow, and those values. Equal pictures give equal words, at a small share of the size.
  */
 export interface PackedPixels {
   readonly width: number;
   readonly height: number;
-  readonly runs: Uint8Array;
+  readonly words: Uint8Array;
 }
 
-/** Runs in the page, so it may use nothing from outside its own body. */
-export function packRuns(pixels: Int32Array, width: number): Int32Array<ArrayBuffer> {
-  let runs = new Int32Array(1 << 14);
-  let length = 0;
-  let start = 0;
-  let value = pixels[0] ?? 0;
-  for (let at = 1; at <= pixels.length; at++) {
-    const next = at === pixels.length ? ~value : (pixels[at] ?? 0) ^ (at < width ? 0 : (pixels[at - width] ?? 0));
-    if (next === value) continue;
-    if (length === runs.length) {
-      const larger = new Int32Array(length * 2);
-      larger.set(runs);
-      runs = larger;
+// `packWords` and `hashWords` run in the page too, so they may use nothing from outside their own bodies.
+
+/** Packs into `room`, if it is large enough for the worst case. */
+export function packWords(pixels: Int32Array, width: number, room = new Int32Array()): Int32Array {
+  const most = pixels.length + (pixels.length >> 1) + 2;
+  const words = room.length >= most ? room : new Int32Array(most);
+  let [length, count, end] = [0, 0, -1];
+  for (let at = 0; at < pixels.length; at++) {
+    const value = (pixels[at] ?? 0) ^ (at < width ? 0 : (pixels[at - width] ?? 0));
+    if (value === 0) continue;
+    if (at !== end) {
+      words[length++] = at - Math.max(0, end);
+      count = length++;
     }
-    runs[length++] = at - start;
-    runs[length++] = value;
-    start = at;
-    value = next;
+    words[length++] = value;
+    words[count] = length - count - 1;
+    end = at + 1;
   }
-  return runs.subarray(0, length);
+  return words.subarray(0, length);
 }
 
-export function unpackPixels({ width, height, runs }: PackedPixels): Bitmap {
-  const pairs = new Int32Array(new Uint8Array(runs).buffer);
+/** 128 bits in hexadecimal, from four differently mixed lanes. A blank page has no `crypto.subtle`. */
+export function hashWords(words: Int32Array, width: number, height: number): string {
+  const lanes = [0x9e3779b1, 0x85ebca77, 0xc2b2ae3d, 0x27d4eb2f].map((odd) => {
+    let state = odd ^ words.length;
+    for (let at = -2; at < words.length + 2; at++) {
+      const word = at < 0 ? (at === -1 ? height : width) : at < words.length ? (words[at] ?? 0) : 0;
+      state = Math.imul(state ^ word, odd);
+      state = Math.imul(state ^ (state >>> 15), 0x2c1b3c6d);
+      state ^= state >>> 13;
+    }
+    return (state >>> 0).toString(16).padStart(8, "0");
+  });
+  return lanes.join("");
+}
+
+/** The hash that the browser gives for these pixels. */
+export function hashPixels({ width, height, data }: Bitmap): string {
+  return hashWords(packWords(new Int32Array(new Uint8Array(data).buffer), width), width, height);
+}
+
+export function unpackPixels({ width, height, words: bytes }: PackedPixels): Bitmap {
+  const words = new Int32Array(new Uint8Array(bytes).buffer);
   const pixels = new Int32Array(width * height);
-  for (let pair = 0, at = 0; pair < pairs.length; pair += 2) {
-    const end = at + (pairs[pair] ?? 0);
-    pixels.fill(pairs[pair + 1] ?? 0, at, end);
-    at = end;
+  for (let from = 0, at = 0; from < words.length; ) {
+    at += words[from++] ?? 0;
+    for (let count = words[from++] ?? 0; count > 0; count--) pixels[at++] = words[from++] ?? 0;
   }
   for (let at = width; at < pixels.length; at++) pixels[at] = (pixels[at] ?? 0) ^ (pixels[at - width] ?? 0);
   return { width, height, data: new Uint8Array(pixels.buffer), hasAlpha: true };

@@ -1,49 +1,75 @@
-import { packRuns } from "./packed.ts";
+import { hashWords, packWords } from "./packed.ts";
 
-export interface Picture {
-  readonly svg: string;
+/** The part of an image that is one picture. */
+export interface Frame {
+  readonly top: number;
   readonly width: number;
   readonly height: number;
+  /** Pixels with this hash need not be sent. */
+  readonly known?: string | undefined;
 }
 
-/** A picture as the page takes it. */
-export interface PageImage extends Omit<Picture, "svg"> {
+/** An SVG as the page takes it. */
+export interface PageImage {
   readonly url: string;
+  readonly frames: readonly Frame[];
 }
 
-/** Base 64 needs no escaping on its way, and a data URL loads faster than a blob, which takes a trip between processes. */
-export function toPageImage({ svg, width, height }: Picture): PageImage {
-  return { url: `data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")}`, width, height };
+/** The pixels' hash with their packed words in base 64, or why there are none. */
+export type Drawn = { readonly hash: string; readonly words?: string } | { readonly failure: string };
+
+/** What the page keeps between pictures. Fresh memory for each would cost more than the drawing. */
+interface Easel {
+  readonly canvas: OffscreenCanvas;
+  readonly room: Int32Array<ArrayBuffer>;
+  readonly pack: typeof packWords;
+  readonly hash: typeof hashWords;
+  readonly drawFrame: typeof drawFrame;
 }
 
-/** The packed pixels in base 64, or why there are none. */
-export type Drawn = { readonly runs: string } | { readonly failure: string };
+const CANVAS_SIDE = 1024;
 
 // The functions below are sent to the page as text. They may use only their arguments and the page's globals.
 
-/** As an image, an SVG runs no script and loads nothing. A canvas that is read back often is drawn in software. */
-async function drawPicture({ url, width, height }: PageImage, pack: typeof packRuns): Promise<Drawn> {
-  const canvas = new OffscreenCanvas(width, height);
+/** A canvas that is read back often is drawn in software. */
+function drawFrame(easel: Easel, image: HTMLImageElement, { top, width, height, known }: Frame): Drawn {
+  const fits = width <= easel.canvas.width && height <= easel.canvas.height;
+  const canvas = fits ? easel.canvas : new OffscreenCanvas(width, height);
   try {
-    const image = new Image();
-    await new Promise((resolve, reject) => {
-      image.addEventListener("load", resolve);
-      image.addEventListener("error", () => reject("it is not a valid SVG"));
-      image.src = url;
-    });
     const context = canvas.getContext("2d", { willReadFrequently: true });
     if (!context) return { failure: "there is no canvas of that size" };
-    context.drawImage(image, 0, 0, width, height);
-    const runs = pack(new Int32Array(context.getImageData(0, 0, width, height).data.buffer), width);
-    const bytes = new Uint8Array(runs.buffer, 0, runs.byteLength);
-    if ("toBase64" in bytes && typeof bytes.toBase64 === "function") return { runs: bytes.toBase64() };
-    return { runs: btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")) };
+    context.clearRect(0, 0, width, height);
+    context.drawImage(image, 0, top, width, height, 0, 0, width, height);
+    const { buffer } = context.getImageData(0, 0, width, height).data;
+    const words = easel.pack(new Int32Array(buffer), width, easel.room);
+    if ("transfer" in buffer && typeof buffer.transfer === "function") buffer.transfer(0); // Frees it at once.
+    const hash = easel.hash(words, width, height);
+    if (hash === known) return { hash };
+    const bytes = new Uint8Array(words.buffer, 0, words.byteLength);
+    if ("toBase64" in bytes && typeof bytes.toBase64 === "function") return { hash, words: bytes.toBase64() };
+    return { hash, words: btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")) };
   } catch (error) {
     return { failure: String(error) };
   } finally {
-    canvas.width = 0; // Frees the pixels now, and not at the next garbage collection.
+    if (!fits) canvas.width = 0;
   }
 }
 
-/** An expression whose value is a function from `PageImage[]` to `Drawn[]`. */
-export const PAGE_SCRIPT: string = `((draw, pack) => (pictures) => Promise.all(pictures.map((each) => draw(each, pack))))(${drawPicture}, ${packRuns})`;
+/** As an image, an SVG runs no script and loads nothing. */
+function drawImage(easel: Easel, { url, frames }: PageImage): Promise<Drawn[]> {
+  return new Promise((resolve) => {
+    const image = new Image();
+    image.addEventListener("load", () => resolve(frames.map((frame) => easel.drawFrame(easel, image, frame))));
+    image.addEventListener("error", () => resolve(frames.map(() => ({ failure: "it is not a valid SVG" }))));
+    image.src = url;
+  });
+}
+
+/** An expression whose value is a function from `PageImage[]` to `Drawn[][]`. */
+export const PAGE_SCRIPT: string = `((easel, draw) => (images) => Promise.all(images.map((each) => draw(easel, each))))({
+  canvas: new OffscreenCanvas(${CANVAS_SIDE}, ${CANVAS_SIDE}),
+  room: new Int32Array(${2 * CANVAS_SIDE ** 2}),
+  pack: ${packWords},
+  hash: ${hashWords},
+  drawFrame: ${drawFrame},
+}, ${drawImage})`;

@@ -3,18 +3,25 @@ import { FatalError } from "../diagnostics/fatal.ts";
 import type { Bitmap } from "../images/bitmap.ts";
 import { type BrowserOptions, type DrawingBrowser, startBrowser } from "./browser.ts";
 import { type PackedPixels, unpackPixels } from "./packed.ts";
-import type { Drawn, Picture } from "./page-script.ts";
+import type { Drawn } from "./page-script.ts";
+import { aloneOnPage, type Picture, Sheet } from "./sheet.ts";
 
 export interface RasterizerOptions extends BrowserOptions {
   /** How long one batch may take before the browser counts as hung. */
   readonly timeoutMs?: number | undefined;
 }
 
+export interface Raster {
+  readonly hash: string;
+  /** Left out when the hash is the picture's `known` one. */
+  readonly pixels: PackedPixels | undefined;
+}
+
 interface Job {
   readonly picture: Picture;
   /** It was in a batch that brought the browser down, and now gets a last try on its own. */
   suspect: boolean;
-  resolve(pixels: PackedPixels): void;
+  resolve(raster: Raster): void;
   reject(error: unknown): void;
 }
 
@@ -32,8 +39,20 @@ function withDeadline<T>(work: Promise<T>, milliseconds: number): Promise<T> {
 }
 
 function settle({ picture: { width, height }, resolve, reject }: Job, drawn: Drawn | undefined): void {
-  if (drawn && "runs" in drawn) resolve({ width, height, runs: Buffer.from(drawn.runs, "base64") });
-  else reject(new InputError(`the browser cannot draw the picture: ${drawn?.failure}`));
+  if (!drawn || "failure" in drawn) {
+    reject(new InputError(`the browser cannot draw the picture: ${drawn?.failure}`));
+    return;
+  }
+  const { hash, words } = drawn;
+  resolve({ hash, pixels: words === undefined ? undefined : { width, height, words: Buffer.from(words, "base64") } });
+}
+
+async function drawBatch(browser: DrawingBrowser, pictures: readonly Picture[]): Promise<(Drawn | undefined)[]> {
+  const sheet = new Sheet();
+  const alone = pictures.filter((picture) => pictures.length === 1 || !sheet.add(picture));
+  const shared = alone.length < pictures.length ? [sheet.toPageImage()] : [];
+  const drawn = await browser.draw([...alone.map(aloneOnPage), ...shared]);
+  return pictures.map((picture) => drawn.at(alone.indexOf(picture))?.shift());
 }
 
 /** Turns SVGs into pixels. The browser starts on first use, and calls made at the same time share a batch. */
@@ -50,13 +69,14 @@ export class Rasterizer {
     this.#start = start;
   }
 
-  async rasterize(picture: Picture): Promise<Bitmap> {
-    return unpackPixels(await this.rasterizePacked(picture));
+  async rasterize({ svg, width, height }: Picture): Promise<Bitmap> {
+    const { pixels } = await this.rasterizePacked({ svg, width, height });
+    return unpackPixels(pixels as PackedPixels); // With no known hash, they are always sent.
   }
 
-  rasterizePacked({ svg, width, height }: Picture): Promise<PackedPixels> {
+  rasterizePacked({ svg, width, height, known }: Picture): Promise<Raster> {
     return new Promise((resolve, reject) => {
-      this.#queue.push({ picture: { svg, width, height }, suspect: false, resolve, reject });
+      this.#queue.push({ picture: { svg, width, height, known }, suspect: false, resolve, reject });
       if (!this.#draining) void this.#drain();
     });
   }
@@ -112,7 +132,7 @@ export class Rasterizer {
     if (batch.length === 0) return;
     const pictures = batch.map(({ picture }) => picture);
     const timeout = this.#options.timeoutMs ?? DEFAULT_TIMEOUT_MS;
-    const outcome = await withDeadline(browser.draw(pictures), timeout).catch((error: Error) => error);
+    const outcome = await withDeadline(drawBatch(browser, pictures), timeout).catch((error: Error) => error);
     if (this.#queue[0] !== batch[0]) return; // `close` has failed them.
     if (outcome instanceof Error) return this.#recover(batch, outcome.message);
     this.#losses = 0;

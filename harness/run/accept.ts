@@ -3,7 +3,7 @@ import { BaselineStore, type Recording } from "../baselines/store.ts";
 import { InputError } from "../diagnostics/diagnostic.ts";
 import { displayPath } from "../diagnostics/format.ts";
 import { didYouMean } from "../diagnostics/suggest.ts";
-import { hashPixels } from "./exposure.ts";
+import { hashPixels } from "../raster/packed.ts";
 import { nameFilter } from "./names.ts";
 import { Output } from "./output.ts";
 import { mayPrune, type Results, type ShotResult } from "./results.ts";

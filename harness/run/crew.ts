@@ -1,8 +1,8 @@
 import { availableParallelism } from "node:os";
 import { FatalError } from "../diagnostics/fatal.ts";
-import type { Picture } from "../raster/page-script.ts";
+import type { Picture } from "../raster/sheet.ts";
 import { Channel } from "./channel.ts";
-import type { Draw, Drawing } from "./exposure.ts";
+import type { Draw, Drawing } from "./drawing.ts";
 import type { Assignment, Outcome } from "./photographer.ts";
 import type { PlannedShot } from "./plan.ts";
 import type { SceneShelf } from "./scenes.ts";

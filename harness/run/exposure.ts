@@ -5,28 +5,9 @@ import { hashOf } from "../files/hash.ts";
 import { VERSION } from "../files/package.ts";
 import type { Bitmap } from "../images/bitmap.ts";
 import { encodePng } from "../images/encode-png.ts";
-import { type PackedPixels, packRuns, unpackPixels } from "../raster/packed.ts";
-import type { Picture } from "../raster/page-script.ts";
+import { unpackPixels } from "../raster/packed.ts";
 import type { Shot } from "../render/types.ts";
-
-export interface Drawing {
-  readonly pixels: PackedPixels;
-  /** The browser's name and version. */
-  readonly browser: string;
-}
-
-/** The way to the run's one browser, from whichever thread. */
-export type Draw = (picture: Picture) => Promise<Drawing>;
-
-function hashRuns({ width, height, runs }: PackedPixels): string {
-  return hashOf(`${width}x${height}`, runs);
-}
-
-/** The hash that an `Exposure` with these pixels has. */
-export function hashPixels({ width, height, data }: Bitmap): string {
-  const runs = packRuns(new Int32Array(new Uint8Array(data).buffer), width);
-  return hashRuns({ width, height, runs: new Uint8Array(runs.buffer, 0, runs.byteLength) });
-}
+import type { Drawing } from "./drawing.ts";
 
 /** A shot as the browser drew it. Most are only hashed, so the costlier forms are made on demand. */
 export class Exposure {
@@ -40,11 +21,13 @@ export class Exposure {
     this.#shot = shot;
     this.#sceneHash = sceneHash;
     this.#drawing = drawing;
-    this.pixelsHash = hashRuns(drawing.pixels);
+    this.pixelsHash = drawing.hash;
   }
 
   get bitmap(): Bitmap {
-    this.#bitmap ??= unpackPixels(this.#drawing.pixels);
+    const { pixels } = this.#drawing;
+    if (!pixels) throw new Error("the pixels were known already, and so were not fetched");
+    this.#bitmap ??= unpackPixels(pixels);
     return this.#bitmap;
   }
 

@@ -8,11 +8,13 @@ import { InputError } from "../diagnostics/diagnostic.ts";
 import { hashOf } from "../files/hash.ts";
 import type { Bitmap } from "../images/bitmap.ts";
 import { encodePng } from "../images/encode-png.ts";
+import { hashPixels } from "../raster/packed.ts";
 import type { Shot } from "../render/types.ts";
 import { toMapScript } from "../report/map-script.ts";
 import { mapWidgets } from "../report/widget-map.ts";
 import type { Tolerance } from "../scene/scene.ts";
-import { type Draw, Exposure, hashPixels } from "./exposure.ts";
+import type { Draw } from "./drawing.ts";
+import { Exposure } from "./exposure.ts";
 import { Output } from "./output.ts";
 import type { Results, ShotResult } from "./results.ts";
 
@@ -59,7 +61,8 @@ export class Judge {
     if (baseline && this.#setup.skipUnchanged && isPictureOf(baseline, hashOf(current.shot.svg))) {
       return this.#unchanged(subject, baseline);
     }
-    return this.#compare(subject, await this.#expose(subject, current.shot), baseline);
+    const known = baseline?.intact ? baseline.snapshot?.pixels : undefined;
+    return this.#compare(subject, await this.#expose(subject, current.shot, known), baseline);
   }
 
   async againstEarlier(subject: Case): Promise<Verdict> {
@@ -76,9 +79,9 @@ export class Judge {
     return this.#setup.command === "update";
   }
 
-  async #expose({ sceneHash }: Case, shot: Shot): Promise<Exposure> {
+  async #expose({ sceneHash }: Case, shot: Shot, known?: string): Promise<Exposure> {
     const { svg, width, height } = shot;
-    return new Exposure(shot, sceneHash, await this.#draw({ svg, width, height }));
+    return new Exposure(shot, sceneHash, await this.#draw({ svg, width, height, known }));
   }
 
   #compare(subject: Case, actual: Exposure, baseline: Baseline | undefined): Verdict {

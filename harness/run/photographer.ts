@@ -3,7 +3,7 @@ import { FatalError } from "../diagnostics/fatal.ts";
 import { hashOf } from "../files/hash.ts";
 import type { Shot } from "../render/types.ts";
 import type { Tolerance } from "../scene/scene.ts";
-import type { Draw } from "./exposure.ts";
+import type { Draw } from "./drawing.ts";
 import { Judge, type JudgeSetup, type Verdict } from "./judge.ts";
 import type { PlannedShot } from "./plan.ts";
 import type { Rendered } from "./render-cache.ts";

@@ -4,6 +4,7 @@ import { type Diagnostic, InputError } from "../diagnostics/diagnostic.ts";
 import { VERSION } from "../files/package.ts";
 import type { Rasterizer } from "../raster/rasterizer.ts";
 import { takeShots } from "./crew.ts";
+import { drawingWith } from "./drawing.ts";
 import { Output } from "./output.ts";
 import type { Outcome } from "./photographer.ts";
 import type { PlannedShot } from "./plan.ts";
@@ -109,10 +110,7 @@ class Session {
       assignment: { command, baselines, out, tolerance, skipUnchanged: cache, render: this.#plan.render, revision },
       shelf: this.#plan.shelf,
       workers,
-      draw: async (picture) => ({
-        pixels: await rasterizer.rasterizePacked(picture),
-        browser: await rasterizer.version(),
-      }),
+      draw: drawingWith(rasterizer),
       onOutcome: (shot, outcome) => {
         this.#renders.remember(shot, outcome.rendered, outcome.inputs);
         this.#note(shot, outcome);

@@ -1,7 +1,7 @@
 import { type MessagePort, parentPort, Worker, workerData } from "node:worker_threads";
-import type { Picture } from "../raster/page-script.ts";
+import type { Picture } from "../raster/sheet.ts";
 import { Channel } from "./channel.ts";
-import type { Drawing } from "./exposure.ts";
+import type { Drawing } from "./drawing.ts";
 import type { Assignment, Outcome } from "./photographer.ts";
 import type { PlannedShot } from "./plan.ts";
 import { SceneShelf } from "./scenes.ts";

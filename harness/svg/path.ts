@@ -1,5 +1,6 @@
 import { clamp } from "../geometry/numbers.ts";
 import type { Rect } from "../geometry/rect.ts";
+import { Extent } from "./extent.ts";
 import { num } from "./number.ts";
 
 const TURN = 2 * Math.PI;
@@ -10,6 +11,8 @@ const MOST_CHORDS = 256;
 
 /** An outline, built by chaining. Angles are in radians, clockwise from the positive x axis. */
 export class Path {
+  /** Holds every point, control points too. */
+  readonly extent = new Extent();
   #data = "";
 
   static rect(box: Rect): Path {
@@ -34,18 +37,23 @@ export class Path {
   }
 
   moveTo(x: number, y: number): this {
+    this.extent.addPoint(x, y);
     this.#data += `M${num(x)} ${num(y)}`;
     return this;
   }
 
   /** On an empty path, this is where it starts. */
   lineTo(x: number, y: number): this {
+    this.extent.addPoint(x, y);
     this.#data += `${this.#data ? "L" : "M"}${num(x)} ${num(y)}`;
     return this;
   }
 
   curveTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): this {
     if (!this.#data) this.moveTo(x1, y1);
+    this.extent.addPoint(x1, y1);
+    this.extent.addPoint(x2, y2);
+    this.extent.addPoint(x, y);
     this.#data += `C${num(x1)} ${num(y1)} ${num(x2)} ${num(y2)} ${num(x)} ${num(y)}`;
     return this;
   }
@@ -62,7 +70,9 @@ export class Path {
     return this.#sweep(x, y, radius, from, -sweep);
   }
 
-  rect({ x, y, width, height }: Rect): this {
+  rect(box: Rect): this {
+    const { x, y, width, height } = box;
+    this.extent.addBox(box);
     this.#data += `M${num(x)} ${num(y)}h${num(width)}v${num(height)}h${num(-width)}z`;
     return this;
   }
@@ -74,6 +84,7 @@ export class Path {
 
   /** Adds another path's outlines to this one. */
   add(other: Path): this {
+    this.extent.addMoved(other.extent);
     this.#data += other.data;
     return this;
   }

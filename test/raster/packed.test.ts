@@ -1,16 +1,16 @@
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { packRuns, unpackPixels } from "../../harness/raster/packed.ts";
+import { hashPixels, packWords, unpackPixels } from "../../harness/raster/packed.ts";
 
 function roundTrip(pixels, width) {
-  const runs = packRuns(pixels, width);
-  const packed = { width, height: pixels.length / width, runs: new Uint8Array(runs.buffer, 0, runs.byteLength) };
+  const words = packWords(pixels, width);
+  const packed = { width, height: pixels.length / width, words: new Uint8Array(words.buffer, 0, words.byteLength) };
   return new Int32Array(unpackPixels(packed).data.buffer);
 }
 
-test("equal rows become one run", () => {
-  assert.equal([...packRuns(Int32Array.of(7, 7, 9, 7, 7, 9, 7, 7, 9), 3)], [2, 7, 1, 9, 6, 0]);
+test("equal rows cost nothing", () => {
+  assert.equal([...packWords(Int32Array.of(7, 7, 9, 7, 7, 9, 7, 7, 8), 3)], [0, 3, 7, 7, 9, 5, 1, 1]);
 });
 
 test("any picture survives packing", () => {
@@ -23,9 +23,20 @@ test("any picture survives packing", () => {
   fc.assert(fc.property(rows, survives), { seed: 1 });
 });
 
-test("noise outgrows the first buffer", () => {
-  const pixels = Int32Array.from({ length: 200 * 200 }, (_, index) => Math.imul(index, 0x9e3779b1));
-  assert.ok(Buffer.from(roundTrip(pixels, 200).buffer).equals(Buffer.from(pixels.buffer)));
+test("the worst case has room", () => {
+  const pixels = Int32Array.of(1, 0, 2, 0, 3, 0, 4);
+  assert.equal(roundTrip(pixels, 7), pixels);
+});
+
+test("every bit and the size count in each lane of the hash", () => {
+  const flipped = Array.from({ length: 6 * 32 }, (_, bit) => {
+    const data = new Uint8Array(6 * 4).fill(200);
+    data[bit >> 3] ^= 1 << (bit & 7);
+    return { width: 3, height: 2, data };
+  });
+  const blank = [1, 2, 3, 6].map((width) => ({ width, height: 6 / width, data: new Uint8Array(6 * 4) }));
+  const lanes = [...flipped, ...blank].flatMap((bitmap) => hashPixels(bitmap).match(/.{8}/g));
+  assert.is(new Set(lanes).size, 4 * (flipped.length + blank.length));
 });
 
 test.run();

@@ -1,6 +1,7 @@
 import { createServer } from "node:http";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { hashPixels } from "../../harness/raster/packed.ts";
 import { Rasterizer } from "../../harness/raster/rasterizer.ts";
 import { ends, executable, sharedRasterizer, watchedBrowser } from "../support/browser.ts";
 import { dotPng, failureOf } from "../support/project.ts";
@@ -33,6 +34,17 @@ test("pixels do not depend on the batch", async () => {
   const alone = await pixelsOf(disc(7));
   const together = await Promise.all(Array.from({ length: 40 }, (_, index) => pixelsOf(disc((index % 9) + 1))));
   for (const index of [6, 15, 33]) assert.equal(together[index], alone);
+});
+
+test("pixels that the caller knows are not sent", async () => {
+  const known = hashPixels(await sharedRasterizer.rasterize(RED));
+  assert.equal(await sharedRasterizer.rasterizePacked({ ...RED, known }), { hash: known, pixels: undefined });
+  assert.ok((await sharedRasterizer.rasterizePacked({ ...picture(""), known })).pixels);
+});
+
+test("a picture larger than the kept canvas", async () => {
+  const wide = picture('<rect x="1999" width="1" height="1" fill="#fe0102"/>', 2000);
+  assert.equal((await pixelsOf(wide)).slice(-8), [0, 0, 0, 0, 254, 1, 2, 255]);
 });
 
 test("a bad picture fails alone", async () => {
@@ -76,9 +88,9 @@ test("a hung browser is replaced", async () => {
 
 /** Stands in for a browser that goes down whenever it is given the picture `fatal`. */
 function fragileBrowser(fatal) {
-  const draw = async (pictures) => {
-    if (pictures.some(({ svg }) => fatal.test(svg))) throw new Error("Target closed");
-    return pictures.map(() => ({ runs: "" }));
+  const draw = async (images) => {
+    if (images.some(({ url }) => fatal.test(atob(url.split(",")[1])))) throw new Error("Target closed");
+    return images.map(() => [{ hash: "", words: "" }]);
   };
   return new Rasterizer({}, async () => ({ version: "Fragile/1", draw, stop: async () => {} }));
 }

@@ -26,6 +26,55 @@ test("an empty group leaves no trace", () => {
   assert.equal(nothing, { definitions: [], body: [] });
 });
 
+const BOX = rect(2, 2, 4, 4);
+
+/** Whether the clip to `BOX` is written. */
+function clips(draw, around = (_, clipped) => clipped()) {
+  return drawn((canvas) => around(canvas, () => canvas.clip(BOX, () => draw(canvas)))).body.some((line) =>
+    line.includes("clip-path"),
+  );
+}
+
+const fillBox = (canvas) => canvas.fillRect(BOX, BLACK);
+const dot = Path.rect(rect(0, 0, 1, 1));
+
+test("leaves out a clip that cuts nothing", () => {
+  const inside = [
+    fillBox,
+    (canvas) => canvas.image(createBitmap(4, 4), 2, 2),
+    (canvas) => canvas.stamp([{ path: dot, x: 5, y: 5 }], BLACK),
+    (canvas) => canvas.transform([0, 1, 1, 0, 0, 0], () => fillBox(canvas)),
+    (canvas) => canvas.fade(0.5, () => fillBox(canvas)),
+  ];
+  assert.equal(
+    inside.filter((draw) => clips(draw)),
+    [],
+  );
+});
+
+test("keeps a clip that may cut", () => {
+  const crossing = [
+    (canvas) => canvas.fillRect(rect(2, 2, 4.1, 4), BLACK),
+    (canvas) => canvas.fill(new Path().moveTo(3, 3).curveTo(30, 3, 4, 4, 3, 5), BLACK),
+    (canvas) => canvas.stroke(Path.rect(BOX), BLACK),
+    (canvas) => canvas.image(createBitmap(5, 4), 2, 2),
+    (canvas) => canvas.stripes(createBitmap(1, 4), rect(2, 2, 5, 4)),
+    (canvas) => canvas.tile(createBitmap(1, 1), rect(1, 2, 4, 4), BOX),
+    (canvas) => canvas.stamp([{ path: dot, x: 6, y: 5 }], BLACK),
+    (canvas) => canvas.translate(0, 1, () => fillBox(canvas)),
+    (canvas) => canvas.fade(0.5, () => canvas.fill(dot, BLACK)),
+    (canvas) => canvas.outline(BLACK, () => fillBox(canvas)),
+  ];
+  assert.equal(
+    crossing.filter((draw) => !clips(draw)),
+    [],
+  );
+});
+
+test("keeps a clip that lies across pixels", () => {
+  assert.ok(clips(fillBox, (canvas, clipped) => canvas.translate(0.5, 0, clipped)));
+});
+
 test("stores equal images once", () => {
   const { definitions, body } = drawn((canvas) => {
     canvas.image(createBitmap(1, 2), 3, 4);

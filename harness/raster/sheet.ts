@@ -1,0 +1,72 @@
+import type { Frame, PageImage } from "./page-script.ts";
+
+export interface Picture {
+  readonly svg: string;
+  readonly width: number;
+  readonly height: number;
+  /** The hash of pixels that the caller has already. */
+  readonly known?: string | undefined;
+}
+
+/** An SVG in the form that `Canvas` writes: its root's attributes, its definitions one a line, and its shapes. */
+const CANVAS_FORM = /^<svg( [^\n]*)\n<defs>\n((?:<\w+ id="d\d+"[^\n]*\n)*)<\/defs>\n/;
+const DEFINITION = /<(\w+) id="d\d+"([^\n]*)\n/g;
+const REFERENCE = /(href="#|url\(#)d(\d+)/g;
+
+/** Wholes and halves stay exact in single precision when a sheet's offset is added and taken off. Other moves may not. */
+const INEXACT_MOVE = /(?:transform="[^"]*|<use [^>]*)\.(?!5\D)/;
+
+/** Base 64 needs no escaping on its way, and a data URL loads faster than a blob, which takes a trip between processes. */
+function toDataUrl(svg: string): string {
+  return `data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")}`;
+}
+
+export function aloneOnPage({ svg, width, height, known }: Picture): PageImage {
+  return { url: toDataUrl(svg), frames: [{ top: 0, width, height, known }] };
+}
+
+/**
+ * Pictures one below the other in one SVG, which share their glyphs, images and gradients. The browser spends more on
+ * setting up a document than on drawing a small one. Each picture is drawn back at the origin, so its pixels are the same.
+ */
+export class Sheet {
+  readonly #ids = new Map<string, number>();
+  readonly #frames: Frame[] = [];
+  #definitions = "";
+  #body = "";
+  #width = 0;
+  #height = 0;
+
+  /** False if the picture must be drawn alone. */
+  add({ svg, width, height, known }: Picture): boolean {
+    const [head, root, definitions = ""] = CANVAS_FORM.exec(svg) ?? [];
+    if (!head || INEXACT_MOVE.test(svg)) return false;
+    const ids: number[] = [];
+    const renumber = (markup: string): string => markup.replace(REFERENCE, (_, link, id) => `${link}d${ids[id]}`);
+    for (const [, element = "", rest = ""] of definitions.matchAll(DEFINITION)) {
+      ids.push(this.#define(element, element === "pattern" ? renumber(rest) : rest));
+    }
+    this.#body += `<svg y="${this.#height}"${root}${renumber(svg.slice(head.length))}`;
+    this.#frames.push({ top: this.#height, width, height, known });
+    this.#width = Math.max(this.#width, width);
+    this.#height += height;
+    return true;
+  }
+
+  toPageImage(): PageImage {
+    const size = `width="${this.#width}" height="${this.#height}"`;
+    // A pattern's content inherits from where it is defined, and not from the picture that uses it.
+    const definitions = `<defs style="image-rendering:pixelated">${this.#definitions}</defs>`;
+    const svg = `<svg xmlns="http://www.w3.org/2000/svg" ${size}>${definitions}${this.#body}</svg>`;
+    return { url: toDataUrl(svg), frames: this.#frames };
+  }
+
+  #define(element: string, rest: string): number {
+    const known = this.#ids.get(rest);
+    if (known !== undefined) return known;
+    const id = this.#ids.size;
+    this.#ids.set(rest, id);
+    this.#definitions += `<${element} id="d${id}"${rest}`;
+    return id;
+  }
+}
