@@ -8,7 +8,7 @@ export const MAP_CALLBACK = "themeshotWidgets";
 export const MAP_ENDING = ".widgets.js";
 
 /** What only a page that `review` or `watch` serves has. */
-export interface Live {
+interface Live {
   /** Names the results on show, so that nobody accepts a picture that they have not seen. */
   readonly run: string;
   readonly accepted: readonly string[];

@@ -140,6 +140,14 @@ test("blames a removed colour that the shot never read, but not a misspelt one",
   assert.equal([lost, misspelt.slice(0, 20)], ["gtkrc:1 link is no longer defined", "gtkrc:4 syntax error"]);
 });
 
+test("blames an engine's option", async () => {
+  const theme = (roundness) =>
+    `style "all" {\n  engine "murrine" { roundness = ${roundness} }\n}\nclass "*" style "all"`;
+  const project = await Project.recorded({ [GTKRC]: theme(2) }, FILES);
+  project.write(GTKRC, theme(5));
+  assert.equal(await causesIn(project), ["gtkrc:2 roundness 2 → 5"]);
+});
+
 test("blames a binding", async () => {
   assert.equal(await causesOf({ "gtk-2.0/keys.rc": KEYS.replace("cut", "copy") }), [
     'keys.rc:2 bind "<Control>w" "cut-clipboard" () → "copy-clipboard" ()',
