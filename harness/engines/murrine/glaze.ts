@@ -2,9 +2,11 @@ import { type Rgba, withAlpha } from "../../color/color.ts";
 import { shade } from "../../color/shade.ts";
 import { div, half } from "../../geometry/numbers.ts";
 import { inset, type Rect, rect } from "../../geometry/rect.ts";
+import type { Stop } from "../../svg/ink.ts";
 import { Path } from "../../svg/path.ts";
 import { fitRadius, type Rounded } from "../kit/contours.ts";
 import { downwards, ramp } from "../kit/ramps.ts";
+import { settleSteps } from "../kit/steps.ts";
 import type { Finish } from "./finish.ts";
 import { drawGlow } from "./glow.ts";
 import { OPTIONS } from "./options.ts";
@@ -63,25 +65,23 @@ const RIM_OPACITIES: readonly Four<number>[] = [
   [0.5, 0.3, 0.1, 0.1],
 ];
 
-/** The sides end on the very middle of a pixel, which cairo counts as past their end. */
-const TIE_BREAK = 0.02;
-
 /** The light line just inside the border. */
 function drawRim(finish: Finish, color: Rgba, face: Rounded): void {
   const { look } = finish;
   const box = inset(face.box, 0.5);
   const radius = Math.trunc(fitRadius(box, face.radius));
   const isRound = radius > 2 && Object.values(face.corners).filter(Boolean).length === 4;
-  const foot = 1 - ((isRound ? (radius - 1) / 2 : 1) + TIE_BREAK) / box.height;
+  const foot = 1 - (isRound ? (radius - 1) / 2 : 1) / box.height;
   const [top, above, below, bottom] = finish.faceColors(color, finish.rim * finish.highlight);
   const [high, middle, low, under] = RIM_OPACITIES[look.get(OPTIONS.rimStyle)] ?? OPEN_RIM;
-  const ink = ramp(downwards(box), [
+  const stops: Stop[] = [
     [0, withAlpha(top, high)],
     [0.49, withAlpha(above, middle)],
     [0.49, withAlpha(below, middle)],
     [foot, withAlpha(bottom, low)],
     [foot, withAlpha(bottom, under)],
-  ]);
+  ];
+  const ink = ramp(downwards(box), settleSteps(downwards(box), stops, false));
   look.canvas.stroke(arcPath({ ...face, box, radius: radius - 1 }), ink);
 }
 

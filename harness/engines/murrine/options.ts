@@ -1,9 +1,8 @@
 import type { EngineOption } from "../../rc/engine-syntax.ts";
 import { colorOption, flagOption } from "../../rc/options.ts";
+import { byteOption, decimalOption } from "../kit/strict-options.ts";
 import {
-  byteOption,
   colorsOption,
-  decimalOption,
   type Four,
   fourOf,
   ignoredOption,

@@ -1,21 +1,12 @@
 import { type Color, formatColorShort } from "../../color/color.ts";
 import type { EngineOption, OptionReader } from "../../rc/engine-syntax.ts";
 import { assignedOption } from "../../rc/options.ts";
+import { formatDecimal, readDecimal } from "../kit/strict-options.ts";
 
 export type Pair<T> = readonly [T, T];
 export type Four<T> = readonly [T, T, T, T];
 
 type Read<T> = (reader: OptionReader) => T;
-
-/** Murrine takes `1.0` and refuses `1`. */
-function readDecimal(reader: OptionReader): number {
-  const token = reader.peek();
-  return token.kind === "float" ? reader.number() : reader.fail(token, "a number with a decimal point, such as 1.0");
-}
-
-function formatDecimal(value: number): string {
-  return Number.isInteger(value) ? value.toFixed(1) : String(value);
-}
 
 function readColor(reader: OptionReader): Color {
   return reader.color();
@@ -41,15 +32,6 @@ function inBraces<T>(reader: OptionReader, read: Read<T>): T {
   const value = read(reader);
   reader.expect("}");
   return value;
-}
-
-/** A whole number, of which murrine keeps the lowest eight bits. */
-export function byteOption(name: string): EngineOption<number> {
-  return assignedOption(name, (reader) => reader.int() % 256);
-}
-
-export function decimalOption(name: string): EngineOption<number> {
-  return assignedOption(name, readDecimal, formatDecimal);
 }
 
 export function shadesOption<T extends readonly number[]>(

@@ -2,11 +2,12 @@ import { type Rgba, withAlpha } from "../../color/color.ts";
 import { shade } from "../../color/shade.ts";
 import { rect, type Size } from "../../geometry/rect.ts";
 import type { Side } from "../../paint/enums.ts";
-import type { Ink } from "../../svg/ink.ts";
+import type { Ink, Stop } from "../../svg/ink.ts";
 import { OPPOSITE } from "../kit/notebooks.ts";
 import { type Axis, ramp } from "../kit/ramps.ts";
 import { CORNERS_AT } from "../kit/shapes.ts";
 import { grown } from "../kit/sides.ts";
+import { settleSteps } from "../kit/steps.ts";
 import { Finish, mapFour } from "./finish.ts";
 import type { Part } from "./look.ts";
 import { areaPath, linePath, rounded, within } from "./outlines.ts";
@@ -14,9 +15,6 @@ import type { Four } from "./syntax.ts";
 
 /** How far a tab's shape runs on, unseen, past the side that joins the page. */
 const TUCK = 3;
-
-/** Just short of 0.45, so that a pixel whose middle lies there is past the step, as in cairo. */
-const STEP = 0.4498;
 
 /** From the tab's outer edge towards the page. */
 function shadingAxis(gapSide: Side, { width, height }: Size, isBehind: boolean): Axis {
@@ -27,12 +25,15 @@ function shadingAxis(gapSide: Side, { width, height }: Size, isBehind: boolean):
 }
 
 function steppedInk(axis: Axis, [outer, before, after, inner]: Four<Rgba>): Ink {
-  return ramp(axis, [
+  const [x1, y1, x2, y2] = axis;
+  const stops: Stop[] = [
     [0, outer],
-    [STEP, before],
-    [STEP, after],
+    [0.45, before],
+    [0.45, after],
     [1, inner],
-  ]);
+  ];
+  // A tab is drawn from the middle of a pixel.
+  return ramp(axis, settleSteps([x1 + 0.5, y1 + 0.5, x2 + 0.5, y2 + 0.5], stops, false));
 }
 
 /** The colours of a tab's face and of its rim. Those of the front tab end as the page's begin. */
