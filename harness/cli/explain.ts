@@ -1,12 +1,17 @@
 import { type Command, Option } from "commander";
 import { STATES } from "../paint/enums.ts";
-import { repeated, withConfig } from "./run.ts";
+import { isResourceFile } from "../xresources/find.ts";
+import { repeated, withConfig, withResourceFlags } from "./run.ts";
 
 export function declareExplain(program: Command): void {
-  withConfig(program.command("explain"))
+  withResourceFlags(withConfig(program.command("explain")))
     .description("show the line that gives a widget each value, key or icon, and the lines that lost")
     .argument("[scene]", "a TypeScript or GtkBuilder file that holds the widget")
-    .option("--theme <theme>", "a gtkrc, a theme's folder or an installed theme's name (default: the project's)")
+    .option(
+      "--theme <theme>",
+      "a gtkrc, an X resource file, a theme's folder or its name (default: the project's)",
+      repeated,
+    )
     .option("--rc <file>", "an application's or a user's gtkrc, read over the theme (repeatable)", repeated)
     .option("--key-theme <theme>", "a key theme's gtkrc or installed name")
     .option("--default-files", "also read this machine's default gtkrc files and GTK2_RC_FILES")
@@ -22,10 +27,16 @@ export function declareExplain(program: Command): void {
     .option("--stock <id>", "which image this stock icon gets (repeatable)", repeated)
     .option("--size <size>", "the icon's size", "gtk-button")
     .addOption(new Option("--state <state>", "the icon's state (default: the widget's)").choices(STATES))
+    .option("--resource <name>", "the value of this X resource, such as emacs.pane.menubar.font")
+    .option("--class <class>", "that resource's class, such as Emacs.Paned.XlwMenu.Font (default: Emacs's own)")
     .option("--rtl", "right to left")
     .option("--all", "also list defaults and symbolic colours")
     .option("--json", "print JSON")
     .action(async (scene, flags) => {
-      process.exitCode = await (await import("./explain-action.ts")).explainWidget(scene, flags);
+      const isOfWidget = scene ?? flags.path ?? flags.classPath ?? flags.type ?? flags.key ?? flags.stock;
+      const isOfResources = flags.resource ?? flags.class ?? (!isOfWidget && flags.theme?.some(isResourceFile));
+      process.exitCode = isOfResources
+        ? await (await import("./explain-resource.ts")).explainResources(flags)
+        : await (await import("./explain-action.ts")).explainWidget(scene, flags);
     });
 }

@@ -1,12 +1,16 @@
 import type { Command } from "commander";
 
-import { repeated, withBrowserFlags, withConfig } from "./run.ts";
+import { repeated, withBrowserFlags, withConfig, withResourceFlags } from "./run.ts";
 
 export function declareRender(program: Command): void {
-  withBrowserFlags(withConfig(program.command("render")))
+  withBrowserFlags(withResourceFlags(withConfig(program.command("render"))))
     .description("write NAME.png and NAME.svg for each scene")
     .argument("<scene...>", "TypeScript or GtkBuilder files")
-    .requiredOption("--theme <theme>", "a gtkrc, a theme's folder or an installed theme's name")
+    .requiredOption(
+      "--theme <theme>",
+      "a gtkrc, a theme's folder or an installed theme's name; an X resource file; or one of each",
+      repeated,
+    )
     .requiredOption("--out <dir>", "where to write")
     .option("--json", "also write NAME.json: widgets, styles, paint calls and keys")
     .option("--rc <file>", "an application's or a user's gtkrc, read over the theme (repeatable)", repeated)

@@ -29,9 +29,19 @@ export function withConfig(command: Command): Command {
   return command.option("--config <file>", "the config to read (default: themeshot.config.ts)");
 }
 
+export function withResourceFlags(command: Command): Command {
+  return command
+    .option("--name <name>", "the program name under which Emacs looks up X resources (default: emacs)")
+    .option("--xrm <resource>", "an X resource to read after the theme's (repeatable)", repeated);
+}
+
 export function withThemesAndScenes(command: Command): Command {
-  return withConfig(command)
-    .option("--theme <theme...>", "a gtkrc, a theme's folder or an installed theme's name; repeatable", repeated)
+  return withResourceFlags(withConfig(command))
+    .option(
+      "--theme <theme...>",
+      "a gtkrc, an X resource file, a theme's folder or an installed theme's name; repeatable",
+      repeated,
+    )
     .option("--scenes <path...>", "a folder, file or glob of TypeScript or GtkBuilder scenes; repeatable", repeated);
 }
 

@@ -11,10 +11,16 @@ export interface ThemeOptions {
   readonly dialect?: "gtk1" | "gtk2";
   /** Also read this machine's default gtkrc files and those in `GTK2_RC_FILES`. */
   readonly defaultFiles?: boolean;
+  /** An X resource file to go with the gtkrc. */
+  readonly xresources?: string;
+  /** The name under which Emacs looks its resources up, as its `-name` gives it. The default is `emacs`. */
+  readonly programName?: string;
+  /** Resources that are read after the file, as Emacs's `-xrm` gives them. */
+  readonly xrm?: string | readonly string[];
 }
 
 export interface ThemeConfig extends ThemeOptions {
-  /** A gtkrc, a theme's folder, or the name of an installed theme. */
+  /** A gtkrc, an X resource file, a theme's folder, or the name of an installed theme. */
   readonly path: string;
   /** The first part of its shots' names. The default is the name of its folder. */
   readonly name?: string;

@@ -22,7 +22,15 @@ export const DIRECTION: Shape = oneOf("ltr", "rtl");
 
 export const TOLERANCE: Shape = settingsOf<Tolerance>({ threshold: between(0, 1), pixels: wholeFrom(0) });
 
-const THEME_OPTIONS = { rc: TEXTS, keyTheme: TEXT, dialect: oneOf("gtk1", "gtk2"), defaultFiles: FLAG };
+const THEME_OPTIONS = {
+  rc: TEXTS,
+  keyTheme: TEXT,
+  dialect: oneOf("gtk1", "gtk2"),
+  defaultFiles: FLAG,
+  xresources: TEXT,
+  programName: TEXT,
+  xrm: TEXTS,
+};
 
 const THEME = settingsOf<ThemeConfig>(
   { path: TEXT, name: matching(/^[^./\\\p{Cc}][^/\\\p{Cc}]*$/u, "a name that a folder can have"), ...THEME_OPTIONS },

@@ -92,7 +92,7 @@ export async function measureCoverage(settings: Settings): Promise<Coverage> {
       errors.report(error.toDiagnostic());
     }
   }
-  const gtkrcs = shots.map(({ theme }) => theme.source.gtkrc);
+  const gtkrcs = shots.flatMap(({ theme }) => theme.source.gtkrc ?? []);
   return {
     shots: shots.length,
     files: byFile(inventory, usage),

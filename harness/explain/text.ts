@@ -26,7 +26,7 @@ function pattern(line: Line): string {
 }
 
 /** The lines under a heading: who won and by what way, then who lost and why. */
-function verdictLines(heading: string, { winner, losers, note }: Verdict): string[] {
+export function verdictLines(heading: string, { winner, losers, note }: Verdict): string[] {
   const won = winner && [
     `  won   ${declaration(winner)}`,
     ...(winner.uses ?? []).map((used) => `${INDENT}from ${declaration(used)}`),

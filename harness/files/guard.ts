@@ -6,14 +6,7 @@ import { Files } from "./files.ts";
 import { PACKAGE_ROOT } from "./package.ts";
 import { isInside, realPath } from "./paths.ts";
 import { standardFolders, themeFolder } from "./standard-folders.ts";
-
-/** The files that make up a theme. */
-export interface ThemePaths {
-  readonly gtkrc: string;
-  readonly rc?: string | readonly string[] | undefined;
-  readonly keyTheme?: string | undefined;
-  readonly defaultFiles?: boolean | undefined;
-}
+import { type ThemePaths, themeFiles } from "./theme-files.ts";
 
 export interface Access {
   /** The project's folder. */
@@ -62,7 +55,7 @@ export class GuardedFiles extends Files {
 
 /** The `Files` through which an untrusted theme is read. */
 export function guardedFiles(theme: ThemePaths, { root, allow = [] }: Access = { root: process.cwd() }): Files {
-  const own = [theme.gtkrc, theme.rc ?? [], theme.keyTheme ?? []].flat().map((file) => themeFolder(resolve(file)));
+  const own = themeFiles(theme).map((file) => themeFolder(resolve(file)));
   // A pull request can turn anything in the project into a link, so a folder there never widens what may be read.
   const outside = own.filter((folder) => !isInside(folder, root));
   const folders = [

@@ -52,6 +52,10 @@ export const RULES = {
   "unknown-signal": "A signal that a key cannot be bound to",
   "signal-arguments": "Wrong arguments for a signal",
 
+  directive: "An #error, a #warning or an unknown directive in a resource file",
+  "unknown-resource": "A misspelt resource of Emacs's",
+  "invalid-resource": "A resource whose value Emacs cannot use",
+
   "negative-size": "A part of a widget that is drawn with a negative size",
   "low-contrast": "Text that can hardly be told from what is behind it",
   "same-state": "A focused, checked or disabled widget that looks like a plain one",

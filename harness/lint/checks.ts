@@ -1,3 +1,4 @@
+import { lintResources } from "../xresources/lint.ts";
 import type { RuleName } from "./catalog.ts";
 import type { Easel, Finding, SceneShot, Source } from "./check.ts";
 import { hiddenImageRules } from "./rules/hidden-image-rule.ts";
@@ -26,6 +27,7 @@ export const SOURCE_CHECKS: readonly ((source: Source) => Findings)[] = [
   missingIcons,
   unknownModifiers,
   signalFaults,
+  ({ theme }) => lintResources(theme.xresources),
 ];
 
 /** A check of what is drawn: of each scene's shot, or once for the theme. */

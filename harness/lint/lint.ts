@@ -2,6 +2,7 @@ import { type Diagnostic, InputError } from "../diagnostics/diagnostic.ts";
 import { FatalError } from "../diagnostics/fatal.ts";
 import { EngineSet } from "../engines/registry.ts";
 import { guardedFiles } from "../files/guard.ts";
+import { mainFile } from "../files/theme-files.ts";
 import { IconTheme } from "../icons/icon-theme.ts";
 import { Budget } from "../rc/budget.ts";
 import type { ThemeSource } from "../render/types.ts";
@@ -51,7 +52,7 @@ async function lintFiles(theme: ThemeSource, settings: Settings, findings: Findi
     return true;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    findings.add([{ ...error.toDiagnostic(), at: error.at ?? { file: theme.gtkrc, line: 1, column: 1 } }]);
+    findings.add([{ ...error.toDiagnostic(), at: error.at ?? { file: mainFile(theme), line: 1, column: 1 } }]);
     return false;
   }
 }
@@ -78,7 +79,7 @@ export async function lint(settings: Settings, options: LintOptions): Promise<Li
   const findings = new Findings(levels);
   const readable: string[] = [];
   for (const { name, source } of findThemes(settings)) {
-    if (await lintFiles(source, settings, findings)) readable.push(name);
+    if ((await lintFiles(source, settings, findings)) && source.gtkrc !== undefined) readable.push(name);
   }
   const wanted = DRAWING_CHECKS.filter(({ rule }) => options.render && readable.length > 0 && findings.wants(rule));
   const { checks, skipped } = await withoutUnavailable(wanted, options);

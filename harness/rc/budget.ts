@@ -3,7 +3,8 @@ import { LIMITS } from "../files/limits.ts";
 
 const ALLOWANCES = {
   includes: { limit: LIMITS.includes, unit: "includes" },
-  bytes: { limit: 2 * LIMITS.textBytes, unit: "bytes of gtkrc text in all" },
+  bytes: { limit: 2 * LIMITS.textBytes, unit: "bytes of text in all" },
+  expansion: { limit: 2_000_000, unit: "characters that come from macros" },
   styles: { limit: 50_000, unit: "styles" },
   patterns: { limit: 20_000, unit: "pattern lines" },
   warnings: { limit: 10_000, unit: "warnings" },

@@ -67,6 +67,7 @@ export function shoot(resources: Resources, scene: LoadedScene, variant: Variant
     typesetter,
     icons,
     report,
+    xresources: theme.xresources,
     style: (subject) => theme.style({ ...subject, classes }),
   });
   const windowSize = layOut(toplevel);

@@ -5,10 +5,12 @@ import type { RecordedCall } from "../paint/surface.ts";
 import type { Theme } from "../style/theme.ts";
 import type { Canvas } from "../svg/canvas.ts";
 import type { Widget } from "../widgets/widget.ts";
+import type { ResourceSource } from "../xresources/load.ts";
 
 /** The files that make up a theme. Paths are absolute. */
-export interface ThemeSource {
-  readonly gtkrc: string;
+export interface ThemeSource extends ResourceSource {
+  /** A theme of X resources alone has none. */
+  readonly gtkrc?: string | undefined;
   /** An application's or a user's files, read over the theme. */
   readonly rc?: readonly string[] | undefined;
   /** A key theme's gtkrc or installed name. */

@@ -6,7 +6,7 @@ import { realPath } from "../files/paths.ts";
 /** An editor's save is several events in a row. */
 const QUIET_MS = 12;
 /** A new file with such a name may be a new scene, theme or config. */
-const MAY_BE_NEW = /(?:^gtkrc|\.(?:m?[jt]s|ui|glade))$/;
+const MAY_BE_NEW = /(?:^gtkrc|\.(?:m?[jt]s|ui|glade|Xresources|Xdefaults|ad))$/;
 
 function withAncestors(paths: Iterable<string>): Set<string> {
   const all = new Set(paths);

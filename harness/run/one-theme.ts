@@ -7,8 +7,9 @@ import { type RunFlags, resolveSettings, type Settings } from "./settings.ts";
 import { findKeyTheme, findThemes } from "./themes.ts";
 
 /** The flags of a command that works on a single theme. */
-export interface ThemeFlags extends Pick<RunFlags, "cwd" | "config" | "browser" | "sandbox"> {
-  readonly theme?: string | undefined;
+export interface ThemeFlags extends Pick<RunFlags, "cwd" | "config" | "browser" | "sandbox" | "name" | "xrm"> {
+  /** One theme, or a gtkrc and a resource file. */
+  readonly theme?: readonly string[] | undefined;
   readonly rc?: readonly string[] | undefined;
   readonly keyTheme?: string | undefined;
   readonly iconTheme?: string | undefined;
@@ -24,13 +25,15 @@ export interface ChosenTheme {
 
 /** The theme that `--theme` names, or else the project's only one, with the config's options under the flags'. */
 export async function chooseTheme(flags: ThemeFlags, scenes: readonly string[] = []): Promise<ChosenTheme> {
-  const { cwd: from, config, browser, sandbox, theme, rc = [], keyTheme, iconTheme } = flags;
+  const { cwd: from, config, browser, sandbox, theme, name, xrm, rc = [], keyTheme, iconTheme } = flags;
   const settings = await resolveSettings({
     cwd: from,
     config,
     browser,
     sandbox,
-    theme: theme === undefined ? undefined : [theme],
+    theme,
+    name,
+    xrm,
   });
   const { cwd } = settings;
   const themes = findThemes(settings);

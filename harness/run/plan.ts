@@ -15,6 +15,10 @@ export interface PlannedShot {
   readonly variant: Variant;
 }
 
+function suits({ needs }: SceneSummary, { source }: NamedTheme): boolean {
+  return needs.every((part) => source[part] !== undefined);
+}
+
 /** Every theme × variant × scene, in an order that loads each theme and variant once. */
 export function planShots(
   themes: readonly NamedTheme[],
@@ -24,14 +28,16 @@ export function planShots(
   const ways: [string | undefined, VariantConfig][] = [[undefined, {}], ...Object.entries(variants)];
   const shots = themes.flatMap((theme) =>
     ways.flatMap(([label, way]) =>
-      scenes.flatMap((scene) =>
-        (way.direction ? [way.direction] : scene.directions).map((direction) => ({
-          name: shotName(theme.name, scene.name, label, direction),
-          theme,
-          scene,
-          variant: { ...way, direction },
-        })),
-      ),
+      scenes
+        .filter((scene) => suits(scene, theme))
+        .flatMap((scene) =>
+          (way.direction ? [way.direction] : scene.directions).map((direction) => ({
+            name: shotName(theme.name, scene.name, label, direction),
+            theme,
+            scene,
+            variant: { ...way, direction },
+          })),
+        ),
     ),
   );
   return uniquelyNamed(shots, ({ scene }) => scene.file, "shots; rename a scene or a variant");

@@ -1,3 +1,4 @@
+import { InputError } from "../diagnostics/diagnostic.ts";
 import { Cache } from "./cache.ts";
 import { partsOf } from "./names.ts";
 import { filterShots, type PlannedShot, planShots, type Share, shareOf } from "./plan.ts";
@@ -6,6 +7,9 @@ import { findSceneFiles } from "./scene-files.ts";
 import { SceneShelf, type SceneSummary, surveyScenes } from "./scenes.ts";
 import type { Settings } from "./settings.ts";
 import { findThemes } from "./themes.ts";
+
+const NO_SUITABLE_SCENE =
+  "no scene suits the themes: GTK's scenes need a gtkrc, and Emacs's a resource file; the gallery has both kinds";
 
 /** A run, decided in full but not begun. */
 export interface Preparation extends Share {
@@ -36,6 +40,7 @@ export async function prepareRun(settings: Settings, shelf = new SceneShelf()): 
   const sceneFiles = findSceneFiles(settings);
   const scenes = await surveyScenes(sceneFiles, shelf, cache);
   const all = planShots(themes, scenes, settings.variants);
+  if (all.length === 0) throw new InputError(NO_SUITABLE_SCENE);
   const isPartial = filter.length > 0 || sceneFiles.narrowed || (flags.shard?.index ?? 1) > 1;
   return {
     ...shareOf(filterShots(all, filter), flags.shard),

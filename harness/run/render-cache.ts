@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { hashOf } from "../files/hash.ts";
 import { standardFolders } from "../files/standard-folders.ts";
+import { mainFile } from "../files/theme-files.ts";
 import type { Size } from "../geometry/rect.ts";
 import type { Cache } from "./cache.ts";
 import type { PlannedShot } from "./plan.ts";
@@ -78,7 +79,7 @@ export class RenderCache {
     let record = this.#themes.get(theme);
     if (!record) {
       const entry = this.#cache.get<[string, Remembered][]>(this.#themeKey(theme));
-      const inputs = new Set([theme.source.gtkrc, ...this.#setup.fonts, ...Object.keys(entry?.inputs ?? {})]);
+      const inputs = new Set([mainFile(theme.source), ...this.#setup.fonts, ...Object.keys(entry?.inputs ?? {})]);
       record = { shots: new Map(entry?.value), inputs, changed: false };
       this.#themes.set(theme, record);
     }

@@ -2,6 +2,7 @@ import { dirname } from "node:path";
 import { BaselineStore, isPictureOf } from "../baselines/store.ts";
 import { type Diagnostic, InputError } from "../diagnostics/diagnostic.ts";
 import { VERSION } from "../files/package.ts";
+import { mainFile, themeFiles } from "../files/theme-files.ts";
 import type { Rasterizer } from "../raster/rasterizer.ts";
 import { takeShots } from "./crew.ts";
 import { drawingWith } from "./drawing.ts";
@@ -42,8 +43,7 @@ export interface Run {
 /** A theme that git does not hold would be compared with itself, and pass whatever was done to it. */
 function requireTracked(shots: readonly PlannedShot[], revision: Revision): void {
   for (const { name, source } of new Set(shots.map(({ theme }) => theme))) {
-    const files = [source.gtkrc, source.rc ?? [], source.keyTheme ?? []].flat();
-    if (files.some((file) => atRevision(revision, file) !== file)) continue;
+    if (themeFiles(source).some((file) => atRevision(revision, file) !== file)) continue;
     throw new InputError(`--against cannot compare the theme "${name}", which lies outside the git repository`);
   }
 }
@@ -142,7 +142,7 @@ export async function runShots(request: RunRequest): Promise<Run> {
   const plan = await prepareRun(settings, request.shelf);
   const session = new Session(request, plan);
   if (settings.flags.against === undefined) return session.run();
-  const themeFolders = plan.shots.slice(0, 1).map(({ theme }) => dirname(theme.source.gtkrc));
+  const themeFolders = plan.shots.slice(0, 1).map(({ theme }) => dirname(mainFile(theme.source)));
   const { revision, remove } = checkOut(settings.flags.against, [settings.root, ...themeFolders]);
   return session.run(revision).finally(remove);
 }

@@ -1,12 +1,12 @@
 import { basename, extname } from "node:path";
 import { DIRECTION, TOLERANCE } from "../config/schema.ts";
-import { describeMismatch, listOf, mismatch, withFields } from "../config/shape.ts";
+import { describeMismatch, listOf, mismatch, oneOf, withFields } from "../config/shape.ts";
 import { InputError } from "../diagnostics/diagnostic.ts";
 import { Files } from "../files/files.ts";
 import { hashOf } from "../files/hash.ts";
 import type { Direction } from "../paint/enums.ts";
 import { MODULE_FILE, moduleInputs } from "../scene/module-inputs.ts";
-import type { LoadedScene } from "../scene/scene.ts";
+import type { LoadedScene, ThemePart } from "../scene/scene.ts";
 import type { Cache } from "./cache.ts";
 import { readOrNothing } from "./fingerprints.ts";
 import { uniquelyNamed } from "./names.ts";
@@ -17,6 +17,7 @@ export interface SceneSummary {
   readonly name: string;
   readonly file: string;
   readonly directions: readonly Direction[];
+  readonly needs: readonly ThemePart[];
   /** Of the content of its files, equal on every machine. */
   readonly hash: string;
   readonly inputs: readonly string[];
@@ -26,7 +27,11 @@ export interface SceneSummary {
   readonly kind: "module" | "broken" | "builder";
 }
 
-const OPTIONS = withFields({ directions: listOf(DIRECTION), tolerance: TOLERANCE });
+const OPTIONS = withFields({
+  needs: listOf(oneOf("gtkrc", "xresources")),
+  directions: listOf(DIRECTION),
+  tolerance: TOLERANCE,
+});
 
 export function sceneName(file: string): string {
   return basename(file, extname(file));
@@ -68,6 +73,7 @@ async function examine(file: string, shelf: SceneShelf): Promise<SceneSummary> {
     name: sceneName(file),
     file,
     directions: directions.length > 0 ? directions : ["ltr"],
+    needs: isModule && !scene ? [] : (scene?.options.needs ?? ["gtkrc"]),
     hash: contentHash(inputs),
     inputs,
     cacheable: selfContained,

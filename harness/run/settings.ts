@@ -12,6 +12,9 @@ export interface RunFlags {
   readonly cwd?: string;
   readonly config?: string;
   readonly theme?: readonly string[];
+  /** Emacs's `-name` and `-xrm`. */
+  readonly name?: string | undefined;
+  readonly xrm?: readonly string[] | undefined;
   readonly scenes?: readonly string[];
   readonly baselines?: string;
   readonly out?: string;

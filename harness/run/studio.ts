@@ -2,6 +2,7 @@ import { isAbsolute } from "node:path";
 import type { Rendering } from "../blame/locate.ts";
 import { Files } from "../files/files.ts";
 import { guardedFiles } from "../files/guard.ts";
+import { mainFile } from "../files/theme-files.ts";
 import { Renderer } from "../render/renderer.ts";
 import type { Extras, ThemeSource, Variant } from "../render/types.ts";
 import type { LoadedScene } from "../scene/scene.ts";
@@ -73,11 +74,17 @@ export class EarlierStudio {
 
   /** Undefined if the theme did not exist yet. */
   async render(theme: ThemeSource, scene: LoadedScene, variant: Variant): Promise<Rendering | undefined> {
-    const gtkrc = atRevision(this.#revision, theme.gtkrc);
-    if (!new Files().isFile(gtkrc)) return undefined;
     const existing = (path: string | undefined): string[] =>
       path === undefined ? [] : [atRevision(this.#revision, path)].filter((file) => new Files().isFile(file));
-    const source = { ...theme, gtkrc, rc: theme.rc?.flatMap(existing), keyTheme: existing(theme.keyTheme)[0] };
+    if (existing(mainFile(theme)).length === 0) return undefined;
+    const [[gtkrc], [xresources]] = [existing(theme.gtkrc), existing(theme.xresources)];
+    const source = {
+      ...theme,
+      gtkrc,
+      xresources,
+      rc: theme.rc?.flatMap(existing),
+      keyTheme: existing(theme.keyTheme)[0],
+    };
     return this.#studio.render(source, scene, { ...variant, qtrc: existing(variant.qtrc)[0] });
   }
 

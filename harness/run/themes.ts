@@ -6,10 +6,12 @@ import { didYouMean } from "../diagnostics/suggest.ts";
 import { Files } from "../files/files.ts";
 import { isInside, realPath } from "../files/paths.ts";
 import { GTKRC_FOLDERS, standardFolders, themeFolder } from "../files/standard-folders.ts";
+import { mainFile } from "../files/theme-files.ts";
 import type { ThemeSource } from "../render/types.ts";
+import { isResourceFile, resourceFileAt, resourceStem } from "../xresources/find.ts";
 import { expandGlob } from "./glob.ts";
 import { uniquelyNamed } from "./names.ts";
-import type { Settings } from "./settings.ts";
+import type { RunFlags, Settings } from "./settings.ts";
 
 export interface NamedTheme {
   readonly name: string;
@@ -23,6 +25,11 @@ function gtkrcAt(path: string, folders: readonly string[] = GTKRC_FOLDERS): stri
   const files = new Files();
   const candidates = [path, ...[...folders, "."].map((folder) => join(path, folder, "gtkrc"))];
   return candidates.find((candidate) => files.isFile(candidate));
+}
+
+/** A theme's gtkrc or, where it has none, its resource file. */
+function themeAt(path: string): string | undefined {
+  return gtkrcAt(path) ?? resourceFileAt(path);
 }
 
 function lookUp(theme: string, cwd: string, folders?: readonly string[]): string | undefined {
@@ -58,9 +65,16 @@ export function findKeyTheme(theme: string, cwd: string): string {
 }
 
 function findAll(theme: string, cwd: string): string[] {
-  const matches = lookUp(theme, cwd) ? [] : expandGlob(theme, cwd, false);
-  const themes = matches.filter((path) => !new Files().isFile(path) || /gtkrc|\.rc$/.test(basename(path)));
-  const found = themes.flatMap((path) => gtkrcAt(path) ?? []);
+  const isKnown = lookUp(theme, cwd) !== undefined;
+  const resources = isKnown ? undefined : resourceFileAt(resolve(cwd, theme));
+  if (resources) return [resources];
+  if (!isKnown && isResourceFile(theme) && !/[*?{[]/.test(theme))
+    throw new InputError(`there is no resource file at ${theme}`);
+  const matches = isKnown ? [] : expandGlob(theme, cwd, false);
+  const themes = matches.filter(
+    (path) => !new Files().isFile(path) || isResourceFile(path) || /gtkrc|\.rc$/.test(basename(path)),
+  );
+  const found = themes.flatMap((path) => themeAt(path) ?? []);
   return found.length > 0 ? found : [findGtkrc(theme, cwd)];
 }
 
@@ -71,30 +85,37 @@ function discover(root: string): string[] {
   const children = files.list(folder).map((name) => join(folder, name));
   const found = own
     ? [own]
-    : children.filter((child) => files.isFolder(child)).flatMap((child) => gtkrcAt(child) ?? []);
+    : children.filter((child) => files.isFolder(child)).flatMap((child) => themeAt(child) ?? []);
   if (found.length > 0) return found;
+  const resources = resourceFileAt(root);
+  if (resources) return [resources];
   if (files.isFolder(join(root, "gtk-3.0"))) throw notFound(".", root);
   throw new InputError(
     "there is no gtk-2.0/gtkrc and no theme in themes/ here; name one with --theme or in themeshot.config.ts",
   );
 }
 
-function nameOf(gtkrc: string, root: string): string {
-  const folder = themeFolder(gtkrc);
+function nameOf(path: string, root: string): string {
+  const folder = themeFolder(path);
   const isCheckout = isInside(root, folder) || isInside(realPath(root), realPath(folder));
   const theme = isCheckout ? OWN_THEME : basename(folder).replace(/^\.+/, "");
-  const file = basename(gtkrc).replace(/^\.+|\.(?:gtk)?rc$/g, "");
-  if (basename(gtkrc) === "gtkrc") return theme;
-  return folder === dirname(gtkrc) ? file : `${theme}-${file}`;
+  if (isResourceFile(path)) return resourceStem(path) || theme;
+  const file = basename(path).replace(/^\.+|\.(?:gtk)?rc$/g, "");
+  if (basename(path) === "gtkrc") return theme;
+  return folder === dirname(path) ? file : `${theme}-${file}`;
 }
 
 function sourceOf(
-  gtkrc: string,
-  { rc = [], keyTheme, dialect, defaultFiles }: ThemeOptions,
+  path: string,
+  { rc = [], keyTheme, dialect, defaultFiles, xresources, programName, xrm }: ThemeOptions,
   root: string,
 ): ThemeSource {
   return {
-    gtkrc,
+    ...(isResourceFile(path)
+      ? { xresources: path }
+      : { gtkrc: path, ...(xresources && { xresources: resolve(root, xresources) }) }),
+    ...(programName && { programName }),
+    ...(xrm && { xrm: [xrm].flat() }),
     rc: [rc].flat().map((file) => resolve(root, file)),
     keyTheme: keyTheme && findKeyTheme(keyTheme, root),
     dialect,
@@ -114,6 +135,24 @@ function configuredThemes({ config, root }: Settings): NamedTheme[] {
   );
 }
 
+/** One resource file among the flags goes with each gtkrc among them. Several are themes of their own. */
+function paired(names: readonly string[], find: (name: string) => NamedTheme[]): NamedTheme[] {
+  const [resources, ...more] = names.filter(isResourceFile).flatMap(find);
+  const others = names.filter((name) => !isResourceFile(name)).flatMap(find);
+  if (!resources || more.length > 0 || !others.some(({ source }) => source.gtkrc)) return names.flatMap(find);
+  return others.map(({ name, source }) => {
+    const { xresources, programName = source.programName, xrm = source.xrm } = resources.source;
+    return { name, source: source.gtkrc ? { ...source, xresources, programName, xrm } : source };
+  });
+}
+
+function withResourceFlags(theme: NamedTheme, flags: RunFlags): NamedTheme {
+  const { source } = theme;
+  if (source.xresources === undefined) return theme;
+  const xrm = [...(source.xrm ?? []), ...(flags.xrm ?? [])];
+  return { ...theme, source: { ...source, programName: flags.name ?? source.programName, xrm } };
+}
+
 /** The themes that the flags name, or else the config, or else the project's own. */
 export function findThemes(settings: Settings): NamedTheme[] {
   const { flags, config, root, cwd } = settings;
@@ -124,7 +163,7 @@ export function findThemes(settings: Settings): NamedTheme[] {
   // A theme keeps its configured name and options when a flag picks it, or it would not match its baselines.
   const atPath = (gtkrc: string): NamedTheme[] =>
     orElse(
-      configured.filter(({ source }) => source.gtkrc === gtkrc),
+      configured.filter(({ source }) => mainFile(source) === gtkrc),
       () => [plain(gtkrc)],
     );
   const picked = (theme: string): NamedTheme[] =>
@@ -132,6 +171,9 @@ export function findThemes(settings: Settings): NamedTheme[] {
       configured.filter(({ name }) => name === theme),
       () => findAll(theme, cwd).flatMap(atPath),
     );
-  const themes = flags.theme?.flatMap(picked) ?? orElse(configured, () => discover(root).map(plain));
-  return uniquelyNamed(themes, ({ source }) => source.gtkrc, 'themes; give one a "name" in the config');
+  const flagged = flags.theme && paired(flags.theme, picked);
+  const themes = (flagged ?? orElse(configured, () => discover(root).map(plain))).map((theme) =>
+    withResourceFlags(theme, flags),
+  );
+  return uniquelyNamed(themes, ({ source }) => mainFile(source), 'themes; give one a "name" in the config');
 }

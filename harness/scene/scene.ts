@@ -10,7 +10,11 @@ export interface Tolerance {
   readonly pixels?: number;
 }
 
+export type ThemePart = "gtkrc" | "xresources";
+
 export interface SceneOptions {
+  /** The files that a theme must have for a run to take this scene. The default is a gtkrc. */
+  readonly needs?: readonly ThemePart[];
   /** One shot is taken in each. The default is left to right alone. */
   readonly directions?: readonly Direction[];
   /** Keys to press, by widget id. The shot shows what each is bound to. */

@@ -1,6 +1,6 @@
 import { InputError } from "../diagnostics/diagnostic.ts";
 import { didYouMean } from "../diagnostics/suggest.ts";
-import { IMPLEMENTERS, SUBCLASSES } from "./class-table.ts";
+import { EMACS_CLASSES, IMPLEMENTERS, SUBCLASSES } from "./class-table.ts";
 
 function split(names: string): string[] {
   return names.trim().split(/\s+/);
@@ -8,6 +8,7 @@ function split(names: string): string[] {
 
 const GTK_PARENTS: ReadonlyMap<string, string | undefined> = new Map([
   ["GObject", undefined],
+  ...split(EMACS_CLASSES).map((name) => [name, "GtkWidget"] as const),
   ...Object.entries(SUBCLASSES).flatMap(([parent, names]) => split(names).map((name) => [name, parent] as const)),
 ]);
 

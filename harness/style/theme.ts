@@ -3,6 +3,7 @@ import type { Dialect } from "../rc/host.ts";
 import { type Dropped, Loader, type LoadOptions } from "../rc/loader.ts";
 import { findFile } from "../rc/search.ts";
 import type { BindingEntry, PatternRule, Sheet } from "../rc/sheet.ts";
+import { loadResources, type ResourceSource, type Resources } from "../xresources/load.ts";
 import { type Layer, type Resolved, remember } from "./cascade.ts";
 import { defaultsStyle, overrideStyle, type StyleOverrides } from "./overrides.ts";
 import { RecordingStyle, TypedValues } from "./recording-style.ts";
@@ -13,7 +14,7 @@ import type { NamedValues, Style } from "./style.ts";
 import type { TypedValue } from "./value-spec.ts";
 
 export type { StyleOverrides };
-export type ThemeOptions = LoadOptions;
+export type ThemeOptions = LoadOptions & ResourceSource;
 
 export interface StyleSubject extends Subject {
   readonly overrides?: StyleOverrides | undefined;
@@ -24,11 +25,13 @@ export class Theme {
   readonly diagnostics: readonly Diagnostic[];
   /** What errors made GTK leave unread. */
   readonly dropped: readonly Dropped[];
-  /** The gtkrc files that were read. */
+  /** The gtkrc and resource files that were read. */
   readonly sources: readonly string[];
   readonly dialect: Dialect;
   /** All that they declare, with origins. */
   readonly sheet: Sheet;
+  /** Empty for a theme with no resource file. */
+  readonly xresources: Resources;
   /** GtkSettings. Reading them here records nothing. */
   readonly settings: NamedValues = new TypedValues((name) => this.setting(name).value);
   readonly #options: ThemeOptions;
@@ -40,11 +43,13 @@ export class Theme {
 
   constructor(options: ThemeOptions) {
     const loader = new Loader(options);
-    this.diagnostics = loader.diagnostics.all;
+    this.xresources = loadResources(options);
+    this.diagnostics = [...loader.diagnostics.all, ...this.xresources.diagnostics];
     this.dropped = loader.dropped;
-    this.sources = [...loader.sources];
+    this.sources = [...loader.sources, ...this.xresources.sources];
     this.dialect = loader.dialect;
     this.sheet = loader.sheet;
+    for (const origin of this.xresources.declarations) this.sheet.declarations.push(origin);
     this.#options = options;
     this.#imageFolders = loader.imageFolders([options.gtkrc ?? [], options.rc ?? []].flat());
     this.#settings = new Settings(this.sheet.settings);

@@ -85,7 +85,7 @@ export class TreeBuilder {
     const drawn = ancestry.find((name) => Object.hasOwn(WIDGETS, name));
     const Class = drawn === undefined ? undefined : WIDGETS[drawn];
     if (!Class) throw new InputError(`themeshot cannot draw a ${type}`, at);
-    if (drawn !== ancestry.find((name) => name.startsWith("Gtk"))) {
+    if (drawn !== type && drawn !== ancestry.find((name) => name.startsWith("Gtk"))) {
       report({ rule: "unsupported", severity: "warning", message: `${type} is drawn as a plain ${drawn}`, at });
     }
     return Class;

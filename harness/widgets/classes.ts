@@ -1,3 +1,4 @@
+import { EMACS_WIDGETS } from "../xresources/widgets/classes.ts";
 import { BASIC_WIDGETS } from "./basic/classes.ts";
 import { CONTAINER_WIDGETS } from "./containers/classes.ts";
 import type { WidgetTable } from "./context.ts";
@@ -14,4 +15,5 @@ export const WIDGETS: WidgetTable = {
   ...CONTROL_WIDGETS,
   ...MENU_WIDGETS,
   ...LIST_WIDGETS,
+  ...EMACS_WIDGETS,
 };

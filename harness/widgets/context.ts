@@ -7,6 +7,7 @@ import type { PaintedWidget } from "../paint/painted-widget.ts";
 import type { ObjectSpec } from "../scene/spec.ts";
 import type { Style } from "../style/style.ts";
 import type { FontDescription, Typesetter } from "../text/types.ts";
+import type { Resources } from "../xresources/load.ts";
 import type { SceneObjects } from "./objects.ts";
 import type { Widget } from "./widget.ts";
 
@@ -52,6 +53,7 @@ export interface WidgetContext {
   readonly objects: SceneObjects;
   readonly typesetter: Typesetter;
   readonly icons: Icons;
+  readonly xresources: Resources;
   readonly report: Report;
   style(subject: { path: string; classPath: string; type: string; overrides?: Modifications | undefined }): Style;
 }

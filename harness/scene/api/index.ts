@@ -24,6 +24,7 @@ export {
 export * from "./containers.ts";
 export * from "./controls.ts";
 export type { ContainerProps, MiscProps, Packing, WidgetNode, WidgetProps } from "./define.ts";
+export * from "./emacs.ts";
 export * from "./lists.ts";
 export * from "./menus.ts";
 export * from "./scene.ts";
