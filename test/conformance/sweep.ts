@@ -97,7 +97,7 @@ async function judge(engine, row, value, plain) {
  * - optionally `given`, more of the engine's block; `style`, more of the style around it; and `rtl`.
  * With SWEEP_OUT set to a folder, the pictures are kept there.
  */
-export async function sweepResults(engine, rows) {
+async function sweepResults(engine, rows) {
   const results = [];
   for (const row of rows) {
     const plain = await pictures(engine, row, "");

@@ -1,10 +1,13 @@
-// Each of murrine's options through its values, one beyond the last included, and its warnings.
+// Each of murrine's options through its values, one beyond the last included, its warnings, and some themes.
 import { shootBoth } from "../compare.ts";
+import { themeFigures } from "../engine-themes.ts";
 import { CORE_SCENES } from "../scenes.ts";
 import { sweep, writeSweptTheme } from "../sweep.ts";
 
 const upTo = (last) => Array.from({ length: last + 1 }, (_, value) => value);
 const row = (option, values, scenes, given = "", more = {}) => ({ option, values, scenes, given, ...more });
+
+const THEMES = ["Greybird", "MurrinaCandy", "Blue-Submarine"];
 
 const GLAZED = "buttons ranges progress checks";
 const BARS = "menubarstyle = 1 toolbarstyle = 1";
@@ -16,7 +19,7 @@ const FLAT = "{ 1.0, 1.0, 1.0, 1.0 }";
 const THIN = { style: "xthickness = 1 ythickness = 1" };
 const RTL = { rtl: true };
 
-export const ROWS = [
+const ROWS = [
   row("glazestyle", upTo(6), `${GLAZED} bars list`, `${BARS} highlight_shade = 1.25 roundness = 3`),
   row("animation", ["FALSE", "TRUE"], "checks"),
   row("arrowstyle", upTo(3), "ranges combos entries menu notebooks controls-buttons lists-trees"),
@@ -114,5 +117,9 @@ async function warnings() {
 }
 
 export default async function murrine({ quick }) {
-  return [...(await sweep("murrine", ROWS, { quick })), await warnings()];
+  return [
+    ...(await sweep("murrine", ROWS, { quick })),
+    await warnings(),
+    ...(await themeFigures(quick ? THEMES.slice(0, 1) : THEMES, { quick })),
+  ];
 }

@@ -1,50 +1,28 @@
-import { readFileSync } from "node:fs";
-import { PNG } from "pngjs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { murrine } from "../../../harness/engines/murrine/index.ts";
-import { cropBitmap } from "../../../harness/images/bitmap.ts";
-import { comparePixels } from "../../conformance/pixels.ts";
 import { paintWithBlock } from "../inline.ts";
-import { pixelsOfSheet } from "../recording.ts";
-import { paintSheet } from "../sheet.ts";
+import { readsOf, testSmoothedRecording } from "../smoothed.ts";
 import { MURRINE_CASES } from "./cases.ts";
 
-/** Another rasterizer smooths a pixel or two of a curve differently. */
-const STRAY_PIXELS = 2;
-
-const real = PNG.sync.read(readFileSync(MURRINE_CASES.recording));
-let ours: ReturnType<typeof pixelsOfSheet> | undefined;
-
-function cell(picture, area) {
-  const { data } = cropBitmap({ ...picture, data: new Uint8Array(picture.data) }, area);
-  return { ...area, data: Buffer.from(data) };
-}
-
-MURRINE_CASES.steps.forEach(({ call: { area } }, index) => {
-  test(MURRINE_CASES.titles[index], async () => {
-    ours ??= pixelsOfSheet(paintSheet(MURRINE_CASES));
-    const { wrong } = comparePixels(cell(real, area), cell(await ours, area));
-    assert.ok(wrong <= STRAY_PIXELS, `${wrong} pixels differ from GTK's`);
-  });
-});
-
-function readsOf(block, given) {
-  return [...paintWithBlock("murrine", block, given).style.reads.keys()].filter((key) => key !== "engine").sort();
-}
+testSmoothedRecording(test, MURRINE_CASES);
 
 test("a separator reads only its colour, its style and the contrast", () => {
-  assert.equal(readsOf("", { function: "hline" }), ["bg[NORMAL]", "murrine.contrast", "murrine.separatorstyle"]);
+  assert.equal(readsOf("murrine", "", { function: "hline" }), [
+    "bg[NORMAL]",
+    "murrine.contrast",
+    "murrine.separatorstyle",
+  ]);
 });
 
 test("the style of a glow is read only when there is one", () => {
   const button = { function: "box", detail: "button" };
-  assert.not.ok(readsOf("glowstyle = 2", button).includes("murrine.glowstyle"));
-  assert.ok(readsOf("glowstyle = 2 glow_shade = 1.2", button).includes("murrine.glowstyle"));
+  assert.not.ok(readsOf("murrine", "glowstyle = 2", button).includes("murrine.glowstyle"));
+  assert.ok(readsOf("murrine", "glowstyle = 2 glow_shade = 1.2", button).includes("murrine.glowstyle"));
 });
 
 test("a frame without a shadow reads nothing", () => {
-  assert.equal(readsOf("", { function: "shadow", detail: "frame", shadow: "none" }), []);
+  assert.equal(readsOf("murrine", "", { function: "shadow", detail: "frame", shadow: "none" }), []);
 });
 
 test("a flat face needs no gradient", () => {
