@@ -62,10 +62,17 @@ export interface EngineDefaults {
   readonly font: Sourced<FontDescription>;
 }
 
+/** How an engine that prepares its styles without GTK's help derives their shades. It loads no `bg_pixmap` either. */
+export interface OwnShades {
+  light(bg: Color): Color;
+  dark(bg: Color): Color;
+}
+
 export interface EngineSyntax {
   readonly name: string;
   /** An engine without options passes over whatever its block holds, unless it `wantsEmptyBlock`. */
   readonly options: readonly EngineOption<unknown>[];
+  readonly ownShades?: OwnShades;
   readonly wantsEmptyBlock?: boolean;
   readonly defaults?: EngineDefaults | undefined;
 }

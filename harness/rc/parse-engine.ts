@@ -88,7 +88,7 @@ export function parseEngine(reader: Reader, host: Host, style: RcStyle, at: Posi
     reader.skipBlock();
     return style;
   }
-  const block = openBlock(syntax.name, style, host, at);
+  const block = { ...openBlock(syntax.name, style, host, at), ownShades: syntax.ownShades };
   if (syntax.options.length === 0 && !syntax.wantsEmptyBlock) reader.skipBlock();
   else reader.block(() => parseOption(reader, host, style, syntax, block));
   return style.handOver(block);

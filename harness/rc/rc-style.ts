@@ -4,6 +4,7 @@ import { sum } from "../geometry/numbers.ts";
 import type { State } from "../paint/enums.ts";
 import type { Declared, Origin, Sourced } from "../style/origin.ts";
 import type { FontDescription } from "../text/types.ts";
+import type { OwnShades } from "./engine-syntax.ts";
 import type { RawValue } from "./raw-value.ts";
 import type { StockSource } from "./sheet.ts";
 
@@ -35,6 +36,7 @@ export interface EngineBlock {
   /** Empty for the built-in engine. */
   readonly name: string;
   readonly origin: Origin;
+  readonly ownShades?: OwnShades | undefined;
   readonly options: Table<unknown>;
   /** Shared by all blocks of this engine. */
   readonly globals: Table<unknown>;

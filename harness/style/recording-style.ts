@@ -90,11 +90,11 @@ export class RecordingStyle extends TypedValues implements Style {
   }
 
   light(state: State): Color {
-    return shadeColor(this.bg(state), LIGHT);
+    return this.resolved.ownShades?.light(this.bg(state)) ?? shadeColor(this.bg(state), LIGHT);
   }
 
   dark(state: State): Color {
-    return shadeColor(this.bg(state), DARK);
+    return this.resolved.ownShades?.dark(this.bg(state)) ?? shadeColor(this.bg(state), DARK);
   }
 
   mid(state: State): Color {
@@ -120,6 +120,7 @@ export class RecordingStyle extends TypedValues implements Style {
   }
 
   bgPixmap(state: State): Sourced<string> | undefined {
+    if (this.resolved.ownShades) return undefined;
     const pixmap = this.resolved.bgPixmap(state);
     this.#use(pixmap);
     return sourced(pixmap);

@@ -2,7 +2,7 @@ import { type Color, formatColorShort } from "../color/color.ts";
 import type { Files } from "../files/files.ts";
 import { hashOf } from "../files/hash.ts";
 import type { State } from "../paint/enums.ts";
-import type { EngineOption } from "../rc/engine-syntax.ts";
+import type { EngineOption, OwnShades } from "../rc/engine-syntax.ts";
 import type { Dialect } from "../rc/host.ts";
 import { type ColorRole, type RcStyle, stateKey, type Table, type Thickness } from "../rc/rc-style.ts";
 import type { StockSource } from "../rc/sheet.ts";
@@ -32,6 +32,7 @@ export class ResolvedStyle {
   readonly dialect: Dialect;
   /** The strongest style with an engine block decides; undefined is the built-in engine. */
   readonly engine: Resolved<string | undefined>;
+  readonly ownShades: OwnShades | undefined;
   readonly #files: Files;
   readonly #colors: Record<ColorRole, Partial<Record<State, Resolved<Color>>>> = { fg: {}, bg: {}, text: {}, base: {} };
   readonly #thickness: Partial<Record<Thickness, Resolved<number>>> = {};
@@ -50,6 +51,7 @@ export class ResolvedStyle {
     const engines = candidatesIn(layers, ({ engine }) => engine && { value: engine.name, origin: engine.origin });
     const name = engines[0]?.declared.value || undefined;
     this.engine = resolved("engine", name, name ?? "built-in", engines);
+    this.ownShades = engines[0]?.layer?.style.engine?.ownShades;
   }
 
   color(role: ColorRole, state: State): Resolved<Color> {

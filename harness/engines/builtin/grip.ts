@@ -1,8 +1,6 @@
 import type { Color } from "../../color/color.ts";
 import { type Rect, rect } from "../../geometry/rect.ts";
-import type { PaintCall } from "../../paint/calls.ts";
 import type { Edge } from "../../paint/enums.ts";
-import type { Canvas } from "../../svg/canvas.ts";
 import type { Draw } from "../engine.ts";
 import { drawPixels, type Pen } from "../kit/pen.ts";
 
@@ -53,15 +51,11 @@ function drawDiagonals(pen: Pen, box: Rect, edge: Edge, { bg, light, dark }: Gri
   }
 }
 
-export function drawGripIn(canvas: Canvas, { rect: given, edge }: PaintCall<"resize_grip">, colors: GripColors): void {
+export const drawResizeGrip: Draw<"resize_grip"> = ({ rect: given, edge, state }, { canvas, style }) => {
   const box = gripBox(given, edge);
+  const colors = { bg: style.bg(state), light: style.light(state), dark: style.dark(state) };
   drawPixels(canvas, (pen) => {
     if (edge.includes("-")) drawDiagonals(pen, box, edge, colors);
     else drawStripes(pen, box, edge === "west" || edge === "east", colors);
   });
-}
-
-export const drawResizeGrip: Draw<"resize_grip"> = (call, { canvas, style }) => {
-  const { state } = call;
-  drawGripIn(canvas, call, { bg: style.bg(state), light: style.light(state), dark: style.dark(state) });
 };

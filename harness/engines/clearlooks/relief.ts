@@ -30,7 +30,7 @@ export function upperEdge({ corners }: Brush, box: Rect, radius: number): Path {
 }
 
 /** From the centre of the first pixel of `box` to its far edges. */
-export function fromFirstPixel({ x, y, width, height }: Rect): Rect {
+function fromFirstPixel({ x, y, width, height }: Rect): Rect {
   return rect(x + 0.5, y + 0.5, width - 0.5, height - 0.5);
 }
 

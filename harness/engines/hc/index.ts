@@ -1,39 +1,42 @@
+import type { Color } from "../../color/color.ts";
+import { clamp } from "../../geometry/numbers.ts";
 import { drawExpanderIn } from "../builtin/arrows.ts";
-import { drawFlatBox } from "../builtin/flat-box.ts";
-import { drawGripIn } from "../builtin/grip.ts";
 import type { Engine } from "../engine.ts";
 import { drawPlainLayout, drawSmoothDiamond } from "../kit/thin-parts.ts";
 import { drawBox, drawGapped, drawShadow, drawSlider, drawTab } from "./boxes.ts";
-import { drawHandle, drawHline, drawVline, starkShades } from "./lines.ts";
+import { drawHandle, drawHline, drawVline } from "./lines.ts";
 import { drawArrow, drawCheck, drawDropDownArrow, drawRadio } from "./marks.ts";
 import { OPTIONS } from "./options.ts";
+
+const HALF_RANGE = 0xffff / 2;
+
+function moved({ red, green, blue }: Color, amount: number): Color {
+  const move = (channel: number): number => Math.trunc(clamp(channel + amount, 0, 0xffff));
+  return { red: move(red), green: move(green), blue: move(blue) };
+}
 
 /** The high-contrast engine, as in gtk-engines 2.20.2: thick borders in the `fg` colour. */
 export const hcengine: Engine = {
   name: "hcengine",
   options: OPTIONS,
+  ownShades: { light: (bg) => moved(bg, HALF_RANGE), dark: (bg) => moved(bg, -HALF_RANGE) },
   draw: {
     arrow: drawArrow,
     box: drawBox,
     box_gap: drawGapped,
     check: drawCheck,
-    diamond: (call, { canvas, style }) => drawSmoothDiamond(call, { canvas, style: starkShades(style) }),
+    diamond: drawSmoothDiamond,
     expander: (call, context) =>
       drawExpanderIn(context, call, context.style.base(call.state), context.style.text(call.state)),
     extension: drawTab,
     flat_box(call, context) {
       if (call.detail === "tooltip") drawBox(call, context);
-      // The engine never loads a `bg_pixmap`, so it fills as GTK does in a pixmap.
-      else drawFlatBox(call, { ...context, offscreen: true });
+      else context.inherited(call);
     },
     handle: drawHandle,
     hline: drawHline,
     layout: drawPlainLayout,
     option: drawRadio,
-    resize_grip(call, { canvas, style }) {
-      const [{ state }, { light, dark }] = [call, starkShades(style)];
-      drawGripIn(canvas, call, { bg: style.bg(state), light: light(state), dark: dark(state) });
-    },
     shadow: drawShadow,
     shadow_gap: drawGapped,
     slider: drawSlider,

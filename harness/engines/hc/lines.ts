@@ -1,24 +1,11 @@
-import type { Color } from "../../color/color.ts";
-import { clamp, div, half } from "../../geometry/numbers.ts";
+import { div, half } from "../../geometry/numbers.ts";
 import { inset, type Point, type Rect, rect, transpose } from "../../geometry/rect.ts";
-import type { State } from "../../paint/enums.ts";
-import type { Style } from "../../style/style.ts";
 import type { Draw } from "../engine.ts";
 import { drawDimples, middleOf, pointsAround, pointsFrom } from "../kit/marks.ts";
 import { forwards } from "../kit/sides.ts";
 import { drawBox } from "./boxes.ts";
 
 const PITCH = 5;
-
-/** The engine's own `light` and `dark`: half of the whole range away from `bg`. */
-export function starkShades(style: Style): Pick<Style, "light" | "dark"> {
-  const moved = (amount: number) => (state: State) => {
-    const { red, green, blue } = style.bg(state);
-    const move = (channel: number): number => Math.trunc(clamp(channel + amount, 0, 0xffff));
-    return { red: move(red), green: move(green), blue: move(blue) } satisfies Color;
-  };
-  return { light: moved(0xffff / 2), dark: moved(-0xffff / 2) };
-}
 
 /** For a horizontal line: an odd number of rows around the middle of the thickness. */
 function band({ x, y, width }: Rect, thickness: number, detail: string | undefined): Rect {
@@ -45,9 +32,9 @@ function dottedLine(box: Rect, thickness: number, upright: boolean): Point[] {
 
 export const drawHandle: Draw<"handle"> = (call, context) => {
   const [{ canvas, style }, { rect: box, state }] = [context, call];
-  const [upright, { light, dark }] = [call.orientation === "vertical", starkShades(style)];
+  const upright = call.orientation === "vertical";
   const dots = (visible: Rect, points: Point[]): void =>
-    canvas.clip(visible, () => drawDimples(canvas, points, [dark(state), light(state)]));
+    canvas.clip(visible, () => drawDimples(canvas, points, [style.dark(state), style.light(state)]));
   drawBox(call, context);
   if (call.detail === "paned") dots(box, pointsAround(middleOf(box), 7, PITCH, upright));
   else {

@@ -34,7 +34,7 @@ export function rounding(style: Style, radius = 1.5): number {
   return (style.option(ROUNDED) ?? true) ? radius : 0;
 }
 
-export interface Plate {
+interface Plate {
   readonly edge: Rgba;
   readonly fill?: Rgba | undefined;
   readonly radius?: number;
@@ -49,7 +49,7 @@ export function drawPlate({ canvas, style }: DrawContext, box: Rect, plate: Plat
 }
 
 /** A band just inside a box that changes colour on its way in. */
-export interface Vignette {
+interface Vignette {
   readonly width: number;
   readonly outer: readonly [radius: number, color: Rgba];
   readonly inner: readonly [radius: number, color: Rgba];

@@ -19,7 +19,7 @@ export function flattened({ detail, shadow }: PaintCall<"box" | "tab" | "shadow"
   return shadow === "none" && detail !== "menu" ? "none" : "etched-in";
 }
 
-export function thinEdging(style: Pick<Style, "light" | "dark">, state: State, shadow: Shadow): Edging {
+export function thinEdging(style: Style, state: State, shadow: Shadow): Edging {
   const dark = style.dark(state);
   if (shadow === "out") return [style.light(state), dark];
   return [dark, shadow === "in" ? style.light(state) : dark];
@@ -48,10 +48,10 @@ export const drawThinTab: Draw<"extension"> = ({ rect: box, state, gapSide }, co
   canvas.clip(box, () => drawEdging(canvas, grown(box, gapSide, 1), thinEdging(style, state, "out")));
 };
 
-export function drawSmoothDiamond(
-  { rect: { x, y, width, height }, state, shadow }: PaintCall<"diamond">,
-  { canvas, style }: Pick<DrawContext, "canvas"> & { readonly style: Pick<Style, "light" | "dark"> },
-): void {
+export const drawSmoothDiamond: Draw<"diamond"> = (
+  { rect: { x, y, width, height }, state, shadow },
+  { canvas, style },
+) => {
   if (shadow !== "in" && shadow !== "out") return;
   const [upper, lower] = thinEdging(style, state, shadow);
   for (const isUpper of [false, true]) {
@@ -61,7 +61,7 @@ export function drawSmoothDiamond(
         drawThrough(canvas, [[end, y + half(height)], point], isUpper ? upper : lower);
     }
   }
-}
+};
 
 /** Insensitive text is neither embossed nor stippled. */
 export const drawPlainLayout: Draw<"layout"> = ({ rect: { x, y }, layout, state, useText }, { canvas, style }) =>

@@ -13,6 +13,14 @@ test("hcengine forces a thickness into its range", () => {
   assert.equal(edges, [2, 4, 1, 1, 25, 2]);
 });
 
+test("hcengine has its own shades, and no background image", () => {
+  const after = 'style "s" { bg[NORMAL] = "#c04080" bg_pixmap[NORMAL] = "rgb-8.png" }';
+  const { style } = paintWithBlock("hcengine", "", undefined, { after });
+  assert.equal(style.light("normal"), { red: 0xffff, green: 0xc03f, blue: 0xffff });
+  assert.equal(style.dark("normal"), { red: 0x40c0, green: 0, blue: 0x0080 });
+  assert.is(style.bgPixmap("normal"), undefined);
+});
+
 test("thinice's switches set the marks, and the later statement wins", () => {
   const { style } = paintWithBlock("thinice", "mark_type1 = DOT scrollbar_marks = FALSE scroll_button_marks = TRUE");
   assert.equal([style.option(SLIDER_MARK), style.option(STEPPER_MARK)], ["NOTHING", "SLASH"]);
