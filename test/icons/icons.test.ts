@@ -23,10 +23,10 @@ async function shown(props, options = {}, sceneOptions = {}) {
 }
 
 test("chooses by direction, then state, then size", async () => {
-  const gtkrc = stock('{ "a.png", RTL, *, * }, { "b.png", *, PRELIGHT, * }, { "c.png", *, *, "gtk-menu" }');
+  const gtkrc = stock('{ "a.png", RTL, *, * }, { "b.png", *, INSENSITIVE, * }, { "c.png", *, *, "gtk-menu" }');
   const props = { stock: "x", size: "gtk-menu" };
-  assert.equal(await shown({ ...props, state: "prelight" }, { gtkrc, direction: "rtl" }), ["a.png", 16]);
-  assert.equal(await shown({ ...props, state: "prelight" }, { gtkrc }), ["b.png", 16]);
+  assert.equal(await shown({ ...props, sensitive: false }, { gtkrc, direction: "rtl" }), ["a.png", 16]);
+  assert.equal(await shown({ ...props, sensitive: false }, { gtkrc }), ["b.png", 16]);
   assert.equal(await shown(props, { gtkrc }), ["c.png", 12]);
 });
 
