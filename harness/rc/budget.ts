@@ -7,6 +7,7 @@ const ALLOWANCES = {
   expansion: { limit: 2_000_000, unit: "characters that come from macros" },
   styles: { limit: 50_000, unit: "styles" },
   patterns: { limit: 20_000, unit: "pattern lines" },
+  images: { limit: 20_000, unit: "image blocks" },
   warnings: { limit: 10_000, unit: "warnings" },
   /** A short line can cause much of this work, so the size of the text does not bound it. */
   copies: { limit: 1_000_000, unit: "values that styles inherit or copy" },

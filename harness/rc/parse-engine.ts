@@ -38,6 +38,7 @@ function parseOption(reader: Reader, host: Host, style: RcStyle, syntax: EngineS
   const colors = new ColorReader(reader, style.symbolic);
   const value = option.read(optionReader(reader, host, style, colors), at);
   if (value === undefined) return;
+  if (option.repeatable) host.budget.spend("images", 1, at);
   const name = option.aliasOf ?? option.name;
   const origin = host.sheet.note({
     at,

@@ -32,6 +32,7 @@ const THEMES = {
   '2: the font "Sans 99999" is too large; the limit is 2048 pixels': styled('font_name = "Sans 99999"'),
   "1: a font of 2667 pixels is asked for; the limit is 2048": styled('font_name = "Sans 2000"'),
   "1: an icon of 2000 × 2000 pixels is asked for": 'gtk-icon-sizes = "gtk-button=2000,2000"',
+  "the theme has more than 20000 image blocks": pixmap(...Array(20_001).fill("")),
   "the theme has more than 20000 pattern lines": styled("") + 'class "*" style "s"\n'.repeat(20_000),
 };
 

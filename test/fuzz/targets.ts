@@ -22,6 +22,8 @@ import { placeScene } from "../../harness/scene/load.ts";
 import { loadTheme } from "../../harness/style/theme.ts";
 import { formatFontDescription, parseFontDescription } from "../../harness/text/font-description.ts";
 import { parseMarkup } from "../../harness/text/markup.ts";
+import { lintResources } from "../../harness/xresources/lint.ts";
+import { loadResources } from "../../harness/xresources/load.ts";
 import { fixtures, loneWidgets, phrases, propertyStyles } from "./samples.ts";
 import { SHOWCASE } from "./showcase.ts";
 
@@ -31,7 +33,7 @@ const [IMAGE] = fixtures("images/fixtures", "names.xpm");
 /** A disk with one text under every name but an image's. */
 class OneFile extends Files {
   bytes = Buffer.of();
-  isFile = (path) => /(?:rc|xpm|\.theme)$/.test(path);
+  isFile = (path) => /(?:rc|xpm|\.ad|\.theme)$/.test(path);
   isFolder = () => false;
   read = (path) => (path.endsWith("xpm") ? Buffer.from(IMAGE.text, "latin1") : this.bytes);
 }
@@ -145,6 +147,10 @@ export const TARGETS = {
   "index.theme": {
     samples: () => fixtures("fuzz/fixtures", ".theme"),
     feed: (bytes) => new IconTheme("/icons/Own", diskWith(bytes)).find(["edit-copy"], 20),
+  },
+  xresources: {
+    samples: () => fixtures("fuzz/fixtures", ".ad"),
+    feed: (bytes) => lintResources(loadResources({ xresources: "/theme/emacs.ad", files: diskWith(bytes) })),
   },
   qtrc: {
     samples: () => fixtures("engines/fixtures", ".qtrc"),

@@ -2,7 +2,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { encodePng } from "../../harness/images/encode-png.ts";
 import { Rasterizer } from "../../harness/raster/rasterizer.ts";
-import { dotPng } from "../support/project.ts";
+import { dotPng, sceneModule } from "../support/project.ts";
 import { inWindow, lintOf, pixmap, styled, widget } from "./support.ts";
 
 const files = {
@@ -46,6 +46,12 @@ test("disabled text may be faint, and its embossing counts", async () => {
   assert.equal((await on("#fff", "#ccc")).lines, []);
   assert.equal((await on("#333", "#333")).lines, []);
   assert.equal((await on("#fff", "#fafafa")).lines, [3]);
+});
+
+test("a bare label that a scene selects has no selection behind it, which is not the theme's fault", async () => {
+  const files = { "a.ts": sceneModule('label({ label: "Sample", state: "selected" })') };
+  const gtkrc = styled('bg[NORMAL] = "#eee"', 'fg[SELECTED] = "#fff"');
+  assert.equal((await lintOf(gtkrc, { files, scenes: ["a.ts"] })).messages, []);
 });
 
 test("a colour from a scene's markup is not the theme's fault", async () => {

@@ -112,9 +112,26 @@ for (const [rule, [line, faulty, sound, faultyConfig, soundConfig]] of Object.en
   });
 }
 
+/** For each rule: a line of an X resource file that has the fault, and the same without it. */
+const RESOURCE_CASES = {
+  directive: ["#warning unfinished", "#define DONE 1"],
+  "unknown-resource": ["Emacs.backgruond: red", "Emacs.background: red"],
+  "invalid-resource": ["Emacs.internalBorder: wide", "Emacs.internalBorder: 4"],
+};
+
+for (const [rule, [faulty, sound]] of Object.entries(RESOURCE_CASES)) {
+  const found = async (line) =>
+    (await lintOf(SOUND, { files: { "a.ad": `!\n${line}\n` }, config: { xresources: "a.ad" } })).found;
+  test(`${rule} fires`, async () => assert.equal(await found(faulty), [`2 ${rule}`]));
+  test(`${rule} stays quiet`, async () => assert.equal(await found(sound), []));
+}
+
 test("every rule is tried and documented", () => {
   const names = Object.keys(RULES);
-  assert.equal([...Object.keys(CASES), ...DRAWING_CHECKS.map(({ rule }) => rule)].sort(), names.toSorted());
+  assert.equal(
+    [...Object.keys({ ...CASES, ...RESOURCE_CASES }), ...DRAWING_CHECKS.map(({ rule }) => rule)].sort(),
+    names.toSorted(),
+  );
   const page = readFileSync(new URL("../../docs/lint.md", import.meta.url), "utf8");
   assert.equal(
     names.filter((name) => !page.includes(`\`${name}\``)),

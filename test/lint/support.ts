@@ -11,11 +11,14 @@ export function pixmap(...images) {
   return styled(`engine "pixmap" { ${images.map((image) => `image { ${image} }`).join("\n")} }`);
 }
 
-/** Lints a theme in a project of its own. With `scene`, a GtkBuilder text, that is drawn too. */
-export async function lintOf(gtkrc, { files = {}, config, scene, rasterizer = sharedRasterizer } = {}) {
+/** Lints a theme in a project of its own. With `scene`, a GtkBuilder text, or the paths of `scenes`, that is drawn too. */
+export async function lintOf(gtkrc, { files = {}, config, scene, scenes, rasterizer = sharedRasterizer } = {}) {
   const all = { ...files, [GTKRC]: gtkrc, "a.ui": scene ?? windowUi() };
   const project = new Project(all, config ? { "themeshot.config.ts": configText(config) } : {});
-  const result = await lint(await project.settings({ scenes: ["a.ui"] }), { render: scene !== undefined, rasterizer });
+  const result = await lint(await project.settings({ scenes: scenes ?? ["a.ui"] }), {
+    render: Boolean(scene ?? scenes),
+    rasterizer,
+  });
   const { diagnostics } = result;
   return {
     ...result,

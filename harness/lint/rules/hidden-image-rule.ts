@@ -1,10 +1,11 @@
 import { type DeclaredRule, imageRulesOf } from "../../coverage/named-images.ts";
 import { formatPosition } from "../../diagnostics/format.ts";
 import { satisfies } from "../../engines/pixmap/conditions.ts";
+import type { Budget } from "../../rc/budget.ts";
 import { remember } from "../../style/cascade.ts";
 import { type Finding, finding, type Source } from "../check.ts";
 
-function hiddenAmong(rules: readonly DeclaredRule[]): Finding[] {
+function hiddenAmong(rules: readonly DeclaredRule[], budget: Budget): Finding[] {
   // Only a rule for the same function, and for the same detail or for any, can hide another.
   const shelves = new Map<string, DeclaredRule[]>();
   const shelf = (...key: (string | undefined)[]): DeclaredRule[] => remember(shelves, JSON.stringify(key), () => []);
@@ -17,12 +18,13 @@ function hiddenAmong(rules: readonly DeclaredRule[]): Finding[] {
       if (conditions.function !== undefined) alike.push(later);
       return [];
     }
+    budget.spend("warnings", 1, later.origin.at);
     const winner = `the one for ${earlier.rule.description} at ${formatPosition(earlier.origin.at)}`;
     const message = `the image rule for ${description} never applies: ${winner} comes first`;
     return [finding("hidden-image-rule", message, later.origin.at)];
   });
 }
 
-export function hiddenImageRules({ theme: { sheet } }: Source): Finding[] {
-  return [...sheet.styles.values()].flatMap((style) => hiddenAmong(imageRulesOf(style)));
+export function hiddenImageRules({ theme: { sheet }, budget }: Source): Finding[] {
+  return [...sheet.styles.values()].flatMap((style) => hiddenAmong(imageRulesOf(style), budget));
 }

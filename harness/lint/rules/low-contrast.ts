@@ -2,6 +2,7 @@ import { type Color, formatColorShort } from "../../color/color.ts";
 import { contrastRatio } from "../../color/contrast.ts";
 import { formatPosition } from "../../diagnostics/format.ts";
 import type { Read } from "../../style/origin.ts";
+import type { Widget } from "../../widgets/widget.ts";
 import { type Easel, type Finding, finding, type SceneShot } from "../check.ts";
 import { isThemes, type ThemeRead } from "../responsible.ts";
 import { blameText } from "../text-blame.ts";
@@ -32,14 +33,23 @@ function describe(color: Color, read: Read | undefined, culprit: ThemeRead): str
   return `${shown} (${read.origin.property}${read === culprit ? "" : ` at ${formatPosition(read.origin.at)}`})`;
 }
 
+/** Where GTK shows a state's text colour without that state's background, whatever the theme. */
+function lacksItsBackground(widget: Widget): boolean {
+  // A disabled list keeps the selection's text colour.
+  if (!widget.isSensitive) return true;
+  // A label paints no background, so one that a scene puts in a state of its own has none.
+  const { state, parent } = widget;
+  const isLitByParent = state === parent?.state || parent?.isA("GtkNotebook") || parent?.isA("GtkExpander");
+  return widget.isA("GtkLabel") && state !== "normal" && !isLitByParent;
+}
+
 function judgeRun(shot: SceneShot, run: TextRun): Finding[] {
   const pixel = typicalPixel(run);
   const blame = pixel && pixel.ratio < LEAST_RATIO && blameText(shot, pixel, run.color, pixel.behind);
   if (!blame) return [];
   const { widget, ink, paper } = blame;
   const isDimmed = ink.key.endsWith("[INSENSITIVE]");
-  // In a disabled list, GTK keeps the selection's text colour and drops its background, whatever the theme.
-  if (!widget.isSensitive && !isDimmed) return [];
+  if (!isDimmed && lacksItsBackground(widget)) return [];
   const least = isDimmed ? LEAST_RATIO_DISABLED : LEAST_RATIO;
   const culprit = [ink, paper ?? []].flat().find(isThemes);
   if (!culprit || pixel.ratio >= least) return [];
