@@ -15,7 +15,7 @@ export interface PlannedShot {
   readonly variant: Variant;
 }
 
-function suits({ needs }: SceneSummary, { source }: NamedTheme): boolean {
+export function suits({ needs }: SceneSummary, { source }: NamedTheme): boolean {
   return needs.every((part) => source[part] !== undefined);
 }
 

@@ -1,12 +1,12 @@
 import { InputError } from "../diagnostics/diagnostic.ts";
 import { Cache } from "./cache.ts";
 import { partsOf } from "./names.ts";
-import { filterShots, type PlannedShot, planShots, type Share, shareOf } from "./plan.ts";
+import { filterShots, type PlannedShot, planShots, type Share, shareOf, suits } from "./plan.ts";
 import { type RenderSetup, renderSetup } from "./render-setup.ts";
 import { findSceneFiles } from "./scene-files.ts";
 import { SceneShelf, type SceneSummary, surveyScenes } from "./scenes.ts";
 import type { Settings } from "./settings.ts";
-import { findThemes } from "./themes.ts";
+import { findThemes, type NamedTheme } from "./themes.ts";
 
 const NO_SUITABLE_SCENE =
   "no scene suits the themes: GTK's scenes need a gtkrc, and Emacs's a resource file; the gallery has both kinds";
@@ -22,14 +22,25 @@ export interface Preparation extends Share {
   isObsolete(name: string): boolean;
 }
 
-/** `--theme` says nothing about other themes' baselines, and a scene that does not load nothing about its own. */
-function obsoleteTest(all: readonly PlannedShot[], { flags }: Settings): Preparation["isObsolete"] {
+/**
+ * `--theme` says nothing about other themes' baselines, nor about the scenes that need a file which it leaves out.
+ * A scene that does not load says nothing about its own.
+ */
+function obsoleteTest(
+  all: readonly PlannedShot[],
+  scenes: readonly SceneSummary[],
+  { flags }: Settings,
+): Preparation["isObsolete"] {
   const planned = new Set(all.map(({ name }) => name.toLowerCase()));
-  const themes = new Set(all.map(({ theme }) => theme.name));
+  const themes = new Map(all.map(({ theme }) => [theme.name, theme]));
+  const isCovered = (theme: NamedTheme | undefined, name: string): boolean =>
+    theme !== undefined && scenes.every((scene) => scene.name !== name || suits(scene, theme));
   const unsure = new Set(all.filter(({ scene }) => scene.kind === "broken").map(({ scene }) => scene.name));
   return (name) => {
     const { theme, scene } = partsOf(name);
-    return !planned.has(name.toLowerCase()) && (!flags.theme || themes.has(theme)) && !unsure.has(scene);
+    return (
+      !planned.has(name.toLowerCase()) && (!flags.theme || isCovered(themes.get(theme), scene)) && !unsure.has(scene)
+    );
   };
 }
 
@@ -49,6 +60,6 @@ export async function prepareRun(settings: Settings, shelf = new SceneShelf()): 
     render: renderSetup(settings, sceneFiles.files),
     shelf,
     cache,
-    isObsolete: isPartial || flags.against !== undefined ? () => false : obsoleteTest(all, settings),
+    isObsolete: isPartial || flags.against !== undefined ? () => false : obsoleteTest(all, scenes, settings),
   };
 }

@@ -2,6 +2,7 @@ import { FACE } from "./catalog.ts";
 import { Database } from "./database/database.ts";
 import type { Entry } from "./database/entry.ts";
 import { entriesOf, type Resources } from "./load.ts";
+import { isUnspecified } from "./values/kinds.ts";
 
 export const TOOLKITS = ["lucid", "motif", "gtk"] as const;
 export type Toolkit = (typeof TOOLKITS)[number];
@@ -26,7 +27,7 @@ function fromMenuFace({ database, programName }: Resources): Entry[] {
       ["menu", "Face"],
       [name, className],
     ]);
-    if (!set) return [];
+    if (!set || isUnspecified(set)) return [];
     const lines = ["pane.menubar", "menu.popup"].map((menu) => `${programName}.${menu}*${attribute}:`);
     return entriesOf(lines, "<Emacs>").map(({ components }) => ({ ...set, components }));
   });

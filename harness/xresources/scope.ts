@@ -4,7 +4,7 @@ import type { Resource } from "./catalog.ts";
 import type { Database } from "./database/database.ts";
 import type { Entry } from "./database/entry.ts";
 import type { Level } from "./database/match.ts";
-import { refusal } from "./values/kinds.ts";
+import { isUnspecified, refusal } from "./values/kinds.ts";
 
 export interface Reader {
   readonly database: Database;
@@ -37,8 +37,9 @@ export class Scope {
   /** Undefined when it is unset, or after reporting a value that cannot be used. */
   get<T>(resource: Resource<T>): T | undefined {
     const entry = this.entry(resource);
-    const value = entry && resource.kind.parse(entry.value);
-    if (entry && value === undefined) this.reader.report(refusal(resource.kind, entry));
+    if (!entry || isUnspecified(entry)) return undefined;
+    const value = resource.kind.parse(entry.value);
+    if (value === undefined) this.reader.report(refusal(resource.kind, entry));
     return value;
   }
 }

@@ -36,6 +36,10 @@ function drawBand(
   }
 }
 
+function thicknessIn({ width, height }: Rect, { thickness }: Bevel): number {
+  return Math.min(thickness, half(Math.min(width, height)));
+}
+
 /** From the bottom left, clockwise. */
 function cornersOf({ x, y, width, height }: Rect): Corner[] {
   return [
@@ -56,11 +60,11 @@ function midpointsOf({ x, y, width, height }: Rect): Corner[] {
 }
 
 export function drawBox(canvas: Canvas, box: Rect, bevel: Bevel): void {
-  drawBand(canvas, cornersOf(box), cornersOf(inset(box, bevel.thickness)), 2, bevel);
+  drawBand(canvas, cornersOf(box), cornersOf(inset(box, thicknessIn(box, bevel))), 2, bevel);
 }
 
 export function drawDiamond(canvas: Canvas, box: Rect, bevel: Bevel): void {
-  drawBand(canvas, midpointsOf(box), midpointsOf(inset(box, bevel.thickness)), 2, bevel);
+  drawBand(canvas, midpointsOf(box), midpointsOf(inset(box, thicknessIn(box, bevel))), 2, bevel);
 }
 
 export function fillDiamond(canvas: Canvas, box: Rect, color: Color): void {
@@ -70,7 +74,8 @@ export function fillDiamond(canvas: Canvas, box: Rect, color: Color): void {
 export function drawArrow(canvas: Canvas, box: Rect, towards: "right" | "up" | "down", bevel: Bevel): void {
   const { x, y, width, height } = box;
   const [right, bottom, centre, middle] = [x + width, y + height, x + half(width), y + half(height)];
-  const [edge, tip] = [bevel.thickness, Math.trunc(bevel.thickness * ARROW_MITRE)];
+  const edge = thicknessIn(box, bevel);
+  const tip = Math.trunc(edge * ARROW_MITRE);
   if (towards === "right") {
     const inner: Corner[] = [
       [x + edge, bottom - tip],

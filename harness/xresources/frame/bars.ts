@@ -58,12 +58,12 @@ function scrollBarLook(scope: Scope, faces: Faces, name: string): Look {
 /** An Xaw3d scroll bar whose thumb shows the whole buffer. */
 function drawUpright(canvas: Canvas, box: Rect, look: Look): void {
   const trough = inset(box, look.thickness);
-  const arrow = Math.min(box.width, half(box.height)) - look.thickness;
+  const arrow = box.width - look.thickness;
   canvas.fillRect(box, look.background);
   canvas.clip(box, () => {
     drawBox(canvas, box, sunken(look));
     if (trough.width <= 0 || arrow <= 0) return;
-    drawArrow(canvas, { ...trough, height: arrow - 1 }, "up", look);
+    drawArrow(canvas, rect(trough.x, trough.y - 1, trough.width, arrow), "up", look);
     drawArrow(canvas, rect(trough.x, trough.y + trough.height - arrow + 1, trough.width, arrow - 1), "down", look);
     const thumb = inset(trough, 0, arrow);
     if (thumb.height > 2 * look.thickness) drawBox(canvas, { ...thumb, height: thumb.height - 1 }, look);

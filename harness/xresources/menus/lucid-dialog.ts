@@ -1,6 +1,6 @@
 import { BLACK, WHITE } from "../../color/color.ts";
 import { half, largest } from "../../geometry/numbers.ts";
-import { type Point, padded, type Rect, rect, translate } from "../../geometry/rect.ts";
+import { type Rect, rect, translate } from "../../geometry/rect.ts";
 import { TOOLKIT } from "../catalog.ts";
 import { drawBox } from "../drawing/bevels.ts";
 import type { Part, Program } from "../drawing/part.ts";
@@ -10,21 +10,21 @@ import { athenaRelief } from "../values/shades.ts";
 import { lucidPen } from "./lucid-look.ts";
 import { bordered } from "./shell.ts";
 
-const PADDING = 7;
-const IN_BUTTON: Point = { x: 6, y: 6 };
-const IN_MESSAGE: Point = { x: 6, y: 4 };
+/** The room that a text is given beyond its own size, and where in it the text starts. */
+const IN_BUTTON = rect(6, 6, 14, 14);
+const IN_MESSAGE = rect(6, 4, 18, 14);
 const DISTANCE = 4;
 /** Between the left half of the buttons and the right half. */
 const DIVIDE = 30;
 
-function label(pen: Pen, scope: Scope, text: string, indent: Point, shadowWidth = 0): Part {
-  const size = padded({ width: pen.widthOf(text), height: pen.lineHeight }, PADDING);
+function label(pen: Pen, scope: Scope, text: string, room: Rect, shadowWidth = 0): Part {
   return {
-    ...size,
+    width: pen.widthOf(text) + room.width,
+    height: pen.lineHeight + room.height,
     draw(canvas, box) {
       const background = scope.get(TOOLKIT.background) ?? WHITE;
       canvas.fillRect(box, background);
-      pen.draw(canvas, text, box.x + indent.x, box.y + indent.y, scope.get(TOOLKIT.foreground) ?? BLACK);
+      pen.draw(canvas, text, box.x + room.x, box.y + room.y, scope.get(TOOLKIT.foreground) ?? BLACK);
       drawBox(canvas, box, { ...athenaRelief(background), thickness: shadowWidth });
     },
   };

@@ -64,7 +64,7 @@ function drawItem(canvas: Canvas, look: LucidLook, item: Item, box: Rect, column
   pen.draw(canvas, item.label, item.role === "title" ? centred : start, top, color);
   if (columns) drawTrimmings(canvas, look, item, box);
   if (columns && item.keys !== undefined && item.items.length === 0) {
-    pen.draw(canvas, item.keys, start + columns.label + look.arrowSpacing, top, color);
+    pen.draw(canvas, item.keys, start + columns.label + look.arrowSpacing + bevel.thickness, top, color);
   }
   if (item.highlighted) drawBox(canvas, box, bevel);
 }

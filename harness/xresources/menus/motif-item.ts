@@ -13,7 +13,8 @@ import { motifShades } from "../values/shades.ts";
 import type { Item } from "./item.ts";
 import { bordered } from "./shell.ts";
 
-const USUAL_FONT = "-*-helvetica-medium-r-*--*-120-*-*-*-*-iso8859-1";
+/** Stands for the 12-point Helvetica that Emacs asks for. */
+const USUAL_FONT = "Sans-12";
 /** Between a label and its button or arrow, and between it and its keys. */
 const [SPACING, KEYS_SPACING] = [4, 15];
 

@@ -131,7 +131,7 @@ export class Expansion {
     }
     const count = given.length === 1 && parameters.length === 0 ? Math.sign(given.flat().length) : given.length;
     if (count !== parameters.length && parameters[count] !== REST) {
-      throw new Fault(`${name.text} takes ${parameters.length} arguments, and is given ${count}`, name.at);
+      throw new Fault(`the number of arguments to ${name.text} is ${count}, but must be ${parameters.length}`, name.at);
     }
     return new Map(parameters.map((parameter, index) => [parameter, given[index] ?? []]));
   }

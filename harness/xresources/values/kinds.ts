@@ -65,6 +65,11 @@ export const GEOMETRY: Kind<{ readonly columns?: number; readonly rows?: number 
   },
 );
 
+/** A face's attribute may be left unset in so many words. */
+export function isUnspecified({ components, value }: Entry): boolean {
+  return value === "unspecified" && /^attribute/i.test(components.at(-1)?.word ?? "");
+}
+
 export function refusal({ rule, allowed, advice }: Kind<unknown>, { value, origin }: Entry): Diagnostic {
   const message = `${origin.property} is "${value}", but must be ${allowed}${advice?.(value) ?? ""}`;
   return { rule, severity: rule === "invalid-color" ? "error" : "warning", message, at: origin.at };

@@ -10,6 +10,7 @@ import { ITEMS, MENUS, TEXT } from "../../../scenes/xresources/_emacs.ts";
 import { figures, rasterizer } from "../compare.ts";
 import { comparePixels } from "../pixels.ts";
 import { HERE } from "../scenes.ts";
+import { colorFaults } from "../xresources/colors.ts";
 import { showInEmacs } from "../xresources/emacs.ts";
 import { FOLDER } from "../xresources/tools.ts";
 
@@ -18,8 +19,6 @@ const FILES = [
   ...["wildcards", "classes", "faces"].map((name) => join(FOLDER, "fixtures", `${name}.Xresources`)),
 ];
 const SIZE_SLACK = 2;
-/** A colour counts once it fills this many pixels in a row: an area, an edge or a letter's stem, but no anti-aliasing. */
-const SOLID_RUN = 8;
 const TOOL_BAR = 36;
 
 const SCENES = {
@@ -27,28 +26,6 @@ const SCENES = {
   popup: [emacsMenuScene, { title: "Buffer Menu", items: ITEMS }],
   dialog: [emacsDialogScene, { message: "Save file ~/notes.org?", buttons: ["Yes", "No", "Save All"] }],
 };
-
-function isWithin(x, y, [left, top, width, height]) {
-  return x >= left && x < left + width && y >= top && y < top + height;
-}
-
-/** Each pixel of an area or an edge in Emacs's picture must have exactly that colour in ours. */
-function colorFaults(real, ours, skipped) {
-  const colorAt = ({ data, width }, x, y) =>
-    Buffer.from(data.buffer, data.byteOffset + (y * width + x) * 4, 3).toString("hex");
-  const faults = new Map();
-  for (let y = 0; y < Math.min(real.height, ours.height); y++) {
-    for (let x = 0, run = 0; x < Math.min(real.width, ours.width); x++) {
-      const color = colorAt(real, x, y);
-      run = x > 0 && color === colorAt(real, x - 1, y) ? run + 1 : 0;
-      const middle = x - SOLID_RUN / 2;
-      if (run < SOLID_RUN || skipped.some((box) => isWithin(middle, y, box))) continue;
-      if (color !== colorAt(ours, middle, y))
-        faults.set(color, `at ${middle},${y} Emacs has #${color}, ours #${colorAt(ours, middle, y)}`);
-    }
-  }
-  return [...faults.values()];
-}
 
 function sizeFaults(real, shot) {
   const bar = shot.widgets.find(({ type }) => type === "EmacsMenuBar")?.allocation;

@@ -3,7 +3,8 @@
 (require 'seq)
 
 (setq native-comp-deferred-compilation nil
-      resize-mini-windows nil)
+      resize-mini-windows nil
+      window-resize-pixelwise t)
 
 (defun themeshot-command () (interactive))
 
@@ -36,7 +37,8 @@
     (setq mode-line-format '(" U:**-  " (:propertize "%b" face bold) "   All L1"))
     (themeshot-fill .lines)
     (message (and .prompt (propertize .prompt 'face 'minibuffer-prompt)))
-    (window-resize (minibuffer-window) (- 1 (window-height (minibuffer-window))))
+    ;; Long messages at start-up have made the minibuffer taller.
+    (window-resize (minibuffer-window) (- (frame-char-height) (window-pixel-height (minibuffer-window))) nil nil t)
     (redisplay t)
     (princ "ready\n" #'external-debugging-output)
     (cond (.items (x-popup-menu `((20 20) ,(selected-frame)) (themeshot-keymap .items .title)))

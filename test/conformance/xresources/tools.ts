@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { privateDisplay } from "../display.ts";
@@ -19,9 +19,17 @@ export function compile(name) {
   return join(SCRATCH, name);
 }
 
+/** Lucid widgets measure text as Fontconfig says, whatever the Xft resources do, so hinting is turned off there too. */
+const UNHINTED =
+  '<match target="pattern"><edit name="hinting" mode="assign"><bool>false</bool></edit></match></fontconfig>';
+const FONTS = scratchFile(
+  "fonts.conf",
+  readFileSync(join(HERE, "probe/fonts.conf"), "utf8").replace("</fontconfig>", UNHINTED),
+);
+
 export async function environment() {
   const { PATH } = process.env;
-  return { PATH, DISPLAY: await privateDisplay(), HOME: SCRATCH, FONTCONFIG_FILE: join(FOLDER, "fonts.conf") };
+  return { PATH, DISPLAY: await privateDisplay(), HOME: SCRATCH, FONTCONFIG_FILE: FONTS };
 }
 
 /** What `xrdb -n` would load. */
