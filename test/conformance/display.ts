@@ -1,20 +1,25 @@
 import { spawn } from "node:child_process";
 import { text } from "node:stream/consumers";
 
-let display: Promise<string> | undefined;
+let shared: ReturnType<typeof startDisplay> | undefined;
 
-async function start() {
+/** An X server that lives until `stop`, or as long as this process. */
+export async function startDisplay() {
   const args = ["-displayfd", "3", "-screen", "0", "2000x1600x24", "-dpi", "96", "-nolisten", "tcp", "-noreset"];
   const server = spawn("Xvfb", args, { stdio: ["ignore", "ignore", "ignore", "pipe"] });
-  process.once("exit", () => server.kill());
+  const stop = () => {
+    process.off("exit", stop);
+    server.kill();
+  };
+  process.on("exit", stop);
   // Xvfb closes the pipe once it has written the number, and dies if we close it first.
   const number = await text(server.stdio[3]);
   server.unref();
-  return `:${number.trim()}`;
+  return { name: `:${number.trim()}`, stop };
 }
 
 /** The name of a private X server, which lives as long as this process. */
-export function privateDisplay() {
-  display ??= start();
-  return display;
+export async function privateDisplay() {
+  shared ??= startDisplay();
+  return (await shared).name;
 }

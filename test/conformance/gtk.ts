@@ -59,7 +59,7 @@ export function probeBinary() {
 }
 
 /** Runs the probe once, on prepared scenes, and leaves NAME.png and NAME.json in `out`. Returns GTK's own warnings. */
-export async function runProbe({ gtkrc, rc = [], locale = "C", rtl, root, scenes }, out) {
+export async function runProbe({ gtkrc, rc = [], locale = "C", rtl, root, scenes, display }, out) {
   const home = mkdtempSync(join(tmpdir(), "themeshot-probe-"));
   try {
     mkdirSync(join(home, ".themes/Probe/gtk-2.0"), { recursive: true });
@@ -73,7 +73,7 @@ export async function runProbe({ gtkrc, rc = [], locale = "C", rtl, root, scenes
       return file;
     });
     const env = {
-      DISPLAY: await privateDisplay(),
+      DISPLAY: display ?? (await privateDisplay()),
       HOME: home,
       LC_ALL: locale,
       GTK2_RC_FILES: [join(home, "gtkrc"), ...rc].join(":"),

@@ -1,0 +1,29 @@
+// Times themeshot and real GTK on the same shots: all parts, or those named. See docs/performance.md.
+import { availableParallelism, cpus, loadavg } from "node:os";
+import { parseArgs } from "node:util";
+import { bundledBrowser } from "../../harness/raster/bundled-browser.ts";
+import { probeBinary } from "../conformance/gtk.ts";
+import { allThemes } from "./all-themes.ts";
+import { formatFigure, misses } from "./figures.ts";
+import { oneTheme } from "./one-theme.ts";
+import { scaling } from "./scaling.ts";
+
+const PARTS = { "all-themes": allThemes, "one-theme": oneTheme, scaling };
+
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { quick: { type: "boolean" } } });
+const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown) {
+  console.error(`there is no part "${unknown}"; the parts are ${Object.keys(PARTS).join(", ")}`);
+  process.exit(2);
+}
+
+// Compiling the probe and unpacking the browser happen once on a machine, and are not timed.
+probeBinary();
+await bundledBrowser();
+console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}`);
+for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
+  console.log(`${name} (load ${loadavg()[0].toFixed(1)} at the start)`);
+  const figures = await PARTS[name]({ quick: values.quick ?? false });
+  for (const figure of figures) console.log(formatFigure(figure));
+  if (figures.some(misses)) process.exitCode = 1;
+}

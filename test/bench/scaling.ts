@@ -1,0 +1,64 @@
+import { gtkrcOf, installedThemes } from "../conformance/gtk.ts";
+import { peakMemory, ratio } from "./figures.ts";
+import { Project } from "./project.ts";
+
+const MOST_COST = 11;
+/** Garbage is collected in waves, so the two peaks of a level run still differ a little. */
+const MOST_GROWTH = 1.1;
+
+const colorOf = (index) => `#${(0xa0a0a0 + index).toString(16)}`;
+
+/** Each copy of a theme has a background of its own, so that no shot repeats another. */
+function recordCopies(themes, copies) {
+  const project = new Project();
+  for (let index = 0; index < themes.length * copies; index++) {
+    const tint = `style "tint" { bg[NORMAL] = "${colorOf(index)}" }\nwidget "*" style "tint"`;
+    project.addTheme(`copy-${index}`, `include "${gtkrcOf(themes[index % themes.length])}"\n${tint}\n`);
+  }
+  return project.run(["update"]);
+}
+
+/** A fifth of the rules match some widget, and the others name an application's. */
+function recordRules(count) {
+  const patterns = [
+    () => 'widget_class "*<GtkButton>*"',
+    (index) => `widget_class "*<GtkBox>*.App${index}*"`,
+    (index) => `widget "*.panel-${index}.*"`,
+    (index) => `widget "*applet${index}?"`,
+    (index) => `class "App${index}"`,
+  ];
+  const rules = Array.from({ length: count }, (_, index) => {
+    const pattern = patterns[index % patterns.length](index);
+    return `style "s${index}" { bg[NORMAL] = "${colorOf(index)}" }\n${pattern} style "s${index}"\n`;
+  });
+  const project = new Project();
+  project.addTheme("rules", rules.join(""));
+  return project.run(["update"]);
+}
+
+function memoryGrowth({ memory, shots }) {
+  const middle = memory.length >> 1;
+  const [early, late] = [Math.max(...memory.slice(0, middle)), Math.max(...memory.slice(middle))];
+  const note = `${late.toFixed(0)} MB against ${early.toFixed(0)} MB`;
+  return {
+    name: `peak memory, second half of ${shots} shots to first`,
+    value: late / early,
+    unit: "×",
+    most: MOST_GROWTH,
+    note,
+  };
+}
+
+export async function scaling({ quick }) {
+  const themes = installedThemes().filter((_, index) => index % (quick ? 48 : 4) === 0);
+  const rules = quick ? 200 : 2000;
+  const [few, many] = [await recordCopies(themes, 1), await recordCopies(themes, 10)];
+  const [short, long] = [await recordRules(rules), await recordRules(10 * rules)];
+  return [
+    ratio(`${many.shots} shots against ${few.shots}`, many.seconds, few.seconds, MOST_COST),
+    ratio(`${10 * rules} rules against ${rules}`, long.seconds, short.seconds, MOST_COST),
+    peakMemory(`${few.shots} shots`, few),
+    peakMemory(`${many.shots} shots`, many),
+    ...(quick ? [] : [memoryGrowth(many)]),
+  ];
+}

@@ -1,0 +1,55 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { remember } from "../../harness/style/cascade.ts";
+
+/** Folders of harness/. The time of the others, of packages and of Node's own modules goes to the caller. */
+const STAGES = {
+  "reading themes": ["rc"],
+  "resolving styles": ["style"],
+  "scenes, layout and paint calls": ["scene", "widgets", "paint", "icons"],
+  text: ["text"],
+  images: ["images"],
+  "engines and SVG": ["engines", "svg", "render"],
+  "talking to the browser": ["raster"],
+  "baselines, results and reports": ["baselines", "run", "blame", "report"],
+};
+
+const chunks = new Map();
+
+/** The bundler heads each module's code with its path. */
+function stagesByLine(url) {
+  let stage: string | undefined;
+  return readFileSync(fileURLToPath(url), "utf8")
+    .split("\n")
+    .map((line) => {
+      const folder = /^\/\/ harness\/(\w+)\//.exec(line)?.[1];
+      if (folder) stage = Object.keys(STAGES).find((name) => STAGES[name].includes(folder));
+      return stage;
+    });
+}
+
+function stageOf({ url, lineNumber, functionName }) {
+  if (functionName === "(garbage collector)") return "collecting garbage";
+  if (functionName === "(idle)") return "waiting";
+  if (!url.startsWith("file:") || !/\/dist\/[^/]+$/.test(url)) return undefined;
+  return remember(chunks, url, () => stagesByLine(url))[lineNumber];
+}
+
+/** Where the time of `test --no-cache` goes in one thread, from a run under Node's sampling profiler. */
+export async function stageFigures(project) {
+  const profiling = ["--cpu-prof", "--cpu-prof-name=stages.json"];
+  const { shots } = await project.run(["test", "--no-cache", "--workers", "1"], profiling);
+  const { nodes, samples, timeDeltas } = JSON.parse(readFileSync(join(project.root, "stages.json"), "utf8"));
+  const stages = new Map();
+  for (const { id, callFrame, children = [] } of nodes) {
+    stages.set(id, stageOf(callFrame) ?? stages.get(id) ?? "loading modules, and the rest");
+    for (const child of children) stages.set(child, stages.get(id));
+  }
+  const spent = new Map();
+  for (const [index, id] of samples.entries())
+    spent.set(stages.get(id), (spent.get(stages.get(id)) ?? 0) + timeDeltas[index]);
+  return [...spent]
+    .map(([stage, microseconds]) => ({ name: `stage: ${stage}`, value: microseconds / 1000 / shots, unit: " ms" }))
+    .sort((a, b) => b.value - a.value);
+}
