@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { didYouMean, nearest } from "../diagnostics/suggest.ts";
+import { Budget } from "../rc/budget.ts";
 import { ALL_RESOURCES, FRAME_RESOURCES } from "./catalog.ts";
 import type { Entry } from "./database/entry.ts";
 import { PROGRAM_CLASS } from "./emacs-defaults.ts";
@@ -7,6 +8,8 @@ import { WIDGET_CLASSES } from "./explain.ts";
 import type { Resources } from "./load.ts";
 import { isUnspecified, refusal, TOOLKIT_COLOR } from "./values/kinds.ts";
 
+/** Checking the spelling of a word takes about as long as this many looks for a file. */
+const SPELLING_COST = 10;
 const BY_WORD = new Map([
   ...ALL_RESOURCES.toReversed().map((resource) => [resource.className, resource] as const),
   ...ALL_RESOURCES.toReversed().map((resource) => [resource.name, resource] as const),
@@ -63,13 +66,16 @@ function valueFaults(entry: Entry, isEmacs: boolean): Diagnostic[] {
 /** Bad values and misspelt names. Faults of syntax and missing includes are found while the files are read. */
 export function lintResources({ database, programName }: Resources): Diagnostic[] {
   const programs = [programName, PROGRAM_CLASS, "emacs"];
+  const budget = new Budget();
   return database.entries.flatMap((entry) => {
     const { word = "", loose = false } = entry.components[0] ?? {};
     const isEmacs = programs.includes(word);
+    const isSpelt = isEmacs || loose;
+    if (isSpelt) budget.spend("searches", SPELLING_COST * entry.components.length, entry.origin.at);
     const isSlip = !isEmacs && !loose && !/^xemacs$/i.test(word) && nearest(word, programs.slice(1));
     return [
       ...(isSlip ? [misspelt(entry, word, "Emacs's name or class", advise(word, programs))] : []),
-      ...(isEmacs || loose ? spellingFaults(entry, isEmacs) : []),
+      ...(isSpelt ? spellingFaults(entry, isEmacs) : []),
       ...valueFaults(entry, isEmacs),
     ];
   });

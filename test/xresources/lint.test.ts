@@ -35,4 +35,8 @@ test("leaves good lines and other programs alone", () => {
   assert.equal(lintResources(load(text)), []);
 });
 
+test("spelling has a limit", () => {
+  assert.throws(() => lintResources(load(`${"*a".repeat(99)}*font: x\n`.repeat(201))), /more than 200000/);
+});
+
 test.run();

@@ -5,11 +5,11 @@ import { Fault } from "./macro.ts";
 import type { Token } from "./tokens.ts";
 
 /** Decides a branch, and adds the macros that it asked to `uses`. */
-type Test = (uses: Origin[]) => boolean;
+type Test = (uses: Set<Origin>) => boolean;
 
 interface Group {
   readonly opener: Token;
-  readonly uses: Origin[];
+  readonly uses: Set<Origin>;
   state: "waiting" | "taken" | "over";
   hasElse: boolean;
 }
@@ -30,14 +30,14 @@ export class Branches {
 
   /** The macros that decided that this place is read. */
   get conditions(): Origin[] {
-    return [...new Set([...this.#outer, ...this.#groups.flatMap(({ uses }) => uses)])];
+    return [...new Set([...this.#outer, ...this.#groups.flatMap(({ uses }) => [...uses])])];
   }
 
   open(opener: Token, test: Test): void {
     if (this.#groups.length >= LIMITS.nesting) {
       throw new InputError(`conditions nest more than ${LIMITS.nesting} deep`, opener.at);
     }
-    this.#groups.push({ opener, uses: [], state: this.isTaken ? "waiting" : "over", hasElse: false });
+    this.#groups.push({ opener, uses: new Set(), state: this.isTaken ? "waiting" : "over", hasElse: false });
     this.turn(opener, test);
   }
 

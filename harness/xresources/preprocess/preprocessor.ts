@@ -106,7 +106,7 @@ export class Preprocessor {
 
   /** Returns whether the directive is one of a condition's. */
   #branch(directive: Token, rest: readonly Token[], branches: Branches): boolean {
-    const test = (uses: Origin[]): boolean => this.#test(directive, rest, uses);
+    const test = (uses: Set<Origin>): boolean => this.#test(directive, rest, uses);
     if (/^if(n?def)?$/.test(directive.text)) branches.open(directive, test);
     else if (directive.text === "elif") branches.turn(directive, test);
     else if (directive.text === "else") branches.turn(directive);
@@ -115,16 +115,16 @@ export class Preprocessor {
     return true;
   }
 
-  #test(directive: Token, rest: readonly Token[], uses: Origin[]): boolean {
+  #test(directive: Token, rest: readonly Token[], uses: Set<Origin>): boolean {
     const isDefined = (name: string): boolean => {
       const macro = this.#macros.get(name);
-      if (macro) uses.push(macro.origin);
+      if (macro) uses.add(macro.origin);
       return macro !== undefined;
     };
     if (directive.text.endsWith("def"))
       return isDefined(macroName(directive, rest).text) === (directive.text === "ifdef");
     const expanded = this.#expand(settleDefined(rest, isDefined));
-    for (const origin of expanded.uses) uses.push(origin);
+    for (const origin of expanded.uses) uses.add(origin);
     return holds(expanded.tokens, directive.at);
   }
 

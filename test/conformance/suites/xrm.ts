@@ -50,7 +50,7 @@ export default async function xrm({ quick }) {
   const binary = compile("lookup");
   const lookups = Array.from({ length: quick ? 100 : 500 }, (_, seed) => lookUp(binary, seed)).flat();
   const expansions = [];
-  for (let seed = 0; seed < (quick ? 30 : 300); seed++) expansions.push(await expand(seed));
+  for (let seed = 0; seed < (quick ? 20 : 300); seed++) expansions.push(await expand(seed));
   return [
     ...figures(`${lookups.length} look-ups beside XrmGetResource`, lookups, { value: 1 }),
     ...figures(`${expansions.length} macro files beside xrdb -n`, expansions, { lines: 1 }),
