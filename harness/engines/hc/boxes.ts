@@ -8,13 +8,17 @@ import type { Draw, DrawContext } from "../engine.ts";
 import { isInFieldCombo } from "../kit/combos.ts";
 import { OPPOSITE } from "../kit/notebooks.ts";
 import { drawInto } from "../kit/orient.ts";
-import { alongSide, clipAround, grown } from "../kit/sides.ts";
+import { alongSide, clipAround, forwards, grown } from "../kit/sides.ts";
 import { trailingSide } from "../kit/surroundings.ts";
 import { edgeOf } from "./options.ts";
 
 /** The part of a border, just inside `box`, that lies within `visible`. */
 export function drawBand(canvas: Canvas, box: Rect, width: number, color: Color, visible = box): void {
-  const boxes = [box, inset(box, width)].map((each) => intersect(each, visible)).filter((each) => !isEmpty(each));
+  // In a box that is just as thin as its border, the border is one line, without the corners that would end it.
+  const outer = inset(box, box.height === width ? width / 2 : 0, box.width === width ? width / 2 : 0);
+  const boxes = [forwards(outer), inset(box, width)]
+    .map((each) => intersect(each, visible))
+    .filter((each) => !isEmpty(each));
   canvas.fill(
     boxes.reduce((path, each) => path.rect(each), new Path()),
     color,

@@ -6,6 +6,7 @@ import type { Draw, DrawContext } from "../engine.ts";
 import { dropDownMetrics, isInEntryCombo, isInMenuCombo } from "../kit/combos.ts";
 import { drawTriangle, middleOf } from "../kit/marks.ts";
 import { ring } from "../kit/shapes.ts";
+import { forwards } from "../kit/sides.ts";
 import { drawBand } from "./boxes.ts";
 import { edgeOf } from "./options.ts";
 
@@ -14,7 +15,7 @@ export const drawCheck: Draw<"check"> = ({ rect: box, state, shadow }, { canvas,
   const [edge, line] = [Math.ceil(edgeOf(style) / 2), Math.ceil(Math.min(width, height) / 5)];
   canvas.fillRect(box, style.base(state));
   drawBand(canvas, box, edge, style.fg(state));
-  canvas.clip(inset(box, edge), () => {
+  canvas.clip(forwards(inset(box, edge)), () => {
     const cross = Path.line(x, y, x + width, y + height).add(Path.line(x, y + height, x + width, y));
     if (shadow === "in") canvas.stroke(cross, style.fg(state), { width: line });
     if (shadow === "etched-in") canvas.fillRect(rect(x, y + half(height) - half(line), width, line), style.fg(state));

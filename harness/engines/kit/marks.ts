@@ -67,6 +67,9 @@ export function drawEdgedPolygon(canvas: Canvas, pixels: readonly Vertex[], ink:
   const shifted = (distance: number): Path => Path.polyline(offset(points, distance)).close();
   canvas.fill(shifted(0), ink);
   canvas.fill(shifted(0.25).add(shifted(-0.25)), ink, "evenodd");
+  // X adds up the coverage of the line's segments where they overlap, so that corners come out stronger.
+  const joints = points.reduce((path, [x, y]) => path.rect(rect(x - 0.25, y - 0.25, 0.5, 0.5)), new Path());
+  canvas.fill(joints, ink);
 }
 
 /** For an arrow that points up or down: an odd number of pixels wide, and at least five. */

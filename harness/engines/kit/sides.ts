@@ -40,7 +40,7 @@ export function inwards(box: Rect, from: Side): Axis {
   return from === "top" || from === "left" ? [x1, y1, x2, y2] : [x2, y2, x1, y1];
 }
 
-/** The same area with no negative size. A tear-off item gives its lines backwards from right to left. */
+/** The same area with no negative size, as cairo takes it. */
 export function forwards({ x, y, width, height }: Rect): Rect {
   return rect(Math.min(x, x + width), Math.min(y, y + height), Math.abs(width), Math.abs(height));
 }

@@ -3,4 +3,8 @@ import { partsIn } from "./parts.ts";
 
 const ENGINES = ["hcengine", "mist", "industrial", "thinice", "redmond95", "crux-engine"];
 
-export const GTK_ENGINES_CASES = recordedSheet("gtk-engines", partsIn(ENGINES));
+export const GTK_ENGINES_CASES = recordedSheet("gtk-engines", {
+  ...partsIn(ENGINES),
+  "hcengine: a box as thin as its border": { function: "box", name: "hcengine", size: [20, 3] },
+  "hcengine: a check that its border covers": { function: "check", name: "hcengine", shadow: "in", size: [2, 2] },
+});
