@@ -22,6 +22,16 @@ function imageBlocksOf({ engine }: RcStyle): { origin: Origin; rule: ImageRule }
   );
 }
 
+/** Of blocks with the same conditions, only the first can ever draw. */
+function liveFieldsOf(style: RcStyle): Origin[] {
+  const firsts = new Map(
+    imageBlocksOf(style)
+      .toReversed()
+      .map(({ rule }) => [rule.description, rule]),
+  );
+  return [...firsts.values()].flatMap(({ fields }) => [...fields.values()].map(({ origin }) => origin));
+}
+
 /** All that a theme declares, whether or not a shot reads it, under the names that snapshots use. */
 export class Declarations {
   static readonly #known = new WeakMap<Sheet, Declarations>();
@@ -100,8 +110,9 @@ export class Declarations {
     const tables = new Set([...styles.values()].flatMap(({ stocks }) => [...stocks]));
     const stocks = [...tables].flatMap((table) => [...table.values()].flatMap(({ origin }) => origin ?? []));
     const parents = [...styles.values()].flatMap(({ parent }) => parent ?? []);
+    const fields = [...styles.values()].flatMap(liveFieldsOf);
     const slots = new Map<string, Declaration[]>();
-    for (const origin of [...declarations, ...this.#blocks.keys(), ...stocks, ...parents]) {
+    for (const origin of [...declarations, ...fields, ...stocks, ...parents]) {
       const declaration = this.name(origin);
       remember(slots, slotOf(declaration), () => []).push(declaration);
     }

@@ -95,6 +95,12 @@ for (const [title, from, to, cause] of [
     '"pixmap" { image { function = BOX shadow = OUT file = "icon.png" }',
     "gtkrc:16 image BOX OUT (added)",
   ],
+  [
+    "a block that hides its twin",
+    '"pixmap" {',
+    '"pixmap" { image { function = BOX state = NORMAL }',
+    'gtkrc:16 file "red.png" (removed)',
+  ],
   ["the engine", '"pixmap"', '"adwaita"', 'gtkrc:16 engine "pixmap" → "adwaita"'],
   [
     "an icon's source",
