@@ -23,4 +23,4 @@ bench: build
 	node --import tsx test/bench/run.ts $(ARGS)
 
 node_modules/.package-lock.json: package-lock.json
-	npm ci --ignore-scripts --no-audit --no-fund
+	npm ci --include=dev --ignore-scripts --no-audit --no-fund
