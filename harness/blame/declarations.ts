@@ -63,7 +63,7 @@ export class Declarations {
       const { property, text, style, uses = [] } = origin;
       const section = this.#sections.get(origin) ?? (style === undefined ? SECTIONS.globals : styleSection(style));
       const more = { block: this.#blocks.get(origin), uses: uses.map((used) => used.property) };
-      return { ...entryOf(section, property, text, more), origin };
+      return { origin, ...entryOf(section, property, text, more) };
     });
   }
 

@@ -50,7 +50,7 @@ class Collector {
   }
 
   #add(entry: Entry, origin?: Origin): Dependency {
-    return remember(this.found, identityOf(entry), () => ({ ...entry, origin, readers: new Set<Widget>() }));
+    return remember(this.found, identityOf(entry), () => ({ origin, readers: new Set<Widget>(), ...entry }));
   }
 
   #addWidget(widget: Widget): void {

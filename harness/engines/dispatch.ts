@@ -18,8 +18,8 @@ export function dispatch(
   const isLine = call.function === "hline" || call.function === "vline";
   const rect = { x, y, width: width === -1 ? window.width : width, height: height === -1 ? window.height : height };
   draw?.(isLine ? call : { ...call, rect }, {
-    ...setting,
     paint: (next) => dispatch(chain, { area: call.area, ...next }, setting),
     inherited: (next) => dispatch(chain, { area: call.area, ...next }, setting, index + 1),
+    ...setting,
   });
 }

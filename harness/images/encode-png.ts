@@ -1,10 +1,11 @@
+import { deflateSync } from "node:zlib";
 import { zlibSync } from "fflate";
 import type { Bitmap } from "./bitmap.ts";
 import { crc32 } from "./crc.ts";
 
 const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
 const FILTER_UP = 2;
-const STORED_BYTES = 256;
+const STORED_BYTES = 1100;
 const SMALL_BYTES = 70_000;
 
 function chunk(type: string, body: Uint8Array): Buffer {
@@ -33,11 +34,20 @@ function compress(rows: Uint8Array): Uint8Array {
   return zlibSync(rows, rows.length <= SMALL_BYTES ? { level: 1, mem: 0 } : { level: 4 });
 }
 
-/** Encodes with a compressor in plain JavaScript: Node's own zlib gives other bytes on other versions and processors. */
-export function encodePng(bitmap: Bitmap): Buffer {
+function encode(bitmap: Bitmap, deflate: (rows: Uint8Array) => Uint8Array): Buffer {
   const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, 6, 0, 0, 0]);
   header.writeUInt32BE(bitmap.width, 0);
   header.writeUInt32BE(bitmap.height, 4);
-  const pixels = compress(filteredRows(bitmap));
+  const pixels = deflate(filteredRows(bitmap));
   return Buffer.concat([SIGNATURE, chunk("IHDR", header), chunk("IDAT", pixels), chunk("IEND", new Uint8Array())]);
+}
+
+/** Encodes with a compressor in plain JavaScript: Node's own zlib gives other bytes on other versions and processors. */
+export function encodePng(bitmap: Bitmap): Buffer {
+  return encode(bitmap, compress);
+}
+
+/** For a picture that is only looked at, whose bytes may depend on the machine. */
+export function encodePngQuickly(bitmap: Bitmap): Buffer {
+  return encode(bitmap, (rows) => deflateSync(rows, { level: 1 }));
 }

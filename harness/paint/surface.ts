@@ -34,7 +34,7 @@ export interface RecordedCall {
 /** Every paint call, in the order drawn. */
 export function recordedCalls(surface: Surface, offscreen = false): RecordedCall[] {
   const own = surface.operations.flatMap((operation) => {
-    if ("call" in operation) return [{ ...operation, window: surface.rect, offscreen }];
+    if ("call" in operation) return [{ window: surface.rect, offscreen, ...operation }];
     return "offscreen" in operation ? recordedCalls(operation.offscreen, true) : [];
   });
   return [...own, ...surface.windows.flatMap((window) => recordedCalls(window))];

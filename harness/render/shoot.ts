@@ -68,7 +68,7 @@ export function shoot(resources: Resources, scene: LoadedScene, variant: Variant
     icons,
     report,
     xresources: theme.xresources,
-    style: (subject) => theme.style({ ...subject, classes }),
+    style: (subject) => theme.style({ classes, ...subject }),
   });
   const windowSize = layOut(toplevel);
   const screen = Painter.record(toplevel);

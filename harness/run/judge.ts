@@ -7,7 +7,7 @@ import { snapshotValues } from "../blame/snapshot.ts";
 import { InputError } from "../diagnostics/diagnostic.ts";
 import { hashOf } from "../files/hash.ts";
 import type { Bitmap } from "../images/bitmap.ts";
-import { encodePng } from "../images/encode-png.ts";
+import { encodePngQuickly } from "../images/encode-png.ts";
 import { hashPixels } from "../raster/packed.ts";
 import type { Shot } from "../render/types.ts";
 import { toMapScript } from "../report/map-script.ts";
@@ -107,7 +107,7 @@ export class Judge {
       pixels,
       causes: findCauses({ before, after, expected, actual: actual.bitmap, sceneFile, current, earlier }),
       expectedSize: { width: expected.width, height: expected.height },
-      pictures: this.#keep(subject, recording, { expected: baseline.png, diff: encodePng(diff) }),
+      pictures: this.#keep(subject, recording, { expected: baseline.png, diff: encodePngQuickly(diff) }),
     };
   }
 

@@ -155,8 +155,9 @@ export class RecordingStyle extends TypedValues implements Style {
   }
 
   record(read: Read): void {
-    const style = read.rule ? undefined : read.origin?.style;
-    this.reads.set(read.key, style === undefined ? read : { ...read, rule: this.resolved.ruleFor(style) });
+    const { key, text, origin, file } = read;
+    const style = read.rule ? undefined : origin?.style;
+    this.reads.set(key, style === undefined ? read : { key, text, origin, rule: this.resolved.ruleFor(style), file });
   }
 
   #use<T>({ value, read }: Resolved<T>): T {

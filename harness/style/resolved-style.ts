@@ -94,7 +94,7 @@ export class ResolvedStyle {
       const result = candidates[0] && convertValue(candidates[0].declared.value, property.spec);
       const value = result && "value" in result ? result.value : property.spec.initial;
       const problem = result && "message" in result ? result.message : undefined;
-      return { ...resolved(key, value, formatValue(value), candidates), problem };
+      return { problem, ...resolved(key, value, formatValue(value), candidates) };
     });
   }
 
@@ -129,7 +129,7 @@ export class ResolvedStyle {
   optionList<T>({ name }: EngineOption<T>): readonly Sourced<T>[] {
     const collect = (): Sourced<unknown>[] =>
       this.#engineLayers().flatMap(({ style, match }) =>
-        (style.engine?.lists.get(name) ?? []).map((entry) => ({ ...entry, rule: match?.rule.origin })),
+        (style.engine?.lists.get(name) ?? []).map(({ value, origin }) => ({ value, origin, rule: match?.rule.origin })),
       );
     return remember(this.#lists, name, collect) as readonly Sourced<T>[];
   }

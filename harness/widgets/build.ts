@@ -23,7 +23,7 @@ export class TreeBuilder {
 
   constructor(specs: readonly ObjectSpec[], environment: Omit<WidgetContext, "objects">) {
     this.#specs = specs;
-    this.context = { ...environment, objects: new SceneObjects(specs, (spec) => this.#finish(this.#build(spec, []))) };
+    this.context = { objects: new SceneObjects(specs, (spec) => this.#finish(this.#build(spec, []))), ...environment };
   }
 
   /** Builds a root, and returns the window that shows it, styled and ready for layout. */

@@ -60,8 +60,12 @@ export abstract class WidgetTree {
   }
 
   /** Everything below this widget, parents first. */
-  descendants(): Widget[] {
-    return this.children.flatMap((child) => [child, ...child.descendants()]);
+  descendants(found: Widget[] = []): Widget[] {
+    for (const child of this.children) {
+      found.push(child);
+      child.descendants(found);
+    }
+    return found;
   }
 
   get visible(): boolean {

@@ -115,6 +115,7 @@ export function decodePng(bytes: Buffer): Bitmap {
   if (raw.length < needed) throw corrupt("PNG", "it has fewer pixels than its header says");
   const bitmap = createBitmap(file.width, file.height, file.channels % 2 === 0 || file.transparency !== undefined);
   const copy = (file.indexed ? indexedCopier : directCopier)(file, bitmap);
+  const isRgba = file.channels === 4 && file.depth === 8;
   let offset = 0;
   for (const {
     grid: [x, y, stepX, stepY],
@@ -127,7 +128,8 @@ export function decodePng(bytes: Buffer): Bitmap {
       const row = raw.subarray(offset + 1, offset + 1 + rowBytes);
       unfilter(raw.readUInt8(offset), row, above, Math.ceil((file.channels * file.depth) / 8));
       const start = (y + line * stepY) * file.width + x;
-      for (let column = 0; column < columns; column++) copy(row, column, (start + column * stepX) * 4);
+      if (isRgba && stepX === 1) bitmap.data.set(row, start * 4);
+      else for (let column = 0; column < columns; column++) copy(row, column, (start + column * stepX) * 4);
       above = row;
     }
   }

@@ -113,7 +113,6 @@ export abstract class Range extends Widget {
     const { style, steppers } = this;
     const stepperSpacing = style.number("stepper-spacing");
     return {
-      ...this.shape,
       vertical: this.vertical,
       reversed: this.reversed,
       focus: this.canFocus ? this.focusExtent : 0,
@@ -123,6 +122,7 @@ export abstract class Range extends Widget {
       stepperSize: steppers.length > 0 ? style.number("stepper-size") : 0,
       stepperSpacing,
       troughUnderSteppers: stepperSpacing === 0 && style.flag("trough-under-steppers"),
+      ...this.shape,
     };
   }
 
