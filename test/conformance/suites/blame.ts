@@ -61,7 +61,7 @@ async function* trials(dice) {
 
 export default async function blame({ quick, seed = SEED }) {
   const all = [];
-  for await (const trial of trials(new Dice(seed))) if (all.push(trial) === (quick ? 20 : 100)) break;
+  for await (const trial of trials(new Dice(seed))) if (all.push(trial) === (quick ? 60 : 100)) break;
   const faults = all.filter(({ right }) => !right).map(({ fault }) => fault);
   const value = (all.length - faults.length) / all.length;
   return [
