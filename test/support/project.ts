@@ -103,7 +103,8 @@ export class Project {
 
   /** Runs the built command in a process of its own. */
   command(args, { env = {}, node = [] } = {}) {
-    const options = { cwd: this.root, env: { ...process.env, GITHUB_ACTIONS: "", ...env } };
+    // uvu sets FORCE_COLOR, and Node warns on standard error when NO_COLOR is set too.
+    const options = { cwd: this.root, env: { ...process.env, FORCE_COLOR: undefined, GITHUB_ACTIONS: "", ...env } };
     const child = spawn(process.execPath, [...node, join(PACKAGE_ROOT, "dist/cli.js"), ...args], options);
     const printed = { stdout: "", stderr: "" };
     for (const stream of ["stdout", "stderr"]) {
