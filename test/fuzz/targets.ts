@@ -79,7 +79,7 @@ export function isRefusal(error) {
   return error instanceof InputError || error instanceof ImageFault;
 }
 
-/** `feed` gets the input, and whether to draw with it too. */
+/** `feed` gets the input, and whether to lint or draw with it too. */
 export const TARGETS = {
   gtkrc: {
     draws: true,
@@ -149,8 +149,12 @@ export const TARGETS = {
     feed: (bytes) => new IconTheme("/icons/Own", diskWith(bytes)).find(["edit-copy"], 20),
   },
   xresources: {
+    draws: true,
     samples: () => fixtures("fuzz/fixtures", ".ad"),
-    feed: (bytes) => lintResources(loadResources({ xresources: "/theme/emacs.ad", files: diskWith(bytes) })),
+    feed(bytes, inFull) {
+      const resources = loadResources({ xresources: "/theme/emacs.ad", files: diskWith(bytes), recover: inFull });
+      if (inFull) lintResources(resources);
+    },
   },
   qtrc: {
     samples: () => fixtures("engines/fixtures", ".qtrc"),
