@@ -31,6 +31,7 @@ const FLAGS = [
   "--disable-software-rasterizer",
   "--force-color-profile=srgb",
   "--disable-skia-runtime-opts", // Otherwise the rounding of blends depends on the processor.
+  "--js-flags=--heap-growing-percent=30", // Otherwise most of a gigabyte of old documents piles up between collections.
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-domain-reliability",
