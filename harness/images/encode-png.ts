@@ -1,6 +1,6 @@
 import { deflateSync } from "node:zlib";
 import { zlibSync } from "fflate";
-import type { Bitmap } from "./bitmap.ts";
+import { type Bitmap, pixelsOf } from "./bitmap.ts";
 import { crc32 } from "./crc.ts";
 
 const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
@@ -17,13 +17,19 @@ function chunk(type: string, body: Uint8Array): Buffer {
   return bytes;
 }
 
-function filteredRows({ width, height, data }: Bitmap): Uint8Array {
+/** Most pixels equal the one above, and leave the zeros that are there. */
+function filteredRows(bitmap: Bitmap): Uint8Array {
+  const { width, height, data } = bitmap;
+  const pixels = pixelsOf(bitmap);
   const stride = width * 4;
   const rows = new Uint8Array((stride + 1) * height);
   rows.set(data.subarray(0, stride), 1);
-  for (let y = 1, from = stride, to = stride + 1; y < height; y++) {
-    rows[to++] = FILTER_UP;
-    for (let x = 0; x < stride; x++, from++) rows[to++] = (data[from] ?? 0) - (data[from - stride] ?? 0);
+  for (let y = 1; y < height; y++) {
+    rows[y * (stride + 1)] = FILTER_UP;
+    for (let pixel = y * width; pixel < (y + 1) * width; pixel++) {
+      if (pixels[pixel] === pixels[pixel - width]) continue;
+      for (let at = 4 * pixel; at < 4 * pixel + 4; at++) rows[at + y + 1] = (data[at] ?? 0) - (data[at - stride] ?? 0);
+    }
   }
   return rows;
 }
