@@ -1,10 +1,10 @@
 import { type Command, Option } from "commander";
 import { STATES } from "../paint/enums.ts";
 import { isResourceFile } from "../xresources/find.ts";
-import { repeated, withConfig, withResourceFlags } from "./run.ts";
+import { repeated, withConfig, withLayerFlags, withResourceFlags } from "./run.ts";
 
 export function declareExplain(program: Command): void {
-  withResourceFlags(withConfig(program.command("explain")))
+  withResourceFlags(withLayerFlags(withConfig(program.command("explain"))))
     .description("show the line that gives a widget each value, key or icon, and the lines that lost")
     .argument("[scene]", "a TypeScript or GtkBuilder file that holds the widget")
     .option(
@@ -12,10 +12,6 @@ export function declareExplain(program: Command): void {
       "a gtkrc, an X resource file, a theme's folder or its name (default: the project's)",
       repeated,
     )
-    .option("--rc <file>", "an application's or a user's gtkrc, read over the theme (repeatable)", repeated)
-    .option("--key-theme <theme>", "a key theme's gtkrc or installed name")
-    .option("--default-files", "also read this machine's default gtkrc files and GTK2_RC_FILES")
-    .option("--locale <locale>", "also read gtkrc.LOCALE files")
     .option("--widget <widget>", "its id, name, path or class in the scene")
     .option("--root <id>", "the scene's window or menu")
     .option("--path <path>", "without a scene: the widget path, such as main.GtkVBox.save")

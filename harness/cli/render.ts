@@ -1,9 +1,9 @@
 import type { Command } from "commander";
 
-import { repeated, withBrowserFlags, withConfig, withResourceFlags } from "./run.ts";
+import { repeated, withBrowserFlags, withConfig, withLayerFlags, withResourceFlags } from "./run.ts";
 
 export function declareRender(program: Command): void {
-  withBrowserFlags(withResourceFlags(withConfig(program.command("render"))))
+  withBrowserFlags(withResourceFlags(withLayerFlags(withConfig(program.command("render")))))
     .description("write NAME.png and NAME.svg for each scene")
     .argument("<scene...>", "TypeScript or GtkBuilder files")
     .requiredOption(
@@ -13,11 +13,7 @@ export function declareRender(program: Command): void {
     )
     .requiredOption("--out <dir>", "where to write")
     .option("--json", "also write NAME.json: widgets, styles, paint calls and keys")
-    .option("--rc <file>", "an application's or a user's gtkrc, read over the theme (repeatable)", repeated)
-    .option("--key-theme <theme>", "a key theme's gtkrc or installed name")
     .option("--icon-theme <theme>", "an icon theme's folder or installed name")
-    .option("--default-files", "also read this machine's default gtkrc files and GTK2_RC_FILES")
-    .option("--locale <locale>", "also read gtkrc.LOCALE files")
     .option("--dpi <number>", "the screen's resolution (default: 96)")
     .option("--rtl", "right to left")
     .option("--root <id>", "the window or menu to show")

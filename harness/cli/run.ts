@@ -29,6 +29,15 @@ export function withConfig(command: Command): Command {
   return command.option("--config <file>", "the config to read (default: themeshot.config.ts)");
 }
 
+/** The gtkrc files that are read beside the theme's. */
+export function withLayerFlags(command: Command): Command {
+  return command
+    .option("--rc <file>", "an application's or a user's gtkrc, read over the theme (repeatable)", repeated)
+    .option("--key-theme <theme>", "a key theme's gtkrc or installed name")
+    .option("--default-files", "also read this machine's default gtkrc files and GTK2_RC_FILES")
+    .option("--locale <locale>", "also read gtkrc.LOCALE files");
+}
+
 export function withResourceFlags(command: Command): Command {
   return command
     .option("--name <name>", "the program name under which Emacs looks up X resources (default: emacs)")

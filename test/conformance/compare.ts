@@ -62,14 +62,15 @@ function save(out, name, real, ours, json, diff) {
 }
 
 /**
- * One row a scene: `{ name, style, layout, paints, keys, pixels, faults }`, each figure a share from 0 to 1. It takes what
+ * One row a scene: `{ name, style, layout, paints, keys, pixels, faults, engines }`, each figure a share from 0 to 1. It takes what
  * `shootBoth` takes, `pixels: false` to leave the browser out, and `out`, a folder for the pictures.
  */
 export async function compare({ pixels = true, out, ...request }) {
   const rows = (await shootBoth(request)).map(async ({ name, real, shot }) => {
     if (shot.error) return { name, style: 0, layout: 0, paints: 0, keys: 0, pixels: 0, faults: [shot.error.stack] };
     const json = describeShot(shot);
-    const row = { name, ...compareStructure(real.json, json) };
+    const engines = new Set(real.json.widgets.map(({ style }) => style.engineType));
+    const row = { name, engines, ...compareStructure(real.json, json) };
     if (!pixels) return row;
     const ours = await rasterizer.rasterize(shot);
     const { share, picture } = comparePixels(real.png, ours, unjudged(real.json));
