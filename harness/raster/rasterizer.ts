@@ -9,6 +9,8 @@ import { aloneOnPage, type Picture, Sheet } from "./sheet.ts";
 export interface RasterizerOptions extends BrowserOptions {
   /** How long one batch may take before the browser counts as hung. */
   readonly timeoutMs?: number | undefined;
+  /** The most pictures in a batch. Fewer cost more in all, but the first are ready sooner. */
+  readonly batchSize?: number | undefined;
 }
 
 export interface Raster {
@@ -106,10 +108,9 @@ export class Rasterizer {
   async #drain(): Promise<void> {
     this.#draining = true;
     try {
+      await new Promise(setImmediate); // Lets other callers join the first batch.
       while (this.#queue.length > 0) {
-        const browser = await this.#started();
-        await new Promise(setImmediate); // Lets the callers that the last batch woke join this one.
-        await this.#draw(browser, this.#nextBatch());
+        await this.#draw(await this.#started(), this.#nextBatch());
       }
     } catch (error) {
       this.#failAll(error);
@@ -120,10 +121,11 @@ export class Rasterizer {
 
   /** Jobs stay in the queue until they are settled. */
   #nextBatch(): Job[] {
+    const { batchSize = BATCH_PICTURES } = this.#options;
     let pixels = 0;
     const end = this.#queue.findIndex(({ picture }, index) => {
       pixels += picture.width * picture.height;
-      return index > 0 && (this.#queue[0]?.suspect || index === BATCH_PICTURES || pixels > BATCH_PIXELS);
+      return index > 0 && (this.#queue[0]?.suspect || index === batchSize || pixels > BATCH_PIXELS);
     });
     return this.#queue.slice(0, end < 0 ? undefined : end);
   }
@@ -136,7 +138,8 @@ export class Rasterizer {
     if (this.#queue[0] !== batch[0]) return; // `close` has failed them.
     if (outcome instanceof Error) return this.#recover(batch, outcome.message);
     this.#losses = 0;
-    for (const [index, job] of this.#queue.splice(0, batch.length).entries()) settle(job, outcome[index]);
+    // The callers wake only when the next batch is on its way, so that the browser draws while they work.
+    for (const [index, job] of this.#queue.splice(0, batch.length).entries()) setImmediate(settle, job, outcome[index]);
   }
 
   async #recover(batch: readonly Job[], reason: string): Promise<void> {

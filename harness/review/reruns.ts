@@ -15,6 +15,9 @@ export interface RerunListener {
   onFailure(error: unknown): void;
 }
 
+/** A save changes few shots. In small batches, the first are compared while the browser draws the last. */
+const BATCH_SIZE = 4;
+
 /** Runs `test` again whenever one of its inputs changes, with the browser and the scenes kept warm. */
 export class Reruns {
   readonly #rasterizer: Rasterizer;
@@ -31,7 +34,7 @@ export class Reruns {
   constructor(settings: Settings, listener: RerunListener) {
     this.#settings = settings;
     this.#listener = listener;
-    this.#rasterizer = new Rasterizer(settings.browser);
+    this.#rasterizer = new Rasterizer({ batchSize: BATCH_SIZE, ...settings.browser });
   }
 
   /** The first run. Its failure is the caller's, since nothing is known yet that could be watched. */

@@ -24,12 +24,17 @@ interface Lane {
 /** A thread loads the renderer and warms up by itself, which fewer shots than this do not repay. */
 const SHOTS_PER_THREAD = 250;
 const MOST_THREADS = 4;
+const CORES_FOR_BROWSER = 1;
 /** Enough to keep the browser's batches full. This, and not the size of the run, bounds the memory in use. */
 const SHOTS_UNDER_WAY = 24;
 const LONGEST_STRETCH = 48;
 
 function threadCount(shots: number, asked: number | undefined): number {
-  const worthwhile = Math.min(availableParallelism(), MOST_THREADS, Math.floor(shots / SHOTS_PER_THREAD));
+  const worthwhile = Math.min(
+    availableParallelism() - CORES_FOR_BROWSER,
+    MOST_THREADS,
+    Math.floor(shots / SHOTS_PER_THREAD),
+  );
   return Math.max(1, Math.min(asked ?? worthwhile, shots));
 }
 
