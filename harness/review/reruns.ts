@@ -74,7 +74,8 @@ export class Reruns {
     // Threads would start cold on every save. The first run skips nothing, so that the first save finds all else warm.
     const { workers = 1, cache } = this.#settings;
     const settings = { ...this.#settings, workers, cache: cache && this.#inputs.size > 0 };
-    const run = await runShots({ command: "test", settings, rasterizer: this.#rasterizer, shelf: this.#shelf });
+    const warm = { rasterizer: this.#rasterizer, shelf: this.#shelf };
+    const run = await runShots({ command: "test", settings, hurried: true, ...warm });
     this.#follow(run, stamps);
     this.#listener.onRun(run, settings, performance.now() - started);
   }

@@ -1,8 +1,12 @@
 import { decodeRecorded } from "../baselines/decode.ts";
+import type { Snapshot } from "../baselines/snapshot-file.ts";
 import { BaselineStore, type Recording } from "../baselines/store.ts";
 import { InputError } from "../diagnostics/diagnostic.ts";
 import { displayPath } from "../diagnostics/format.ts";
 import { didYouMean } from "../diagnostics/suggest.ts";
+import { hashOf } from "../files/hash.ts";
+import type { Bitmap } from "../images/bitmap.ts";
+import { encodePng } from "../images/encode-png.ts";
 import { hashPixels } from "../raster/packed.ts";
 import { nameFilter } from "./names.ts";
 import { Output } from "./output.ts";
@@ -13,6 +17,11 @@ export interface Accepted {
   readonly removed: readonly string[];
   /** Obsolete, but kept because the run was sharded or had errors. */
   readonly kept: readonly string[];
+}
+
+interface Verified {
+  readonly bitmap: Bitmap;
+  readonly snapshot: Snapshot;
 }
 
 /** A shot with an error has a picture when only its baseline was at fault. */
@@ -39,15 +48,21 @@ function choose({ shots }: Results, patterns: readonly string[]): ShotResult[] {
 }
 
 /** The snapshot's hashes will vouch for the picture in later runs, so they are checked and not believed. */
-function verified(output: Output, name: string): Recording {
+function verified(output: Output, name: string): Verified {
   const picture = `the picture of ${name} in ${displayPath(output.path) || "."}`;
   const actual = output.actual(name);
   if (!actual) throw new InputError(`${picture} is missing`);
   const { png, snapshot, intact } = actual;
   const bitmap = decodeRecorded(png);
   if ("problem" in bitmap) throw new InputError(`${picture} ${bitmap.problem}`);
-  if (snapshot && intact && snapshot.pixels === hashPixels(bitmap)) return { png, snapshot };
+  if (snapshot && intact && snapshot.pixels === hashPixels(bitmap)) return { bitmap, snapshot };
   throw new InputError(`${picture} is not the one that its run took`);
+}
+
+/** The very bytes that `update` would write, however the run compressed the picture. */
+function toRecording({ bitmap, snapshot }: Verified): Recording {
+  const png = encodePng(bitmap);
+  return { png, snapshot: { ...snapshot, png: hashOf(png) } };
 }
 
 /** Makes baselines of an earlier run's shots, all of them or those that `patterns` pick. Nothing is rendered. */
@@ -61,7 +76,7 @@ export function acceptShots(from: string, baselines: string, patterns: readonly 
   const obsolete = store.obsolete((name) => listed.has(name));
   // All are checked before any is written, and read again so that memory does not grow with their number.
   for (const name of recorded) verified(output, name);
-  for (const name of recorded) store.write(name, verified(output, name));
+  for (const name of recorded) store.write(name, toRecording(verified(output, name)));
   if (!mayPrune(results)) return { recorded, removed: [], kept: obsolete };
   store.prune(obsolete);
   return { recorded, removed: obsolete, kept: [] };

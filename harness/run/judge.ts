@@ -24,6 +24,7 @@ export interface JudgeSetup {
   readonly out: string;
   /** Whether a shot passes undrawn when its SVG is the one that its baseline was made from. */
   readonly skipUnchanged: boolean;
+  readonly hurried?: boolean | undefined;
 }
 
 /** A rendered shot that awaits its verdict. */
@@ -40,6 +41,11 @@ export type Verdict = Pick<ShotResult, "status"> &
   Partial<Pick<ShotResult, "pixels" | "causes" | "expectedSize" | "pictures" | "error">>;
 
 const PASSED: Verdict = { status: "passed" };
+
+/** The hash of a baseline's pixels, where it is known without decoding them. */
+function vouchedPixels(baseline: Baseline | undefined): string | undefined {
+  return baseline?.intact ? baseline.snapshot?.pixels : undefined;
+}
 
 /** Compares shots with what is expected of them, by the cheapest means that is certain, and records them in `update`. */
 export class Judge {
@@ -61,8 +67,7 @@ export class Judge {
     if (baseline && this.#setup.skipUnchanged && isPictureOf(baseline, hashOf(current.shot.svg))) {
       return this.#unchanged(subject, baseline);
     }
-    const known = baseline?.intact ? baseline.snapshot?.pixels : undefined;
-    return this.#compare(subject, await this.#expose(subject, current.shot, known), baseline);
+    return this.#compare(subject, await this.#expose(subject, current.shot, vouchedPixels(baseline)), baseline);
   }
 
   async againstEarlier(subject: Case): Promise<Verdict> {
@@ -86,11 +91,10 @@ export class Judge {
 
   #compare(subject: Case, actual: Exposure, baseline: Baseline | undefined): Verdict {
     if (!baseline) return { status: "new", pictures: this.#keep(subject, actual.record()) };
-    if (baseline.intact && baseline.snapshot?.pixels === actual.pixelsHash)
-      return this.#unchanged(subject, baseline, actual);
+    if (vouchedPixels(baseline) === actual.pixelsHash) return this.#unchanged(subject, baseline, actual);
     const expected = decodeRecorded(baseline.png);
     if ("problem" in expected) return this.#unreadable(subject, actual, expected);
-    const expectedHash = hashPixels(expected);
+    const expectedHash = vouchedPixels(baseline) ?? hashPixels(expected);
     if (expectedHash === actual.pixelsHash) return this.#unchanged(subject, baseline, actual);
     const described = baseline.snapshot?.pixels === expectedHash;
     return this.#weigh(subject, actual, described ? baseline : { ...baseline, snapshot: undefined }, expected);
@@ -100,7 +104,7 @@ export class Judge {
     const { tolerance, sceneFile, current, earlier } = subject;
     const { pixels, passed, diff } = comparePictures(expected, actual.bitmap, tolerance);
     if (passed) return { status: "passed", pixels };
-    const recording = actual.record();
+    const recording = actual.record(this.#setup.hurried ? encodePngQuickly(actual.bitmap) : undefined);
     const [before, after] = [baseline.snapshot, recording.snapshot];
     return {
       status: "changed",

@@ -24,6 +24,8 @@ export interface RunRequest {
   readonly rasterizer: Pick<Rasterizer, "rasterizePacked" | "version">;
   /** The scenes of an earlier run, for a caller that knows that their files are unchanged. */
   readonly shelf?: SceneShelf;
+  /** Spends less on compressing pictures, which is made up for if they are accepted. */
+  readonly hurried?: boolean;
   /** Called as each shot ends, in no fixed order. */
   onShot?(result: ShotResult, total: number): void;
 }
@@ -102,13 +104,14 @@ class Session {
   }
 
   async #take(shots: readonly PlannedShot[], revision: Revision | undefined): Promise<void> {
-    const { command, settings, rasterizer } = this.#request;
+    const { command, settings, rasterizer, hurried } = this.#request;
+    const { render, shelf } = this.#plan;
     const { baselines, out, tolerance, cache, workers } = settings;
     // Every shot will be drawn, so the browser starts while the first ones render. They report it if it cannot.
     if (!cache && !revision && shots.length > 0) rasterizer.version().catch(() => undefined);
     await takeShots(shots, {
-      assignment: { command, baselines, out, tolerance, skipUnchanged: cache, render: this.#plan.render, revision },
-      shelf: this.#plan.shelf,
+      assignment: { command, baselines, out, tolerance, skipUnchanged: cache, hurried, render, revision },
+      shelf,
       workers,
       draw: drawingWith(rasterizer),
       onOutcome: (shot, outcome) => {
