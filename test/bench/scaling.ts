@@ -51,7 +51,7 @@ function memoryGrowth({ memory, shots }) {
 
 export async function scaling({ quick }) {
   const themes = installedThemes().filter((_, index) => index % (quick ? 48 : 4) === 0);
-  const rules = quick ? 200 : 2000;
+  const rules = quick ? 100 : 1900; // Ten times this stays under the limit on pattern lines.
   const [few, many] = [await recordCopies(themes, 1), await recordCopies(themes, 10)];
   const [short, long] = [await recordRules(rules), await recordRules(10 * rules)];
   return [
