@@ -64,7 +64,7 @@ export const RULES = {
 
 export type RuleName = keyof typeof RULES;
 
-export function isRule(name: string): name is RuleName {
+function isRule(name: string): name is RuleName {
   return Object.hasOwn(RULES, name);
 }
 

@@ -60,7 +60,7 @@ export function withStatus({ shots }: Pick<Results, "shots">, status: Status): S
   return shots.filter((shot) => shot.status === status);
 }
 
-export function hasErrors(results: Results): boolean {
+function hasErrors(results: Results): boolean {
   return withStatus(results, "error").length > 0 || results.diagnostics.some(({ severity }) => severity === "error");
 }
 

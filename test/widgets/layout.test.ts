@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { label, scene, textView, window } from "../../harness/index.ts";
+import { label, scene, scrolledWindow, textView, window } from "../../harness/index.ts";
 import { render } from "../support/render.ts";
 
 const sizeOf = async (root) => (await render(scene(root))).json.widgets[0].rect.slice(2);
@@ -18,6 +18,13 @@ test("a window may shrink before it is shown", async () => {
     await sizeOf(window({}, textView({ text: "One\nand two", leftMargin: 4, pixelsAboveLines: 2 }))),
     [56, 38],
   );
+});
+
+test("a scrollbar stays beside text that would fit only without it", async () => {
+  const text = "one two three four five six seven eight nine ten eleven twelve";
+  const size = { widthRequest: 160, heightRequest: 53, hscrollbarPolicy: "never", vscrollbarPolicy: "automatic" };
+  const shot = await render(scene(window({}, scrolledWindow(size, textView({ id: "text", text, wrapMode: "word" })))));
+  assert.equal(shot.rect("text"), [0, 0, 141, 53]);
 });
 
 test.run();

@@ -18,7 +18,7 @@ export interface Picture {
 }
 
 /** Where two opposite borders overlap, GTK gives each half of the image. */
-export function fitBorder(border: Border, { width, height }: Size): Border {
+function fitBorder(border: Border, { width, height }: Size): Border {
   let fitted = border;
   if (border.left + border.right > width) fitted = { ...fitted, left: half(width), right: half(width + 1) };
   if (border.top + border.bottom > height) fitted = { ...fitted, top: half(height), bottom: half(height + 1) };

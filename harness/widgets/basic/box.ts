@@ -6,7 +6,7 @@ import { Widget } from "../widget.ts";
 
 const PACK_TYPES = ["start", "end"] as const;
 
-export function packsAtEnd(child: Widget): boolean {
+function packsAtEnd(child: Widget): boolean {
   return child.packing.choice("pack-type", PACK_TYPES, "start") === "end";
 }
 

@@ -40,6 +40,8 @@ export class TextView extends Widget implements Scrollable {
   setAdjustments(horizontal: Adjustment, vertical: Adjustment): void {
     this.#horizontal = horizontal;
     this.#vertical = vertical;
+    // In GTK an automatic scrollbar starts out shown, and so it stays beside text that would fit only without it.
+    fit(vertical, 0, 1);
   }
 
   get #edge(): number {
