@@ -70,7 +70,8 @@ export default scene(
           kind({ visible: false }),
         ),
         scrolledWindow(
-          { widthRequest: 170, heightRequest: 100 },
+          // Wide enough for all columns: right to left, where GTK scrolls a narrower view to depends on timing.
+          { widthRequest: 330, heightRequest: 100 },
           treeView({ rows, enableGridLines: "vertical" }, name(), kind(), done()),
         ),
       ),
