@@ -1,3 +1,4 @@
+import { remember } from "../memo/remember.ts";
 import type { PatternRule, PatternType } from "../rc/sheet.ts";
 import { RuleIndex, type Subject } from "../style/rule-index.ts";
 import type { Theme } from "../style/theme.ts";
@@ -38,8 +39,7 @@ const indexes = new WeakMap<Theme, RuleIndex>();
 
 /** In the order tried: by pattern type, then the nearer class, then priority, then the later line. */
 function offersFor(theme: Theme, { path, classPath, type, classes }: Subject, press: string): Offer[] {
-  const index = indexes.get(theme) ?? new RuleIndex(withoutRepeats(theme.bindingRules));
-  indexes.set(theme, index);
+  const index = remember(indexes, theme, () => new RuleIndex(withoutRepeats(theme.bindingRules)));
   const declared = (patternType: PatternType, text: string): Offer[] =>
     index.matching(patternType, text, classes).flatMap(({ rule }) => {
       const binding = declaredBinding(theme.bindingSets.get(rule.target) ?? [], press);

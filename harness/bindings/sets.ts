@@ -1,3 +1,4 @@
+import { remember } from "../memo/remember.ts";
 import { type BindingEntry, type PatternRule, PRIORITIES, type SignalArgument } from "../rc/sheet.ts";
 import type { Origin } from "../style/origin.ts";
 import { type Accelerator, formatAccelerator, type Modifier, parseAccelerator } from "./accelerator.ts";
@@ -46,9 +47,7 @@ function readSignal(text: string): SignalCall {
 const indexes = new WeakMap<object, Map<string, Binding>>();
 
 function indexed(set: object, entries: () => Iterable<readonly [string, Binding]>): Map<string, Binding> {
-  const index = indexes.get(set) ?? byPress(entries());
-  indexes.set(set, index);
-  return index;
+  return remember(indexes, set, () => byPress(entries()));
 }
 
 export function builtinBinding(type: string, press: string): Binding | undefined {

@@ -1,5 +1,7 @@
 // The report's page runs this file too, so it imports nothing of Node's.
 
+import { remember } from "../memo/remember.ts";
+
 export const CAUSE_KINDS = [
   ...["changed", "added", "removed", "reordered", "image", "error"],
   ...["scene", "themeshot", "browser", "unknown"],
@@ -64,8 +66,7 @@ export function groupByCause<S extends { readonly causes: readonly Cause[] }>(sh
   for (const shot of shots) {
     for (const [rank, cause] of shot.causes.entries()) {
       const key = describeCause(cause);
-      const group = groups.get(key) ?? { cause, shots: [], leads: 0 };
-      groups.set(key, group);
+      const group = remember(groups, key, () => ({ cause, shots: [], leads: 0 }));
       if (group.shots.at(-1) !== shot) group.shots.push(shot);
       if (rank === 0) group.leads++;
     }

@@ -1,8 +1,8 @@
 import type { Position } from "../diagnostics/diagnostic.ts";
 import { ImageRule } from "../engines/pixmap/rule.ts";
+import { remember } from "../memo/remember.ts";
 import type { RcStyle } from "../rc/rc-style.ts";
 import type { Sheet } from "../rc/sheet.ts";
-import { remember } from "../style/cascade.ts";
 import type { Origin } from "../style/origin.ts";
 import { type Entry, entryOf, IMAGE_BLOCK, SECTIONS, slotOf, styleSection } from "./entry.ts";
 
@@ -53,9 +53,7 @@ export class Declarations {
   }
 
   static of(sheet: Sheet): Declarations {
-    const declarations = Declarations.#known.get(sheet) ?? new Declarations(sheet);
-    Declarations.#known.set(sheet, declarations);
-    return declarations;
+    return remember(Declarations.#known, sheet, () => new Declarations(sheet));
   }
 
   name(origin: Origin): Declaration {

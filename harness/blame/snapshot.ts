@@ -1,8 +1,9 @@
 import { basename, isAbsolute } from "node:path";
 import { CONDITIONS } from "../engines/pixmap/conditions.ts";
 import { hashOf } from "../files/hash.ts";
+import { remember } from "../memo/remember.ts";
 import type { Shot } from "../render/types.ts";
-import { type Layer, remember } from "../style/cascade.ts";
+import type { Layer } from "../style/cascade.ts";
 import type { Origin, Read } from "../style/origin.ts";
 import type { Widget } from "../widgets/widget.ts";
 import { Declarations } from "./declarations.ts";
@@ -100,9 +101,11 @@ class Collector {
   }
 }
 
+const collected = new WeakMap<Shot, ReadonlyMap<string, Dependency>>();
+
 /** What a shot depends on, by identity. */
 export function dependenciesOf(shot: Shot): ReadonlyMap<string, Dependency> {
-  return new Collector(shot).found;
+  return remember(collected, shot, () => new Collector(shot).found);
 }
 
 /** The body of a snapshot: whole lines, with no line numbers and no paths of this machine. */

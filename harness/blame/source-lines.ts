@@ -2,7 +2,7 @@ import type { Position } from "../diagnostics/diagnostic.ts";
 import { printable } from "../diagnostics/format.ts";
 import { Files } from "../files/files.ts";
 import { decodeText } from "../files/text.ts";
-import { remember } from "../style/cascade.ts";
+import { remember } from "../memo/remember.ts";
 import type { Theme } from "../style/theme.ts";
 
 const LONGEST = 240;
@@ -11,8 +11,7 @@ const known = new WeakMap<Theme, Map<string, readonly string[]>>();
 /** None unless the theme itself was allowed to read the file. */
 function linesOf(theme: Theme, file: string): readonly string[] {
   if (!theme.sources.includes(file)) return [];
-  const files = known.get(theme) ?? new Map<string, readonly string[]>();
-  known.set(theme, files);
+  const files = remember(known, theme, () => new Map<string, readonly string[]>());
   return remember(files, file, () => decodeText(new Files().read(file) ?? Buffer.alloc(0)).split(/\r?\n/));
 }
 

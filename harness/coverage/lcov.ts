@@ -1,6 +1,6 @@
 import { displayPath, printable } from "../diagnostics/format.ts";
 import { largest } from "../geometry/numbers.ts";
-import { remember } from "../style/cascade.ts";
+import { remember } from "../memo/remember.ts";
 import type { Coverage, Declaration } from "./coverage.ts";
 
 function hit(counts: readonly number[]): number {

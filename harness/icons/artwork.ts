@@ -1,5 +1,6 @@
 import { clamp } from "../geometry/numbers.ts";
 import { type Bitmap, createBitmap } from "../images/bitmap.ts";
+import { remember } from "../memo/remember.ts";
 
 // Stand-ins for icons that neither the theme nor an icon theme has: round-ended strokes on a grid of 16.
 // A drawing is a list of strokes, each a list of points.
@@ -80,7 +81,5 @@ const drawn = new Map<string, Bitmap>();
 export function standIn(name: string, side: number, mirrored = false): Bitmap {
   const [, ink, drawing] = DRAWINGS.find(([pattern]) => pattern.test(name)) ?? [undefined, "slate", SHEET];
   const key = `${drawing} ${side} ${mirrored}`;
-  const bitmap = drawn.get(key) ?? rasterize(drawing, INKS[ink], side, mirrored);
-  drawn.set(key, bitmap);
-  return bitmap;
+  return remember(drawn, key, () => rasterize(drawing, INKS[ink], side, mirrored));
 }

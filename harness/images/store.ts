@@ -4,8 +4,9 @@ import { InputError, type Position, type Report } from "../diagnostics/diagnosti
 import type { Files } from "../files/files.ts";
 import { LIMITS } from "../files/limits.ts";
 import { sum } from "../geometry/numbers.ts";
+import { BoundedCache } from "../memo/bounded-cache.ts";
+import { remember } from "../memo/remember.ts";
 import type { Bitmap } from "./bitmap.ts";
-import { BoundedCache } from "./cache.ts";
 import { ImageFault } from "./formats/fault.ts";
 import type { NativeJob } from "./formats/native.ts";
 import { type Decoded, type Decoder, decoderFor } from "./formats/sniff.ts";
@@ -74,8 +75,11 @@ export class ImageStore {
 
   /** Sources with the same `snapshot`, such as one loading of a theme, read each file once between them. */
   source(files: Files, report: Report, snapshot: object = {}): ImageSource {
-    const opened = this.#opened.get(snapshot) ?? new BoundedCache<ImageFile>(OPENED_BYTES, ({ bytes }) => bytes.length);
-    this.#opened.set(snapshot, opened);
+    const opened = remember(
+      this.#opened,
+      snapshot,
+      () => new BoundedCache<ImageFile>(OPENED_BYTES, ({ bytes }) => bytes.length),
+    );
     const counted = new Set<string>();
     let pixels = 0;
     const load = (path: string, from?: Position, fit?: number): LoadedImage | undefined => {

@@ -1,8 +1,8 @@
 import type { Color, Rgba } from "../color/color.ts";
 import type { Point, Size } from "../geometry/rect.ts";
 import type { Bitmap } from "../images/bitmap.ts";
+import { remember } from "../memo/remember.ts";
 import type { Shot } from "../render/types.ts";
-import { remember } from "../style/cascade.ts";
 import { Canvas } from "../svg/canvas.ts";
 import type { Easel } from "./check.ts";
 import { redrawn } from "./pixels.ts";

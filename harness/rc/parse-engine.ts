@@ -1,6 +1,6 @@
 import type { Position } from "../diagnostics/diagnostic.ts";
 import { didYouMean } from "../diagnostics/suggest.ts";
-import { remember } from "../style/cascade.ts";
+import { remember } from "../memo/remember.ts";
 import { ColorReader } from "./color-expression.ts";
 import type { EngineSyntax, OptionReader } from "./engine-syntax.ts";
 import type { Host } from "./host.ts";

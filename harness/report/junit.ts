@@ -1,6 +1,6 @@
 import { describeCause, placeOf } from "../blame/cause.ts";
+import { remember } from "../memo/remember.ts";
 import type { Finding, Results, ShotResult } from "../run/results.ts";
-import { remember } from "../style/cascade.ts";
 import { extentOf } from "./wording.ts";
 import { element, escaped } from "./xml.ts";
 

@@ -1,7 +1,7 @@
 import type { Rendering } from "../blame/locate.ts";
 import { sourceLine } from "../blame/source-lines.ts";
 import { displayPath } from "../diagnostics/format.ts";
-import { remember } from "../style/cascade.ts";
+import { remember } from "../memo/remember.ts";
 import type { Origin, Read } from "../style/origin.ts";
 import type { Widget } from "../widgets/widget.ts";
 import type { MappedValue, MappedWidget, SourceLine, WidgetMap } from "./page-data.ts";

@@ -1,7 +1,7 @@
 import { hashOf } from "../files/hash.ts";
+import { Memo } from "../memo/memo.ts";
 import type { Raster, Rasterizer } from "../raster/rasterizer.ts";
 import type { Picture } from "../raster/sheet.ts";
-import { Memo } from "../text/memo.ts";
 
 export interface Drawing extends Raster {
   /** The browser's name and version. */

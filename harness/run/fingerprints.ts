@@ -3,6 +3,7 @@ import { dirname } from "node:path";
 import { Files } from "../files/files.ts";
 import { hashOf } from "../files/hash.ts";
 import { realPath } from "../files/paths.ts";
+import { remember } from "../memo/remember.ts";
 
 /** How far a file's time stamp may lag behind the clock: a kernel tick, or two seconds where it has no fractions. */
 const LAG_MS = { fine: 20, coarse: 2000 };
@@ -40,9 +41,7 @@ export class Fingerprints {
   readonly #started = Date.now();
 
   of(path: string): string {
-    const found = this.#known.get(path) ?? fingerprint(path);
-    this.#known.set(path, found);
-    return found;
+    return remember(this.#known, path, () => fingerprint(path));
   }
 
   /** Whether the path is untouched since the run began. If not, the run may have read something else than `of` did. */

@@ -3,6 +3,7 @@ import { hashOf } from "../files/hash.ts";
 import { standardFolders } from "../files/standard-folders.ts";
 import { mainFile } from "../files/theme-files.ts";
 import type { Size } from "../geometry/rect.ts";
+import { remember } from "../memo/remember.ts";
 import type { Cache } from "./cache.ts";
 import type { PlannedShot } from "./plan.ts";
 import type { RenderSetup } from "./render-setup.ts";
@@ -69,9 +70,9 @@ export class RenderCache {
 
   #shotKey({ scene, variant }: PlannedShot): string {
     const { fingerprints } = this.#cache;
-    const sceneKey =
-      this.#sceneKeys.get(scene) ?? hashOf(...scene.inputs.map((path) => `${path}\0${fingerprints.of(path)}\0`));
-    this.#sceneKeys.set(scene, sceneKey);
+    const sceneKey = remember(this.#sceneKeys, scene, () =>
+      hashOf(...scene.inputs.map((path) => `${path}\0${fingerprints.of(path)}\0`)),
+    );
     return hashOf(sceneKey, JSON.stringify(variant));
   }
 

@@ -4,6 +4,7 @@ import { describeMismatch, listOf, mismatch, oneOf, withFields } from "../config
 import { InputError } from "../diagnostics/diagnostic.ts";
 import { Files } from "../files/files.ts";
 import { hashOf } from "../files/hash.ts";
+import { remember } from "../memo/remember.ts";
 import type { Direction } from "../paint/enums.ts";
 import { MODULE_FILE, moduleInputs } from "../scene/module-inputs.ts";
 import type { LoadedScene, ThemePart } from "../scene/scene.ts";
@@ -50,9 +51,7 @@ export class SceneShelf {
 
   /** `files` notes what is read, if this call is the first. */
   get(file: string, files = new Files()): Promise<LoadedScene> {
-    const scene = this.#scenes.get(file) ?? load(file, files);
-    this.#scenes.set(file, scene);
-    return scene;
+    return remember(this.#scenes, file, () => load(file, files));
   }
 }
 

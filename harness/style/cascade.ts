@@ -47,13 +47,3 @@ export function resolved<T>(
   const read = { key, text, origin: winner?.declared.origin, rule: winner?.layer?.match?.rule.origin };
   return { value, read, candidates };
 }
-
-/** The value for `key`, computed on first use. */
-export function remember<K, V>(cache: Map<K, V>, key: K, compute: () => V): V {
-  let value = cache.get(key);
-  if (value === undefined) {
-    value = compute();
-    cache.set(key, value);
-  }
-  return value;
-}

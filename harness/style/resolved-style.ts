@@ -1,12 +1,13 @@
 import { type Color, formatColorShort } from "../color/color.ts";
 import type { Files } from "../files/files.ts";
 import { hashOf } from "../files/hash.ts";
+import { remember } from "../memo/remember.ts";
 import type { State } from "../paint/enums.ts";
 import type { EngineOption, OwnShades } from "../rc/engine-syntax.ts";
 import type { Dialect } from "../rc/host.ts";
 import { type ColorRole, type RcStyle, stateKey, type Table, type Thickness } from "../rc/rc-style.ts";
 import type { StockSource } from "../rc/sheet.ts";
-import { type Candidate, candidatesIn, type Layer, type Resolved, remember, resolved } from "./cascade.ts";
+import { type Candidate, candidatesIn, type Layer, type Resolved, resolved } from "./cascade.ts";
 import { convertValue, formatValue } from "./convert.ts";
 import { DEFAULT_COLORS, DEFAULT_THICKNESS } from "./defaults.ts";
 import { type ResolvedFont, resolveFont } from "./font.ts";

@@ -1,5 +1,6 @@
+import { remember } from "../memo/remember.ts";
 import type { Table } from "../rc/rc-style.ts";
-import { type Resolved, remember, resolved } from "./cascade.ts";
+import { type Resolved, resolved } from "./cascade.ts";
 import { formatValue } from "./convert.ts";
 import { FIXED_SETTINGS } from "./defaults.ts";
 import { SETTINGS } from "./setting-table.ts";

@@ -1,10 +1,11 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { remember } from "../memo/remember.ts";
 import type { Dialect } from "../rc/host.ts";
 import { type Dropped, Loader, type LoadOptions } from "../rc/loader.ts";
 import { findFile } from "../rc/search.ts";
 import type { BindingEntry, PatternRule, Sheet } from "../rc/sheet.ts";
 import { loadResources, type ResourceSource, type Resources } from "../xresources/load.ts";
-import { type Layer, type Resolved, remember } from "./cascade.ts";
+import type { Layer, Resolved } from "./cascade.ts";
 import { defaultsStyle, overrideStyle, type StyleOverrides } from "./overrides.ts";
 import { RecordingStyle, TypedValues } from "./recording-style.ts";
 import { ResolvedStyle } from "./resolved-style.ts";

@@ -2,7 +2,7 @@ import type { Color, Rgba } from "../color/color.ts";
 import { isEmpty, type Point, type Rect, type Size } from "../geometry/rect.ts";
 import type { Bitmap } from "../images/bitmap.ts";
 import { encodePng } from "../images/encode-png.ts";
-import { remember } from "../style/cascade.ts";
+import { remember } from "../memo/remember.ts";
 import { Extent, type Matrix } from "./extent.ts";
 import { colorAttributes, type Ink, stopElements } from "./ink.ts";
 import { num } from "./number.ts";
@@ -25,9 +25,7 @@ const MITER_LIMIT = 10;
 const dataUrls = new WeakMap<Bitmap, string>();
 
 function dataUrl(bitmap: Bitmap): string {
-  const url = dataUrls.get(bitmap) ?? `data:image/png;base64,${encodePng(bitmap).toString("base64")}`;
-  dataUrls.set(bitmap, url);
-  return url;
+  return remember(dataUrls, bitmap, () => `data:image/png;base64,${encodePng(bitmap).toString("base64")}`);
 }
 
 function boxAttributes({ x, y, width, height }: Rect): string {

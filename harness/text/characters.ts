@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import type { Bidi } from "bidi-js";
+import { Memo } from "../memo/memo.ts";
 import type { Direction } from "../paint/enums.ts";
-import { Memo } from "./memo.ts";
 import type { Range } from "./types.ts";
 
 /** Nothing below the Hebrew block is written from right to left or changes the direction. */

@@ -1,4 +1,5 @@
 import { half } from "../geometry/numbers.ts";
+import { remember } from "../memo/remember.ts";
 import { startsGrapheme } from "./characters.ts";
 import { type Cluster, padCluster, shapeItem, widthOf } from "./clusters.ts";
 import { NO_GLYPH } from "./font.ts";
@@ -52,8 +53,7 @@ export function ellipsize(
     const [first, last] = [cuts[from]?.count ?? 0, cuts[to]?.count ?? 0];
     const opening = clusters[first];
     if (!opening) return clusters;
-    const dots = ellipses.get(opening.item) ?? shapeEllipsis(source, opening);
-    ellipses.set(opening.item, dots);
+    const dots = remember(ellipses, opening.item, () => shapeEllipsis(source, opening));
     const spare = room - (total - (xOf(to) - xOf(from)) + dots.width);
     const [canGoLeft, canGoRight] = [from > 0, to < cuts.length - 1];
     if (spare >= 0 || !(canGoLeft || canGoRight)) {

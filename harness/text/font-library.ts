@@ -1,9 +1,9 @@
 import { InputError } from "../diagnostics/diagnostic.ts";
 import { LIMITS } from "../files/limits.ts";
+import { Memo } from "../memo/memo.ts";
 import type { Face } from "./faces.ts";
 import { Font } from "./font.ts";
 import { rankFaces } from "./matching.ts";
-import { Memo } from "./memo.ts";
 import { type FontDescription, PANGO_SCALE } from "./types.ts";
 
 /** The faces that a run may use, and the fonts made from them so far. */

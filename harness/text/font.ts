@@ -1,8 +1,8 @@
 import * as hb from "harfbuzzjs";
 import { type Rect, rect } from "../geometry/rect.ts";
+import { Memo } from "../memo/memo.ts";
 import type { Path } from "../svg/path.ts";
 import type { Face } from "./faces.ts";
-import { Memo } from "./memo.ts";
 import { toFreeTypeGrid, traceOutline } from "./outline.ts";
 import { PANGO_SCALE } from "./types.ts";
 

@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { div, largest, sum } from "../geometry/numbers.ts";
+import { Memo } from "../memo/memo.ts";
 import { bundledFaces, readFaces } from "./faces.ts";
 import { NO_GLYPH } from "./font.ts";
 import { FontChooser } from "./font-chooser.ts";
@@ -7,7 +8,6 @@ import { FontLibrary } from "./font-library.ts";
 import { Layout } from "./layout.ts";
 import { checkTextSize } from "./limits.ts";
 import { exactFaceName } from "./matching.ts";
-import { Memo } from "./memo.ts";
 import { type FontDescription, type FontMetrics, snap, type TextLayout, type TextRequest } from "./types.ts";
 
 /** A result, and what to tell each shot that uses it. */

@@ -1,3 +1,4 @@
+import { remember } from "../memo/remember.ts";
 import { characterAt } from "./characters.ts";
 import type { Font } from "./font.ts";
 import { type Item, type Source, spansAt, splitRange } from "./items.ts";
@@ -26,8 +27,7 @@ export function applyPositions({ spans, chooser }: Source, items: readonly Item[
   return items.map((item) => {
     let [scale, rise] = [1, item.rise];
     for (const span of spansAt(positioned, item.start)) {
-      const placed = placements.get(span) ?? placement(span.position, before);
-      placements.set(span, placed);
+      const placed = remember(placements, span, () => placement(span.position, before));
       scale *= placed.scale;
       rise += placed.rise;
     }

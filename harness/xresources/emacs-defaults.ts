@@ -1,3 +1,4 @@
+import { remember } from "../memo/remember.ts";
 import { FACE } from "./catalog.ts";
 import { Database } from "./database/database.ts";
 import type { Entry } from "./database/entry.ts";
@@ -37,8 +38,7 @@ const known = new WeakMap<Resources, Partial<Record<Toolkit, Database>>>();
 
 /** The database of a running Emacs: the theme's resources, with those that Emacs adds. */
 export function runningDatabase(resources: Resources, toolkit: Toolkit): Database {
-  const databases = known.get(resources) ?? {};
-  known.set(resources, databases);
+  const databases = remember(known, resources, () => ({}));
   databases[toolkit] ??= new Database([
     ...entriesOf(
       BUILT_IN[toolkit].map((specifier) => `${specifier}: grey75`),

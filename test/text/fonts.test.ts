@@ -4,7 +4,6 @@ import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { parseFontDescription } from "../../harness/text/font-description.ts";
-import { Memo } from "../../harness/text/memo.ts";
 import { loadFonts } from "../../harness/text/typesetter.ts";
 import { folderWith } from "../support/render.ts";
 import { typeset } from "./typeset.ts";
@@ -80,15 +79,6 @@ test("a face has a name only when it matches exactly", () => {
     "Cantarell",
   ];
   assert.equal(fonts.map(faceName), ["Bold Italic", undefined, "Book", "Condensed Bold Oblique", undefined]);
-});
-
-test("a memo forgets its oldest values when it is full", () => {
-  const memo = new Memo(5);
-  for (const key of ["a", "b", "c"]) memo.get(key, () => "kept", 2);
-  assert.equal(
-    ["c", "b", "a"].map((key) => memo.get(key, () => "forgotten")),
-    ["kept", "kept", "forgotten"],
-  );
 });
 
 test.run();

@@ -2,7 +2,7 @@ import { rgba } from "../../color/color.ts";
 import { half, sum } from "../../geometry/numbers.ts";
 import { intersect, isEmpty, type Rect, rect, translate } from "../../geometry/rect.ts";
 import { type Bitmap, createBitmap, pasteBitmap, repeatBitmap } from "../../images/bitmap.ts";
-import { BoundedCache } from "../../images/cache.ts";
+import { BoundedCache } from "../../memo/bounded-cache.ts";
 import type { Canvas } from "../../svg/canvas.ts";
 import { Part } from "./part.ts";
 import type { Picture } from "./picture.ts";

@@ -1,8 +1,8 @@
 import { type DeclaredRule, imageRulesOf } from "../../coverage/named-images.ts";
 import { formatPosition } from "../../diagnostics/format.ts";
 import { satisfies } from "../../engines/pixmap/conditions.ts";
+import { remember } from "../../memo/remember.ts";
 import type { Budget } from "../../rc/budget.ts";
-import { remember } from "../../style/cascade.ts";
 import { type Finding, finding, type Source } from "../check.ts";
 
 function hiddenAmong(rules: readonly DeclaredRule[], budget: Budget): Finding[] {

@@ -1,5 +1,5 @@
+import { remember } from "../../memo/remember.ts";
 import type { Shot } from "../../render/types.ts";
-import { remember } from "../../style/cascade.ts";
 import type { Origin } from "../../style/origin.ts";
 import { type Easel, type Finding, finding } from "../check.ts";
 import { lookAlike } from "../pixels.ts";

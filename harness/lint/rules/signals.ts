@@ -1,8 +1,8 @@
 import { ACTION_SIGNALS } from "../../bindings/signal-table.ts";
 import { resolveSignal } from "../../bindings/signals.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
+import { remember } from "../../memo/remember.ts";
 import type { BoundSignal } from "../../rc/sheet.ts";
-import { remember } from "../../style/cascade.ts";
 import { GTK_CLASSES } from "../../style/properties.ts";
 import { type Finding, finding, type Source } from "../check.ts";
 

@@ -1,6 +1,6 @@
 import type { Position } from "../../diagnostics/diagnostic.ts";
 import { nearest } from "../../diagnostics/suggest.ts";
-import { remember } from "../../style/cascade.ts";
+import { remember } from "../../memo/remember.ts";
 import { IMPLEMENTERS } from "../../style/class-table.ts";
 import { compilePattern } from "../../style/pattern.ts";
 import { GTK_CLASSES } from "../../style/properties.ts";

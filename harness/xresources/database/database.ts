@@ -1,5 +1,5 @@
 import { byText } from "../../files/paths.ts";
-import { remember } from "../../style/cascade.ts";
+import { remember } from "../../memo/remember.ts";
 import type { Component, Entry } from "./entry.ts";
 import { type Fit, fitOf, type Level } from "./match.ts";
 import { findMisfiled } from "./misfiled.ts";

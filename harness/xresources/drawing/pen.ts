@@ -1,6 +1,6 @@
 import type { Color } from "../../color/color.ts";
 import { clamp, sum } from "../../geometry/numbers.ts";
-import { remember } from "../../style/cascade.ts";
+import { remember } from "../../memo/remember.ts";
 import type { Canvas } from "../../svg/canvas.ts";
 import { type FontDescription, PANGO_SCALE, type TextLayout, type Typesetter, toPixels } from "../../text/types.ts";
 

@@ -1,5 +1,5 @@
 import { BLACK, type Color, WHITE } from "../../color/color.ts";
-import { remember } from "../../style/cascade.ts";
+import { remember } from "../../memo/remember.ts";
 import { mergeFonts, parseFontField } from "../../text/font-description.ts";
 import { type FontDescription, PANGO_SCALE } from "../../text/types.ts";
 import { FACE, FRAME } from "../catalog.ts";

@@ -1,7 +1,7 @@
 import { InputError, type Position } from "../../diagnostics/diagnostic.ts";
 import { LIMITS } from "../../files/limits.ts";
+import { remember } from "../../memo/remember.ts";
 import type { Budget } from "../../rc/budget.ts";
-import { remember } from "../../style/cascade.ts";
 import type { Origin } from "../../style/origin.ts";
 import { Fault, type Macro, type Macros, REST } from "./macro.ts";
 import { spell, type Token } from "./tokens.ts";

@@ -1,4 +1,5 @@
 import { InputError } from "../../../diagnostics/diagnostic.ts";
+import { remember } from "../../../memo/remember.ts";
 import { Properties } from "../../../scene/properties.ts";
 import { type ChildSpec, type ObjectSpec, type PropertyValue, tagsIn } from "../../../scene/spec.ts";
 import type { Widget } from "../../widget.ts";
@@ -60,9 +61,7 @@ export class CellRenderer {
   /** The cell for a row. Without a row it has only the values that all rows share. */
   cell(view: Widget, model: Model | undefined, row: Row | undefined): Cell {
     if (!this.#cells.has(row)) view.context.objects.countCell(this.#spec);
-    const cell = this.#cells.get(row) ?? new (cellClass(view, this.#spec))(this.#properties(model, row), view);
-    this.#cells.set(row, cell);
-    return cell;
+    return remember(this.#cells, row, () => new (cellClass(view, this.#spec))(this.#properties(model, row), view));
   }
 
   #properties(model: Model | undefined, row: Row | undefined): Properties {

@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { BoundedCache } from "../../harness/images/cache.ts";
+import { BoundedCache } from "../../harness/memo/bounded-cache.ts";
 
 test("makes a value once", () => {
   const cache = new BoundedCache(10_000, Number);
