@@ -1,5 +1,5 @@
 import pixelmatch from "pixelmatch";
-import { type Bitmap, createBitmap } from "../images/bitmap.ts";
+import { type Bitmap, createBitmap, pixelsOf } from "../images/bitmap.ts";
 import type { Tolerance } from "../scene/scene.ts";
 
 export interface Comparison {
@@ -10,7 +10,7 @@ export interface Comparison {
   readonly diff: Bitmap;
 }
 
-const DIFF_PIXEL = [255, 0, 0, 255];
+const [DIFF_PIXEL = 0] = new Uint32Array(Uint8Array.of(255, 0, 0, 255).buffer);
 
 function copyCorner(from: Bitmap, to: Bitmap): Bitmap {
   const rowBytes = Math.min(from.width, to.width) * 4;
@@ -22,7 +22,29 @@ function copyCorner(from: Bitmap, to: Bitmap): Bitmap {
 }
 
 function markAll(diff: Bitmap, { width, height }: Bitmap): void {
-  for (let y = 0; y < height; y++) for (let x = 0; x < width; x++) diff.data.set(DIFF_PIXEL, (y * diff.width + x) * 4);
+  for (let y = 0; y < height; y++) pixelsOf(diff).fill(DIFF_PIXEL, y * diff.width, y * diff.width + width);
+}
+
+/** 1 for each pixel that is opaque in both pictures and has other bytes. */
+function findPlainChanges(expected: Bitmap, actual: Bitmap): Uint8Array {
+  const [before, after] = [pixelsOf(expected), pixelsOf(actual)];
+  const mask = new Uint8Array(before.length);
+  for (let at = 0; at < mask.length; at++) {
+    if (before[at] !== after[at] && expected.data[4 * at + 3] === 255 && actual.data[4 * at + 3] === 255) mask[at] = 1;
+  }
+  return mask;
+}
+
+/** Returns how many pixels the mask holds. */
+function mark(diff: Bitmap, mask: Uint8Array): number {
+  const pixels = pixelsOf(diff);
+  let count = 0;
+  for (let at = 0; at < mask.length; at++) {
+    if (mask[at] === 0) continue;
+    pixels[at] = DIFF_PIXEL;
+    count++;
+  }
+  return count;
 }
 
 function compareSameSize(
@@ -32,8 +54,11 @@ function compareSameSize(
 ): Comparison {
   const { width, height } = expected;
   const diff = createBitmap(width, height);
-  const options = { threshold, includeAA: true, alpha: 0.25 };
-  const pixels = pixelmatch(expected.data, actual.data, diff.data, width, height, options);
+  // With no threshold, pixelmatch is spared measuring how far apart two opaque colours are, which is most of its work.
+  const ignoreMask = threshold === 0 ? findPlainChanges(expected, actual) : undefined;
+  const options = { threshold, ignoreMask, includeAA: true, alpha: 0.25 };
+  const measured = pixelmatch(expected.data, actual.data, diff.data, width, height, options);
+  const pixels = measured + (ignoreMask ? mark(diff, ignoreMask) : 0);
   return { pixels, passed: pixels <= allowed, diff };
 }
 

@@ -5,7 +5,7 @@ import { displayPath } from "../diagnostics/format.ts";
 import type { Files } from "../files/files.ts";
 import { GuardedFiles } from "../files/guard.ts";
 import { isInside, realPath } from "../files/paths.ts";
-import { type FileContent, isAbandoned, writeAtomically } from "../files/write.ts";
+import { type FileContent, isAbandoned, removeFile, writeAtomically } from "../files/write.ts";
 
 /** `THEME/SCENE`, where neither part can lead to another folder or to a hidden file. */
 export const SHOT_NAME: RegExp = /^[^./\\\p{Cc}][^/\\\p{Cc}]*\/[^./\\\p{Cc}][^/\\\p{Cc}]*$/u;
@@ -51,13 +51,14 @@ export class ShotFolder {
 
   /** Writes the files in the order given. */
   write(name: string, contents: Readonly<Record<string, FileContent[1]>>): void {
-    const files = Object.entries(contents);
-    writeAtomically(...files.map(([ending, content]): FileContent => [this.#writable(name, ending), content]));
+    const stem = this.#writable(name);
+    writeAtomically(...Object.entries(contents).map(([ending, content]): FileContent => [stem + ending, content]));
   }
 
   remove(name: string, endings: readonly string[]): void {
-    for (const ending of endings) rmSync(this.#writable(name, ending), { force: true });
-    removeIfEmpty(dirname(this.pathOf(name, "")));
+    const stem = this.#writable(name);
+    for (const ending of endings) removeFile(stem + ending);
+    removeIfEmpty(dirname(stem));
   }
 
   /** The shots that have a file with this ending, sorted. */
@@ -86,8 +87,8 @@ export class ShotFolder {
       );
   }
 
-  #writable(name: string, ending: string): string {
-    const path = this.pathOf(name, ending);
+  #writable(name: string): string {
+    const path = this.pathOf(name, "");
     if (isInside(realPath(dirname(path)), realPath(this.path))) return path;
     throw new InputError(`${displayPath(dirname(path))} is a link to a place outside ${displayPath(this.path)}`);
   }

@@ -1,5 +1,5 @@
 import { inset, intersect, type Rect, rect } from "../geometry/rect.ts";
-import type { Bitmap } from "../images/bitmap.ts";
+import { type Bitmap, pixelsOf } from "../images/bitmap.ts";
 import type { Shot } from "../render/types.ts";
 import type { Widget } from "../widgets/widget.ts";
 import type { Difference } from "./differences.ts";
@@ -13,10 +13,19 @@ const UNKNOWN = 0.25;
 /** The least weight of one that may have moved widgets other than its own. */
 const INDIRECT = 0.01;
 
-function differs(a: Bitmap, b: Bitmap, x: number, y: number): boolean {
-  if (x >= a.width || y >= a.height) return true;
-  const [i, j] = [(y * a.width + x) * 4, (y * b.width + x) * 4];
-  return a.data[i] !== b.data[j] || a.data[i + 1] !== b.data[j + 1] || a.data[i + 2] !== b.data[j + 2];
+/** For each corner of a pixel in `actual`, the number of changed pixels above it and to its left. */
+function sumChanges(expected: Bitmap, actual: Bitmap): Uint32Array {
+  const { width, height } = actual;
+  const [before, after] = [pixelsOf(expected), pixelsOf(actual)];
+  const sums = new Uint32Array((width + 1) * (height + 1));
+  for (let y = 0; y < height; y++) {
+    const shared = y < expected.height ? expected.width : 0;
+    for (let x = 0, inRow = 0, corner = y * (width + 1) + 1; x < width; x++, corner++) {
+      if (x >= shared || before[y * shared + x] !== after[y * width + x]) inRow++;
+      sums[corner + width + 1] = (sums[corner] ?? 0) + inRow;
+    }
+  }
+  return sums;
 }
 
 /**
@@ -27,7 +36,6 @@ export class Evidence {
   readonly #shot: Shot;
   readonly #bounds: Rect;
   readonly #resized: boolean;
-  /** For each corner of a pixel, the number of changed pixels above it and to its left. */
   readonly #sums: Uint32Array;
 
   constructor(shot: Shot, expected: Bitmap, actual: Bitmap) {
@@ -35,13 +43,7 @@ export class Evidence {
     const { width, height } = actual;
     this.#bounds = rect(0, 0, width, height);
     this.#resized = expected.width !== width || expected.height !== height;
-    this.#sums = new Uint32Array((width + 1) * (height + 1));
-    for (let y = 0; y < height; y++) {
-      for (let x = 0, inRow = 0; x < width; x++) {
-        if (differs(expected, actual, x, y)) inRow++;
-        this.#sums[(y + 1) * (width + 1) + x + 1] = this.#sum(x + 1, y) + inRow;
-      }
-    }
+    this.#sums = sumChanges(expected, actual);
   }
 
   /** From 0, for a difference that cannot have changed these pixels, to 1. */

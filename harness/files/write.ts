@@ -1,4 +1,4 @@
-import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { lstatSync, mkdirSync, renameSync, rmSync, unlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { threadId } from "node:worker_threads";
 import { FatalError } from "../diagnostics/fatal.ts";
@@ -15,14 +15,19 @@ const REASONS: Readonly<Record<string, string>> = {
 
 export type FileContent = readonly [path: string, content: string | Uint8Array];
 
+/** `rmSync` throws and catches an error for each file that is not there, which costs more than writing one. */
+export function removeFile(path: string): void {
+  if (lstatSync(path, { throwIfNoEntry: false })) unlinkSync(path);
+}
+
 /** Each file ends up whole, old or new, whatever happens; and none is replaced unless there was room for all. */
 export function writeAtomically(...files: readonly FileContent[]): void {
   const written: { readonly partial: string; readonly path: string }[] = [];
   try {
+    for (const folder of new Set(files.map(([path]) => dirname(path)))) mkdirSync(folder, { recursive: true });
     for (const [path, content] of files) {
       const partial = join(dirname(path), `.themeshot-${process.pid}-${threadId}-${written.length}.partial`);
-      mkdirSync(dirname(path), { recursive: true });
-      rmSync(partial, { force: true });
+      removeFile(partial);
       written.push({ partial, path });
       writeFileSync(partial, content, { flag: "wx" });
     }

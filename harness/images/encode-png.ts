@@ -1,10 +1,11 @@
 import { deflateSync } from "node:zlib";
 import { zlibSync } from "fflate";
-import { type Bitmap, pixelsOf } from "./bitmap.ts";
+import type { Bitmap } from "./bitmap.ts";
 import { crc32 } from "./crc.ts";
 
 const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
 const FILTER_UP = 2;
+const HIGH_BITS = 0x80808080 | 0;
 const STORED_BYTES = 1100;
 const SMALL_BYTES = 70_000;
 
@@ -17,19 +18,21 @@ function chunk(type: string, body: Uint8Array): Buffer {
   return bytes;
 }
 
-/** Most pixels equal the one above, and leave the zeros that are there. */
-function filteredRows(bitmap: Bitmap): Uint8Array {
-  const { width, height, data } = bitmap;
-  const pixels = pixelsOf(bitmap);
-  const stride = width * 4;
-  const rows = new Uint8Array((stride + 1) * height);
-  rows.set(data.subarray(0, stride), 1);
-  for (let y = 1; y < height; y++) {
-    rows[y * (stride + 1)] = FILTER_UP;
-    for (let pixel = y * width; pixel < (y + 1) * width; pixel++) {
-      if (pixels[pixel] === pixels[pixel - width]) continue;
-      for (let at = 4 * pixel; at < 4 * pixel + 4; at++) rows[at + y + 1] = (data[at] ?? 0) - (data[at - stride] ?? 0);
-    }
+/** Takes each byte of `b` from that of `a`, with no borrow between them. */
+function subtractBytes(a: number, b: number): number {
+  return ((a | HIGH_BITS) - (b & ~HIGH_BITS)) ^ ((a ^ ~b) & HIGH_BITS);
+}
+
+function filteredRows({ width, height, data }: Bitmap): Uint8Array {
+  const pixels = new Int32Array(data.buffer, data.byteOffset, width * height);
+  const row = new Int32Array(width);
+  const bytes = new Uint8Array(row.buffer);
+  const rows = new Uint8Array((bytes.length + 1) * height);
+  rows.set(data.subarray(0, bytes.length), 1);
+  for (let y = 1, at = width; y < height; y++) {
+    for (let x = 0; x < width; x++, at++) row[x] = subtractBytes(pixels[at] ?? 0, pixels[at - width] ?? 0);
+    rows[y * (bytes.length + 1)] = FILTER_UP;
+    rows.set(bytes, y * (bytes.length + 1) + 1);
   }
   return rows;
 }

@@ -7,10 +7,11 @@ import type { Bitmap } from "../images/bitmap.ts";
 export interface PackedPixels {
   readonly width: number;
   readonly height: number;
+  /** As `abbreviate` gives them. */
   readonly words: Uint8Array;
 }
 
-// `packWords` and `hashWords` run in the page too, so they may use nothing from outside their own bodies.
+// `packWords`, `hashWords` and `abbreviate` run in the page too, so they may use nothing from outside their own bodies.
 
 /** Packs into `room`, if it is large enough for the worst case. */
 export function packWords(pixels: Int32Array, width: number, room = new Int32Array()): Int32Array {
@@ -51,8 +52,46 @@ export function hashPixels({ width, height, data }: Bitmap): string {
   return hashWords(packWords(new Int32Array(new Uint8Array(data).buffer), width), width, height);
 }
 
+/**
+ * Words as they travel, in about a third of the bytes. Each is the byte that names its slot in a table of recent words or,
+ * if the table does not hold it, 255, the word and then that byte.
+ */
+export function abbreviate(words: Int32Array): Uint8Array {
+  const recent = new Int32Array(255);
+  const bytes = new Uint8Array(6 * words.length);
+  const view = new DataView(bytes.buffer);
+  let length = 0;
+  for (let at = 0; at < words.length; at++) {
+    const word = words[at] ?? 0;
+    const slot = (Math.imul(word, 0x9e3779b1) >>> 16) % 255;
+    if (recent[slot] !== word) {
+      recent[slot] = word;
+      bytes[length] = 255;
+      view.setInt32(length + 1, word);
+      length += 5;
+    }
+    bytes[length++] = slot;
+  }
+  return bytes.subarray(0, length);
+}
+
+function expand(bytes: Uint8Array): Int32Array {
+  const recent = new Int32Array(255);
+  const words = new Int32Array(bytes.length);
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let length = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] === 255) {
+      at += 5;
+      recent[bytes[at] ?? 0] = view.getInt32(at - 4);
+    }
+    words[length++] = recent[bytes[at] ?? 0] ?? 0;
+  }
+  return words.subarray(0, length);
+}
+
 export function unpackPixels({ width, height, words: bytes }: PackedPixels): Bitmap {
-  const words = new Int32Array(new Uint8Array(bytes).buffer);
+  const words = expand(bytes);
   const pixels = new Int32Array(width * height);
   for (let from = 0, at = 0; from < words.length; ) {
     at += words[from++] ?? 0;

@@ -1,4 +1,4 @@
-import { hashWords, packWords } from "./packed.ts";
+import { abbreviate, hashWords, packWords } from "./packed.ts";
 
 /** The part of an image that is one picture. */
 export interface Frame {
@@ -24,6 +24,7 @@ interface Easel {
   readonly room: Int32Array<ArrayBuffer>;
   readonly pack: typeof packWords;
   readonly hash: typeof hashWords;
+  readonly abbreviate: typeof abbreviate;
   readonly drawFrame: typeof drawFrame;
 }
 
@@ -45,7 +46,7 @@ function drawFrame(easel: Easel, image: HTMLImageElement, { top, width, height, 
     if ("transfer" in buffer && typeof buffer.transfer === "function") buffer.transfer(0); // Frees it at once.
     const hash = easel.hash(words, width, height);
     if (hash === known) return { hash };
-    const bytes = new Uint8Array(words.buffer, 0, words.byteLength);
+    const bytes = easel.abbreviate(words);
     if ("toBase64" in bytes && typeof bytes.toBase64 === "function") return { hash, words: bytes.toBase64() };
     return { hash, words: btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")) };
   } catch (error) {
@@ -71,5 +72,6 @@ export const PAGE_SCRIPT: string = `((easel, draw) => (images) => Promise.all(im
   room: new Int32Array(${2 * CANVAS_SIDE ** 2}),
   pack: ${packWords},
   hash: ${hashWords},
+  abbreviate: ${abbreviate},
   drawFrame: ${drawFrame},
 }, ${drawImage})`;

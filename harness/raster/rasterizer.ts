@@ -27,7 +27,16 @@ interface Job {
   reject(error: unknown): void;
 }
 
+/** Jobs that the browser has been given. */
+interface Batch {
+  readonly browser: DrawingBrowser;
+  readonly jobs: readonly Job[];
+  readonly outcome: Promise<(Drawn | undefined)[] | Error>;
+}
+
 const BATCH_PICTURES = 16;
+/** Full batches are sent ahead, so that the browser need not wait until this thread is free to give it the next. */
+const BATCHES_UNDER_WAY = 4;
 const BATCH_PIXELS = 4_000_000;
 const DEFAULT_TIMEOUT_MS = 30_000;
 /** After this many losses in a row, the fault is the browser's and not a picture's. */
@@ -62,6 +71,8 @@ export class Rasterizer {
   readonly #options: RasterizerOptions;
   readonly #start: typeof startBrowser;
   readonly #queue: Job[] = [];
+  /** The oldest first. */
+  readonly #sent: Batch[] = [];
   #browser: Promise<DrawingBrowser> | undefined;
   #draining = false;
   #losses = 0;
@@ -80,6 +91,7 @@ export class Rasterizer {
     return new Promise((resolve, reject) => {
       this.#queue.push({ picture: { svg, width, height, known }, suspect: false, resolve, reject });
       if (!this.#draining) void this.#drain();
+      else if (this.#sent[0]) this.#send(this.#sent[0].browser);
     });
   }
 
@@ -109,8 +121,9 @@ export class Rasterizer {
     this.#draining = true;
     try {
       await new Promise(setImmediate); // Lets other callers join the first batch.
-      while (this.#queue.length > 0) {
-        await this.#draw(await this.#started(), this.#nextBatch());
+      while (this.#queue.length + this.#sent.length > 0) {
+        this.#send(await this.#started());
+        await this.#receive();
       }
     } catch (error) {
       this.#failAll(error);
@@ -119,34 +132,53 @@ export class Rasterizer {
     }
   }
 
-  /** Jobs stay in the queue until they are settled. */
-  #nextBatch(): Job[] {
+  /** How many of the waiting jobs make the next batch; none while it should wait for more, or for the browser to be free. */
+  #nextBatchLength(): number {
     const { batchSize = BATCH_PICTURES } = this.#options;
+    const isFree = this.#sent.length === 0;
+    if (this.#queue[0]?.suspect) return Number(isFree);
+    if (this.#sent.length === BATCHES_UNDER_WAY || this.#sent[0]?.jobs[0]?.suspect) return 0;
     let pixels = 0;
-    const end = this.#queue.findIndex(({ picture }, index) => {
+    for (const [index, { picture }] of this.#queue.entries()) {
       pixels += picture.width * picture.height;
-      return index > 0 && (this.#queue[0]?.suspect || index === batchSize || pixels > BATCH_PIXELS);
-    });
-    return this.#queue.slice(0, end < 0 ? undefined : end);
-  }
-
-  async #draw(browser: DrawingBrowser, batch: readonly Job[]): Promise<void> {
-    if (batch.length === 0) return;
-    const pictures = batch.map(({ picture }) => picture);
-    const timeout = this.#options.timeoutMs ?? DEFAULT_TIMEOUT_MS;
-    const outcome = await withDeadline(drawBatch(browser, pictures), timeout).catch((error: Error) => error);
-    if (this.#queue[0] !== batch[0]) return; // `close` has failed them.
-    if (outcome instanceof Error) return this.#recover(batch, outcome.message);
-    this.#losses = 0;
-    // The callers wake only when the next batch is on its way, so that the browser draws while they work.
-    for (const [index, job] of this.#queue.splice(0, batch.length).entries()) setImmediate(settle, job, outcome[index]);
-  }
-
-  async #recover(batch: readonly Job[], reason: string): Promise<void> {
-    if (batch[0]?.suspect) {
-      this.#queue.shift()?.reject(new InputError(`the browser crashed or hung twice on this picture (${reason})`));
+      if (pixels > BATCH_PIXELS) return isFree ? Math.max(1, index) : 0;
+      if (index + 1 === batchSize) return batchSize;
     }
-    for (const job of batch) job.suspect = true;
+    return isFree ? this.#queue.length : 0;
+  }
+
+  #send(browser: DrawingBrowser): void {
+    for (let length = this.#nextBatchLength(); length > 0; length = this.#nextBatchLength()) {
+      const jobs = this.#queue.splice(0, length);
+      const pictures = jobs.map(({ picture }) => picture);
+      this.#sent.push({ browser, jobs, outcome: drawBatch(browser, pictures).catch((error: Error) => error) });
+    }
+  }
+
+  async #receive(): Promise<void> {
+    const [batch] = this.#sent;
+    if (!batch) return;
+    const timeout = this.#options.timeoutMs ?? DEFAULT_TIMEOUT_MS;
+    const outcome = await withDeadline(batch.outcome, timeout).catch((error: Error) => error);
+    if (this.#sent[0] !== batch) return; // `close` has failed them.
+    if (outcome instanceof Error) return this.#recover(outcome.message);
+    this.#losses = 0;
+    this.#sent.shift();
+    // The callers wake only when the next batch is on its way, so that the browser draws while they work.
+    for (const [index, job] of batch.jobs.entries()) setImmediate(settle, job, outcome[index]);
+  }
+
+  #takeBack(): Job[] {
+    return this.#sent.splice(0).flatMap(({ jobs }) => jobs);
+  }
+
+  async #recover(reason: string): Promise<void> {
+    const lost = this.#takeBack();
+    if (lost[0]?.suspect) {
+      lost.shift()?.reject(new InputError(`the browser crashed or hung twice on this picture (${reason})`));
+    }
+    for (const job of lost) job.suspect = true;
+    this.#queue.unshift(...lost);
     await this.#stop();
     if (++this.#losses < MOST_LOSSES) return;
     this.#losses = 0;
@@ -154,6 +186,6 @@ export class Rasterizer {
   }
 
   #failAll(error: unknown): void {
-    for (const job of this.#queue.splice(0)) job.reject(error);
+    for (const job of [...this.#takeBack(), ...this.#queue.splice(0)]) job.reject(error);
   }
 }

@@ -13,8 +13,17 @@ const CANVAS_FORM = /^<svg( [^\n]*)\n<defs>\n((?:<\w+ id="d\d+"[^\n]*\n)*)<\/def
 const DEFINITION = /<(\w+) id="d\d+"([^\n]*)\n/g;
 const REFERENCE = /(href="#|url\(#)d(\d+)/g;
 
+/** What decides where things lie from top to bottom: the y of a move, and every second number of a matrix. */
+const VERTICAL =
+  /(?:<use [^>]* y="|transform="translate\(\S+ )([^")]+)|transform="matrix\(\S+ (\S+) \S+ (\S+) \S+ ([^)]+)/g;
+
 /** Wholes and halves stay exact in single precision when a sheet's offset is added and taken off. Other moves may not. */
-const INEXACT_MOVE = /(?:transform="[^"]*|<use [^>]*)\.(?!5\D)/;
+function survivesOffset(svg: string): boolean {
+  for (const [, move = 0, shear = 0, scale = 1, shift = 0] of svg.matchAll(VERTICAL)) {
+    if (Number(shear) !== 0 || ![move, scale, shift].every((each) => Number.isInteger(2 * Number(each)))) return false;
+  }
+  return true;
+}
 
 /** Base 64 needs no escaping on its way, and a data URL loads faster than a blob, which takes a trip between processes. */
 function toDataUrl(svg: string): string {
@@ -40,7 +49,7 @@ export class Sheet {
   /** False if the picture must be drawn alone. */
   add({ svg, width, height, known }: Picture): boolean {
     const [head, root, definitions = ""] = CANVAS_FORM.exec(svg) ?? [];
-    if (!head || INEXACT_MOVE.test(svg)) return false;
+    if (!head || !survivesOffset(svg)) return false;
     const ids: number[] = [];
     const renumber = (markup: string): string => markup.replace(REFERENCE, (_, link, id) => `${link}d${ids[id]}`);
     for (const [, element = "", rest = ""] of definitions.matchAll(DEFINITION)) {

@@ -12,8 +12,10 @@ interface Step {
   readonly type: string;
 }
 
+const SURROGATE = /[\ud800-\udfff]/;
+
 /** Goes back only to the latest `*`, so it never takes more than pattern × text steps. */
-function matchCharacters(pattern: readonly string[], text: readonly string[]): boolean {
+function matchCharacters(pattern: readonly string[], text: ArrayLike<string>): boolean {
   let [at, star, resume] = [0, -1, 0];
   for (let index = 0; index < text.length; ) {
     if (pattern[at] === "*") [star, resume] = [at++, index];
@@ -39,7 +41,7 @@ function matchPieces(head: string, middle: readonly string[], tail: string, text
 function compileGlob(pattern: string): Glob {
   if (pattern.includes("?")) {
     const characters = [...pattern];
-    return (text) => matchCharacters(characters, [...text]);
+    return (text) => matchCharacters(characters, SURROGATE.test(text) ? [...text] : text);
   }
   const [head = "", ...middle] = pattern.split(/\*+/);
   const tail = middle.pop();

@@ -13,10 +13,10 @@ const REPEATS = 5;
 const BACKGROUND = /(?<=(?:\\n|[\s"])bg_color ?: ?)#\w+/;
 const PAUSE_MS = 500;
 
-async function medianSeconds(measure) {
+async function repeated(measure) {
   const seconds = [];
   for (let repeat = 0; repeat < REPEATS; repeat++) seconds.push((await measure(repeat)).seconds);
-  return median(seconds);
+  return seconds;
 }
 
 async function lineWith(lines, pattern) {
@@ -32,7 +32,7 @@ async function timeSaves(project, gtkrc) {
   const lines = createInterface(watch.stdout)[Symbol.asyncIterator]();
   try {
     await lineWith(lines, /^Watching/);
-    return await medianSeconds(async (repeat) => {
+    return await repeated(async (repeat) => {
       await sleep(PAUSE_MS);
       const saved = performance.now();
       writeFileSync(gtkrc, original.replace(BACKGROUND, `#d${repeat}c0b0`));
@@ -51,12 +51,16 @@ export async function oneTheme({ quick }) {
     const gtkrc = join(project.root, theme, "gtk-2.0/gtkrc");
     cpSync(dirname(gtkrcOf(theme)), dirname(gtkrc), { recursive: true });
     project.themes.push(gtkrc);
-    const gtk = await medianSeconds(() => timeGtk([gtkrc], project.root));
+    const gtk = median(await repeated(() => timeGtk([gtkrc], project.root)));
     await project.run(["update"]);
     figures.push(
-      ratio(`${theme}: test, unchanged`, await medianSeconds(() => project.run(["test"])), gtk, 1),
+      ratio(`${theme}: test, unchanged`, median(await repeated(() => project.run(["test"]))), gtk, 1),
       ratio(`${theme}: test --no-cache`, (await project.run(["test", "--no-cache"])).seconds, gtk),
-      ratio(`${theme}: watch, save to result`, await timeSaves(project, gtkrc), gtk, 1),
+    );
+    const saves = await timeSaves(project, gtkrc);
+    figures.push(
+      ratio(`${theme}: watch, save to result`, median(saves), gtk, 1),
+      ratio(`${theme}: watch, the first save alone`, saves[0], gtk),
     );
   }
   return figures;

@@ -1,16 +1,20 @@
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { hashPixels, packWords, unpackPixels } from "../../harness/raster/packed.ts";
+import { abbreviate, hashPixels, packWords, unpackPixels } from "../../harness/raster/packed.ts";
 
 function roundTrip(pixels, width) {
   const words = packWords(pixels, width);
-  const packed = { width, height: pixels.length / width, words: new Uint8Array(words.buffer, 0, words.byteLength) };
+  const packed = { width, height: pixels.length / width, words: abbreviate(words) };
   return new Int32Array(unpackPixels(packed).data.buffer);
 }
 
 test("equal rows cost nothing", () => {
   assert.equal([...packWords(Int32Array.of(7, 7, 9, 7, 7, 9, 7, 7, 8), 3)], [0, 3, 7, 7, 9, 5, 1, 1]);
+});
+
+test("a word that came lately travels as one byte", () => {
+  assert.is(abbreviate(Int32Array.of(-7, 9, -7, -7, 9, 0)).length, 2 * 6 + 4);
 });
 
 test("any picture survives packing", () => {

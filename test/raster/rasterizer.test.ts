@@ -87,12 +87,12 @@ test("a hung browser is replaced", async () => {
 });
 
 /** Stands in for a browser that goes down whenever it is given the picture `fatal`. */
-function fragileBrowser(fatal) {
+function fragileBrowser(fatal, options = {}) {
   const draw = async (images) => {
     if (images.some(({ url }) => fatal.test(atob(url.split(",")[1])))) throw new Error("Target closed");
     return images.map(() => [{ hash: "", words: "" }]);
   };
-  return new Rasterizer({}, async () => ({ version: "Fragile/1", draw, stop: async () => {} }));
+  return new Rasterizer(options, async () => ({ version: "Fragile/1", draw, stop: async () => {} }));
 }
 
 test("a picture that kills the browser fails alone", async () => {
@@ -103,6 +103,30 @@ test("a picture that kills the browser fails alone", async () => {
     "the browser crashed or hung twice on this picture (Target closed)",
     "it did not fail",
   ]);
+});
+
+test("batches that were sent ahead of such a picture, or behind it, are still drawn", async () => {
+  const rasterizer = fragileBrowser(/poison/, { batchSize: 2 });
+  const pictures = Array.from({ length: 12 }, (_, index) => (index === 3 ? picture("poison") : RED));
+  const outcomes = await Promise.all(pictures.map((each) => failureOf(rasterizer.rasterizePacked(each))));
+  assert.equal(
+    outcomes.map((outcome) => outcome === "it did not fail"),
+    pictures.map((each) => each === RED),
+  );
+});
+
+test("full batches are sent while the browser draws, and the rest when it is free", async () => {
+  const answers = [];
+  const draw = (images) => new Promise((resolve) => answers.push(() => resolve(images.map(() => [{ hash: "" }]))));
+  const rasterizer = new Rasterizer({ batchSize: 2 }, async () => ({ version: "Slow/1", draw, stop: async () => {} }));
+  const drawn = Array.from({ length: 5 }, () => rasterizer.rasterizePacked(RED));
+  await new Promise(setImmediate);
+  assert.is(answers.length, 2);
+  for (const answer of answers) answer();
+  await drawn[3];
+  assert.is(answers.length, 3);
+  answers[2]();
+  await drawn[4];
 });
 
 test("a browser that always crashes is given up", async () => {

@@ -35,6 +35,7 @@ function busy(seed) {
     canvas.clip(Path.circle(20.1, 9.7, 11), () => canvas.fillRect(rect(-5, -5, 60, 60), ramp));
     canvas.stripes({ ...noise(seed % 3), width: 1, height: 6 }, rect(25, 20, 9, 6));
     canvas.translate(0.5, 0.5, () => canvas.stroke(Path.line(3.3, -9, 30.1, 999), BLUE, { dash: [2, 1] }));
+    canvas.transform([1.2345, 0, 0, 1, 3.21, 6.5], () => canvas.fill(Path.circle(1, 1, 4.4), ramp));
     canvas.fade(0.6, () => canvas.stamp([{ path: GLYPH, x: seed, y: 28 }], BLUE));
   };
   return picture(draw, { width: 40 + seed, height: 30 + 50 * seed });
@@ -69,6 +70,15 @@ test("a move that an offset could round stays off the sheet", () => {
     [2, 2.5, 2.55, 2.3].map((y) => new Sheet().add(moved(y))),
     [true, true, false, false],
   );
+});
+
+test("only what moves things up or down keeps a picture off the sheet", () => {
+  const fits = (matrix) =>
+    new Sheet().add(picture((canvas) => canvas.transform(matrix, () => canvas.fill(GLYPH, BLUE))));
+  const withFraction = (place) => [1, 0, 0, 1, 0, 0].map((each, index) => (index === place ? 0.3 : each));
+  assert.equal([0, 1, 2, 3, 4, 5].map(withFraction).map(fits), [true, false, true, false, true, false]);
+  const stamped = (x, y) => new Sheet().add(picture((canvas) => canvas.stamp([{ path: GLYPH, x, y }], BLUE)));
+  assert.equal([stamped(0.3, 1), stamped(1, 0.3)], [true, false]);
 });
 
 test("an SVG of another form stays off the sheet", () => {

@@ -26,6 +26,9 @@ const ZLIB_HEADER_BYTES = 2;
 /** libpng lets a file hold more data than its size needs. */
 const SURPLUS_BYTES = 1 << 16;
 
+/** Up to this size, pixels are inflated in one piece that needs no joining. */
+const LARGEST_CHUNK = 1 << 22;
+
 interface Pass {
   readonly grid: Grid;
   readonly columns: number;
@@ -50,7 +53,8 @@ function passesOf({ width, height, depth, channels, interlaced }: PngFile): Pass
 
 function inflate(compressed: Buffer, needed: number): Buffer {
   try {
-    const options = { maxOutputLength: needed + SURPLUS_BYTES, finishFlush: constants.Z_SYNC_FLUSH };
+    const chunkSize = Math.min(needed + constants.Z_MIN_CHUNK, LARGEST_CHUNK);
+    const options = { maxOutputLength: needed + SURPLUS_BYTES, chunkSize, finishFlush: constants.Z_SYNC_FLUSH };
     return inflateRawSync(compressed.subarray(ZLIB_HEADER_BYTES), options);
   } catch {
     throw corrupt("PNG", "its pixels do not decompress to the size in its header");
@@ -65,9 +69,18 @@ function paeth(left: number, up: number, corner: number): number {
   return fromUp <= fromCorner ? up : corner;
 }
 
+/** The one filter of every baseline has a loop of its own. */
+function addAbove(row: Uint8Array, above: Uint8Array): void {
+  for (let i = 0; i < row.length; i++) row[i] = (row[i] ?? 0) + (above[i] ?? 0);
+}
+
 function unfilter(filter: number, row: Uint8Array, above: Uint8Array, pixelBytes: number): void {
   if (filter > 4) throw corrupt("PNG", `there is no row filter ${filter}`);
   if (filter === 0) return;
+  if (filter === 2) {
+    addAbove(row, above);
+    return;
+  }
   for (let i = 0; i < row.length; i++) {
     const left = i < pixelBytes ? 0 : (row[i - pixelBytes] ?? 0);
     const up = above[i] ?? 0;
