@@ -1,7 +1,9 @@
+import { hashOf } from "../files/hash.ts";
 import type { Bitmap } from "../images/bitmap.ts";
 import { ImageFault } from "../images/formats/fault.ts";
 import { decodePng } from "../images/formats/png.ts";
 import { decoderFor } from "../images/formats/sniff.ts";
+import { BoundedCache } from "../memo/bounded-cache.ts";
 
 /** Why a stored picture cannot be used. */
 export interface Unreadable {
@@ -23,4 +25,12 @@ export function decodeRecorded(png: Buffer): Bitmap | Unreadable {
     if (!(error instanceof ImageFault)) throw error;
     return { problem: error.message, damaged: true };
   }
+}
+
+const KEPT_BYTES = 32 * 1024 * 1024;
+const decoded = new BoundedCache<Bitmap | Unreadable>(KEPT_BYTES, (each) => ("data" in each ? each.data.length : 0));
+
+/** For a process that compares with the same pictures again and again. */
+export function decodeRecordedOnce(png: Buffer): Bitmap | Unreadable {
+  return decoded.obtain(hashOf(png), () => decodeRecorded(png));
 }

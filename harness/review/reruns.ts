@@ -3,10 +3,11 @@ import { join } from "node:path";
 import { CONFIG_NAMES } from "../config/load.ts";
 import { Rasterizer } from "../raster/rasterizer.ts";
 import { Fingerprints } from "../run/fingerprints.ts";
-import { type Run, runShots } from "../run/run.ts";
+import { type Run, type RunRequest, runShots } from "../run/run.ts";
 import { SceneShelf } from "../run/scenes.ts";
 import { resolveSettings, type Settings } from "../run/settings.ts";
 import { moduleInputs } from "../scene/module-inputs.ts";
+import { rehearse } from "./rehearsal.ts";
 import { Watcher } from "./watcher.ts";
 
 export interface RerunListener {
@@ -17,6 +18,7 @@ export interface RerunListener {
 
 /** A save changes few shots. In small batches, the first are compared while the browser draws the last. */
 const BATCH_SIZE = 4;
+const REHEARSALS = 2;
 
 /** Runs `test` again whenever one of its inputs changes, with the browser and the scenes kept warm. */
 export class Reruns {
@@ -39,7 +41,7 @@ export class Reruns {
 
   /** The first run. Its failure is the caller's, since nothing is known yet that could be watched. */
   async start(): Promise<void> {
-    const first = this.#run([]);
+    const first = this.#run([]).then(({ results }) => this.#warmUp(results.shots.length));
     this.#turn = first.catch(() => undefined);
     await first;
   }
@@ -65,19 +67,30 @@ export class Reruns {
     await this.#rasterizer.close();
   }
 
-  async #run(changed: readonly string[]): Promise<void> {
+  async #run(changed: readonly string[]): Promise<Run> {
     const [started, stamps] = [performance.now(), new Fingerprints()];
     if (changed.some((path) => !this.#themeInputs.has(path))) {
       this.#shelf = new SceneShelf();
       this.#settings = await resolveSettings(this.#settings.flags);
     }
-    // Threads would start cold on every save. The first run skips nothing, so that the first save finds all else warm.
-    const { workers = 1, cache } = this.#settings;
-    const settings = { ...this.#settings, workers, cache: cache && this.#inputs.size > 0 };
-    const warm = { rasterizer: this.#rasterizer, shelf: this.#shelf };
-    const run = await runShots({ command: "test", settings, hurried: true, ...warm });
+    const request = this.#request();
+    const run = await runShots(request);
     this.#follow(run, stamps);
-    this.#listener.onRun(run, settings, performance.now() - started);
+    this.#listener.onRun(run, request.settings, performance.now() - started);
+    return run;
+  }
+
+  /** Threads would start cold on every save. */
+  #request(): RunRequest {
+    const settings = { ...this.#settings, workers: this.#settings.workers ?? 1 };
+    return { command: "test", settings, hurried: true, rasterizer: this.#rasterizer, shelf: this.#shelf };
+  }
+
+  /** Gives way to a save. Whatever makes it fail is reported by the run that a save starts. */
+  async #warmUp(shots: number): Promise<void> {
+    for (let round = 0; round < REHEARSALS && !this.#pending; round++) {
+      await rehearse(this.#request(), shots).catch(() => undefined);
+    }
   }
 
   #follow({ inputs, sceneInputs }: Run, stamps: Fingerprints): void {

@@ -1,5 +1,5 @@
 import { comparePictures } from "../baselines/compare.ts";
-import { decodeRecorded, type Unreadable } from "../baselines/decode.ts";
+import { decodeRecorded, decodeRecordedOnce, type Unreadable } from "../baselines/decode.ts";
 import { type Baseline, BaselineStore, isPictureOf, type Recording } from "../baselines/store.ts";
 import { findCauses } from "../blame/causes.ts";
 import type { Rendering } from "../blame/locate.ts";
@@ -92,7 +92,7 @@ export class Judge {
   #compare(subject: Case, actual: Exposure, baseline: Baseline | undefined): Verdict {
     if (!baseline) return { status: "new", pictures: this.#keep(subject, actual.record()) };
     if (vouchedPixels(baseline) === actual.pixelsHash) return this.#unchanged(subject, baseline, actual);
-    const expected = decodeRecorded(baseline.png);
+    const expected = (this.#setup.hurried ? decodeRecordedOnce : decodeRecorded)(baseline.png);
     if ("problem" in expected) return this.#unreadable(subject, actual, expected);
     const expectedHash = vouchedPixels(baseline) ?? hashPixels(expected);
     if (expectedHash === actual.pixelsHash) return this.#unchanged(subject, baseline, actual);

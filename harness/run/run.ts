@@ -24,7 +24,7 @@ export interface RunRequest {
   readonly rasterizer: Pick<Rasterizer, "rasterizePacked" | "version">;
   /** The scenes of an earlier run, for a caller that knows that their files are unchanged. */
   readonly shelf?: SceneShelf;
-  /** Spends less on compressing pictures, which is made up for if they are accepted. */
+  /** Keeps baselines decoded for the next run, and spends less on compressing pictures, which `accept` makes up for. */
   readonly hurried?: boolean;
   /** Called as each shot ends, in no fixed order. */
   onShot?(result: ShotResult, total: number): void;
