@@ -15,9 +15,9 @@ export function dispatch(
   const draw = chain[index]?.draw[call.function] as Draw<PaintFunction> | undefined;
   const { window } = setting;
   const { x, y, width, height } = call.rect;
-  const isLine = call.function === "hline" || call.function === "vline";
+  const asGiven = call.function === "hline" || call.function === "vline" || chain[index]?.takesSizesAsGiven;
   const rect = { x, y, width: width === -1 ? window.width : width, height: height === -1 ? window.height : height };
-  draw?.(isLine ? call : { ...call, rect }, {
+  draw?.(asGiven ? call : { ...call, rect }, {
     paint: (next) => dispatch(chain, { area: call.area, ...next }, setting),
     inherited: (next) => dispatch(chain, { area: call.area, ...next }, setting, index + 1),
     ...setting,

@@ -29,13 +29,15 @@ export interface DrawContext {
   background(state: State, box: Rect): void;
 }
 
-/** Sizes of -1 are resolved before a call gets here. */
+/** Sizes of -1 are resolved before a call gets here, unless the engine `takesSizesAsGiven`. */
 export type Draw<F extends PaintFunction> = (call: PaintCall<F>, context: DrawContext) => void;
 
 export interface Engine extends EngineSyntax {
   /** Draws what this engine does not. The built-in engine is the last parent of all. */
   readonly parent?: Engine;
   readonly draw: { readonly [F in PaintFunction]?: Draw<F> };
+  /** For an engine that draws a size of -1 as it is, and not as that of the window. */
+  readonly takesSizesAsGiven?: true;
   /** The clip for a call, where the engine does not keep to its `area`. Undefined leaves only the window's. */
   clipOf?(call: PaintCall, widget: PaintedWidget): Rect | undefined;
   /** Dims or brightens an icon that has no picture of its own for the state. */

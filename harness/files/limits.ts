@@ -8,6 +8,22 @@ export const LIMITS = {
   nesting: 200,
   /** Includes followed for one theme. */
   includes: 1000,
+  /** Bytes of gtkrc or resource text in one theme, over all its includes. */
+  themeBytes: 8 * 1024 * 1024,
+  /** Characters that come from macros, in one theme. */
+  expansion: 2_000_000,
+  /** Styles in one theme. */
+  styles: 50_000,
+  /** `class`, `widget_class` and `widget` lines in one theme. */
+  patterns: 20_000,
+  /** `image` blocks in one theme. */
+  imageBlocks: 20_000,
+  /** Warnings about one theme. */
+  warnings: 10_000,
+  /** Values that one theme's styles inherit or copy. A short line can cause many, so the text's size does not bound them. */
+  copies: 1_000_000,
+  /** Places searched for one theme's files and misspelt names. */
+  searches: 200_000,
   /** Pixels in one image, as stored or as scaled. */
   imagePixels: 4096 * 4096,
   /** Pixels in all the images of one shot, which then fit in the cache together. */
@@ -32,6 +48,14 @@ export const LIMITS = {
   rows: 10_000,
   /** Values in one model, and cells in all the lists of one scene. */
   cells: 50_000,
+  /** Rows or columns of a table, marks of a scale, or blocks of a progress bar. */
+  divisions: 1000,
+  /** Characters in one label, entry, cell or paragraph of a text view. */
+  paragraphCharacters: 10_000,
+  /** Attributes in one such text. */
+  paragraphAttributes: 1000,
+  /** Characters in a text view. */
+  bufferCharacters: 100_000,
   /** Characters in all the texts that one shot sets. */
   characters: 500_000,
 } as const;

@@ -3,15 +3,14 @@ import { LIMITS } from "../files/limits.ts";
 
 const ALLOWANCES = {
   includes: { limit: LIMITS.includes, unit: "includes" },
-  bytes: { limit: 2 * LIMITS.textBytes, unit: "bytes of text in all" },
-  expansion: { limit: 2_000_000, unit: "characters that come from macros" },
-  styles: { limit: 50_000, unit: "styles" },
-  patterns: { limit: 20_000, unit: "pattern lines" },
-  images: { limit: 20_000, unit: "image blocks" },
-  warnings: { limit: 10_000, unit: "warnings" },
-  /** A short line can cause much of this work, so the size of the text does not bound it. */
-  copies: { limit: 1_000_000, unit: "values that styles inherit or copy" },
-  searches: { limit: 200_000, unit: "places to search for files and misspelt names" },
+  bytes: { limit: LIMITS.themeBytes, unit: "bytes of text in all" },
+  expansion: { limit: LIMITS.expansion, unit: "characters that come from macros" },
+  styles: { limit: LIMITS.styles, unit: "styles" },
+  patterns: { limit: LIMITS.patterns, unit: "pattern lines" },
+  images: { limit: LIMITS.imageBlocks, unit: "image blocks" },
+  warnings: { limit: LIMITS.warnings, unit: "warnings" },
+  copies: { limit: LIMITS.copies, unit: "values that styles inherit or copy" },
+  searches: { limit: LIMITS.searches, unit: "places to search for files and misspelt names" },
 };
 
 /** Counts the work that one theme asks for, and refuses it past a limit. */

@@ -3,7 +3,6 @@ import { didYouMean } from "../diagnostics/suggest.ts";
 import { LIMITS } from "../files/limits.ts";
 import { Properties } from "../scene/properties.ts";
 import type { ChildSpec, Interaction, ObjectSpec } from "../scene/spec.ts";
-import { Box } from "./basic/box.ts";
 import { WIDGETS } from "./classes.ts";
 import type { WidgetClass, WidgetContext } from "./context.ts";
 import { SceneObjects } from "./objects.ts";
@@ -71,8 +70,7 @@ export class TreeBuilder {
     part.packing.assign(packing);
     part.tags.push(...object.tags);
     this.#populate(part, object, lineage);
-    if (part.parent instanceof Box && "position" in packing.values)
-      part.parent.reorder(part, part.packing.int("position", -1));
+    if ("position" in packing.values) part.parent?.reorder(part, part.packing.int("position", -1));
   }
 
   #classFor({ type, at }: ObjectSpec): WidgetClass {

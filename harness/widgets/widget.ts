@@ -43,6 +43,9 @@ export abstract class Widget extends WidgetTree implements PaintedWidget {
     return undefined;
   }
 
+  /** Moves a child to the place that its `position` packing names, in a widget that has such places. */
+  reorder(_child: Widget, _position: number): void {}
+
   /** Runs once all the scene's objects exist, children first: the time to follow references and to make children. */
   finish(): void {}
 
@@ -184,10 +187,21 @@ export abstract class Widget extends WidgetTree implements PaintedWidget {
     this.place(this.allocation);
   }
 
-  /** Drops the measurements of this widget and its ancestors. Called during `place`, it makes layout run again. */
+  /**
+   * Drops the measurements of this widget and of all that depend on it: its ancestors, the members of their size groups, and
+   * so on. Called during `place`, it makes layout run again.
+   */
   queueResize(): void {
-    this.#requisition = undefined;
-    this.parent?.queueResize();
+    const affected = new Set<Widget>([this]);
+    const groups = new Set<SizeGroup>();
+    for (const widget of affected) {
+      widget.#requisition = undefined;
+      if (widget.parent) affected.add(widget.parent);
+      for (const group of widget.sizeGroups.filter((each) => !groups.has(each))) {
+        groups.add(group);
+        for (const member of group.members) affected.add(member);
+      }
+    }
   }
 
   get needsResize(): boolean {

@@ -37,7 +37,7 @@ function digest(parts) {
 function contentsOf(folder) {
   const names = readdirSync(folder, { recursive: true }).sort();
   return names.flatMap((name) =>
-    statSync(join(folder, name)).isFile() ? [name, readFileSync(join(folder, name))] : [],
+    statSync(join(folder, name), { throwIfNoEntry: false })?.isFile() ? [name, readFileSync(join(folder, name))] : [],
   );
 }
 

@@ -8,6 +8,7 @@ const MENU_OUTLINE = rgba(0.34, 0.34, 0.33);
 export const adwaita: Engine = {
   name: "adwaita",
   options: [],
+  takesSizesAsGiven: true,
   draw: {
     box(call, context) {
       const isMenu = call.detail === "menu" && context.widget.isA("GtkMenu");

@@ -43,7 +43,7 @@ export class Box extends Widget {
   }
 
   /** Moves a child to a place in the packing order; a negative one means the end. */
-  reorder(child: Widget, position: number): void {
+  override reorder(child: Widget, position: number): void {
     this.adopted.splice(this.adopted.indexOf(child), 1);
     this.adopted.splice(position < 0 ? this.adopted.length : position, 0, child);
   }

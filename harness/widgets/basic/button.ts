@@ -14,7 +14,7 @@ import type { WidgetFacts } from "../../paint/painted-widget.ts";
 import type { Painter } from "../../paint/painter.ts";
 import type { Action } from "../../scene/action.ts";
 import { Bin } from "../bin.ts";
-import { followAction, relatedAction, usesActionAppearance } from "../menus/related-action.ts";
+import { followAction, relatedAction, usesActionAppearance } from "../related-action.ts";
 import { buildButtonContent, type IconSlot } from "./button-content.ts";
 
 const ONE_PIXEL: Border = { left: 1, right: 1, top: 1, bottom: 1 };

@@ -1,10 +1,10 @@
+import { LIMITS } from "../../files/limits.ts";
 import { mirror, padded, type Rect, rect, type Size } from "../../geometry/rect.ts";
 import type { Properties } from "../../scene/properties.ts";
 import { Widget } from "../widget.ts";
 import { type Span, Tracks } from "./table-tracks.ts";
 
 const ATTACH_OPTIONS = ["expand", "shrink", "fill"] as const;
-const MOST_TRACKS = 1000;
 
 /** The names of the properties that concern each axis. */
 const NAMES = {
@@ -14,7 +14,7 @@ const NAMES = {
 
 function trackNumber(props: Properties, name: string, fallback: number): number {
   const value = props.int(name, fallback);
-  return value >= 0 && value <= MOST_TRACKS ? value : props.refuse(name, `from 0 to ${MOST_TRACKS}`);
+  return value >= 0 && value <= LIMITS.divisions ? value : props.refuse(name, `from 0 to ${LIMITS.divisions}`);
 }
 
 /** When the two edges cross, the one that was set last stays. */

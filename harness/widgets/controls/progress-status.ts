@@ -1,9 +1,9 @@
+import { LIMITS } from "../../files/limits.ts";
 import { formatFixed } from "../../geometry/decimals.ts";
 import type { Properties } from "../../scene/properties.ts";
 import type { Adjustment } from "../scrollable.ts";
 
 const BAR_STYLES = ["continuous", "discrete"] as const;
-const MOST_BLOCKS = 1000;
 
 export type Reading = Pick<Adjustment, "lower" | "upper" | "value">;
 
@@ -66,5 +66,5 @@ export class ProgressStatus {
 
 export function blockCount(props: Properties, name: string, fallback: number): number {
   const count = props.int(name, fallback);
-  return count >= 2 && count <= MOST_BLOCKS ? count : props.refuse(name, `from 2 to ${MOST_BLOCKS}`);
+  return count >= 2 && count <= LIMITS.divisions ? count : props.refuse(name, `from 2 to ${LIMITS.divisions}`);
 }

@@ -1,4 +1,5 @@
 import { InputError } from "../../diagnostics/diagnostic.ts";
+import { LIMITS } from "../../files/limits.ts";
 import { half, largest } from "../../geometry/numbers.ts";
 import { type Point, type Rect, type Size, transpose } from "../../geometry/rect.ts";
 import { SIDES, type Side, type State } from "../../paint/enums.ts";
@@ -12,7 +13,6 @@ import type { RangeLayout } from "./range-layout.ts";
 
 /** The least distance between a caption and the next caption or tick. */
 const CAPTION_GAP = 4;
-const MOST_MARKS = 1000;
 
 interface Mark {
   readonly value: number;
@@ -22,9 +22,9 @@ interface Mark {
 
 function readMarks(scale: Widget): Mark[] {
   const tags = tagsIn(scale.tags, "marks");
-  if (tags.length > MOST_MARKS) {
+  if (tags.length > LIMITS.divisions) {
     throw new InputError(
-      `${scale.type} has ${tags.length} marks; the limit is ${MOST_MARKS}`,
+      `${scale.type} has ${tags.length} marks; the limit is ${LIMITS.divisions}`,
       scale.props.position(""),
     );
   }

@@ -6,8 +6,8 @@ import type { Painter } from "../../paint/painter.ts";
 import type { Action } from "../../scene/action.ts";
 import type { NamedValues } from "../../style/style.ts";
 import { chosenInGroup } from "../radio-group.ts";
+import { followAction, usesActionAppearance } from "../related-action.ts";
 import { MenuItem } from "./menu-item.ts";
-import { followAction, usesActionAppearance } from "./related-action.ts";
 
 const MARK_OFFSET = 2;
 

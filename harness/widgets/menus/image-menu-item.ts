@@ -4,10 +4,10 @@ import { type Rect, rect, type Size, translate, transpose } from "../../geometry
 import { type StockItem, stockItem } from "../../icons/stock-items.ts";
 import type { Action } from "../../scene/action.ts";
 import { Image } from "../basic/image.ts";
+import { followAction, usesActionAppearance } from "../related-action.ts";
 import type { Widget } from "../widget.ts";
 import { iconSource } from "./icon-source.ts";
 import { MenuItem } from "./menu-item.ts";
-import { followAction, usesActionAppearance } from "./related-action.ts";
 
 export class ImageMenuItem extends MenuItem {
   #image: Widget | undefined;

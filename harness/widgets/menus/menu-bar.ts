@@ -14,7 +14,9 @@ export class MenuBar extends MenuShell {
     return { ...request, [axis]: request[axis] + toggleRequest };
   }
 
+  /** A hidden bar asks for nothing, which shows in a handle box, an expander or a size group. */
   protected override measure(): Size {
+    if (!this.visible) return { width: 0, height: 0 };
     const sizes = this.visibleItems.map((item) => this.#sizeOf(item));
     const [widths, heights] = [sizes.map(({ width }) => width), sizes.map(({ height }) => height)];
     const content = flowIn(this, "pack-direction").vertical

@@ -8,10 +8,10 @@ import type { Action } from "../../scene/action.ts";
 import { toPixels } from "../../text/types.ts";
 import { Bin } from "../bin.ts";
 import { scaleArrow } from "../controls/arrow.ts";
+import { followAction, relatedAction, usesActionAppearance } from "../related-action.ts";
 import type { Widget } from "../widget.ts";
 import { AccelLabel } from "./accel-label.ts";
 import { type Flow, flowIn, startOf } from "./flow.ts";
-import { followAction, relatedAction, usesActionAppearance } from "./related-action.ts";
 
 /** An item of a menu or a menu bar. One with no child is a separator. */
 export class MenuItem extends Bin {

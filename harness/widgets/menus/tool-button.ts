@@ -4,8 +4,8 @@ import { Button } from "../basic/button.ts";
 import { RadioButton } from "../basic/radio-button.ts";
 import { ToggleButton } from "../basic/toggle-button.ts";
 import { chosenInGroup } from "../radio-group.ts";
+import { followAction, usesActionAppearance } from "../related-action.ts";
 import type { Widget } from "../widget.ts";
-import { followAction, usesActionAppearance } from "./related-action.ts";
 import { fillToolButton, type GivenParts } from "./tool-button-content.ts";
 import { ToolItem } from "./tool-item.ts";
 

@@ -1,7 +1,7 @@
 import type { Orientation, Relief } from "../../paint/enums.ts";
 import type { Action } from "../../scene/action.ts";
 import { Bin } from "../bin.ts";
-import { followAction, relatedAction } from "./related-action.ts";
+import { followAction, relatedAction } from "../related-action.ts";
 import type { ToolbarStyle } from "./toolbar-style.ts";
 
 /** What a toolbar decides for its items. */

@@ -1,3 +1,4 @@
+import { LIMITS } from "../../files/limits.ts";
 import { half, largest, sum } from "../../geometry/numbers.ts";
 import { type Point, type Rect, rect, type Size } from "../../geometry/rect.ts";
 import type { Direction } from "../../paint/enums.ts";
@@ -9,7 +10,6 @@ import type { Widget } from "../widget.ts";
 import { alignmentFor, JUSTIFICATIONS } from "./justification.ts";
 import { selectionBoxes } from "./selection.ts";
 
-const LONGEST_BUFFER = 100_000;
 const TEXT_WRAP_MODES = ["none", "char", "word", "word-char"] as const;
 
 /** A paragraph of the buffer. Its `origin` is in pixels from the top left corner of all the text. */
@@ -39,7 +39,7 @@ export class TextFlow {
   readonly #measure: number;
 
   constructor(view: Widget, text: string, cursor: number, viewWidth: number) {
-    checkTextSize({ text }, LONGEST_BUFFER);
+    checkTextSize({ text }, LIMITS.bufferCharacters);
     const { props } = view;
     const pixels = (name: string): number => Math.max(0, props.int(name, 0));
     this.#above = pixels("pixels-above-lines");

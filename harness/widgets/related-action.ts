@@ -1,6 +1,6 @@
-import { Action } from "../../scene/action.ts";
-import type { ObjectSpec, PropertyValue } from "../../scene/spec.ts";
-import type { Widget } from "../widget.ts";
+import { Action } from "../scene/action.ts";
+import type { ObjectSpec, PropertyValue } from "../scene/spec.ts";
+import type { Widget } from "./widget.ts";
 
 type Values = Readonly<Record<string, PropertyValue | undefined>>;
 
