@@ -1,5 +1,5 @@
 /** The icon theme's name for each of GTK's stock icons, less its `gtk-`. An empty one keeps the stock id as its name. */
-const ICON_NAMES: Readonly<Record<string, string>> = {
+export const ICON_NAMES: Readonly<Record<string, string>> = {
   about: "help-about",
   add: "list-add",
   apply: "",
@@ -140,11 +140,12 @@ export function stockIdOf(iconName: string): string | undefined {
 }
 
 const SMALL_AND_LARGE = [24, 16];
-const WITH_BUTTON_SIZE = new Set(["gtk-apply", "gtk-cancel", "gtk-no", "gtk-ok", "gtk-yes"]);
+const BUTTON_SIZE_ONLY = new Set(["gtk-apply", "gtk-cancel", "gtk-no", "gtk-ok", "gtk-yes"]);
 
 /** The sizes at which GTK carries its own picture for an icon name, in the order searched. */
 export function builtinSizes(iconName: string): readonly number[] {
-  if (WITH_BUTTON_SIZE.has(iconName)) return [24, 20, 16];
+  if (BUTTON_SIZE_ONLY.has(iconName)) return [20];
+  if (iconName === "window-close") return [16, 20, 24];
   if (iconName === "dialog-information") return [48, 24, 16];
   if (iconName.startsWith("dialog-")) return [48];
   return iconName.startsWith("gtk-dnd") ? [32] : SMALL_AND_LARGE;

@@ -7,7 +7,7 @@ interface Basics {
   readonly state: State;
   /** In the picture's coordinates. A width or height of -1 stands for that of the window drawn in. */
   readonly rect: Rect;
-  /** The clip that GTK passes along with the call, when it is smaller than the window. */
+  /** The clip that GTK passes along with the call, if it passes one. */
   readonly area?: Rect | undefined;
 }
 

@@ -2,6 +2,7 @@ import { InputError } from "../diagnostics/diagnostic.ts";
 import { LIMITS } from "../files/limits.ts";
 import { enclose, intersect, isEmpty, NO_BORDER, outsetBy, type Point, type Rect, rect } from "../geometry/rect.ts";
 import type { Bitmap } from "../images/bitmap.ts";
+import { remember } from "../memo/remember.ts";
 import type { Canvas } from "../svg/canvas.ts";
 import type { TextLayout } from "../text/types.ts";
 import type { PaintCall } from "./calls.ts";
@@ -19,14 +20,12 @@ const reaches = new WeakMap<PaintedWidget, Rect>();
 
 /** Where a widget may draw: its allocation with its `draw-border`, and wherever its children in the same window may. */
 function reachOf(widget: PaintedWidget): Rect {
-  const reach =
-    reaches.get(widget) ??
+  return remember(reaches, widget, () =>
     enclose([
       outsetBy(widget.allocation, widget.style.border("draw-border") ?? NO_BORDER),
       ...widget.children.filter((child) => child.isMapped && !child.hasWindow).map(reachOf),
-    ]);
-  reaches.set(widget, reach);
-  return reach;
+    ]),
+  );
 }
 
 function checkSize({ type }: PaintedWidget, { function: part, rect: { width, height } }: PaintCall): void {
@@ -39,16 +38,19 @@ function checkSize({ type }: PaintedWidget, { function: part, rect: { width, hei
 /** Records one widget's drawing in one window. Each call is clipped to `area`, as by GTK's expose event. */
 export class Painter {
   readonly area: Rect;
+  /** What engines are told of it. Some draw otherwise when they are given no clip. */
+  readonly #clip: Rect | undefined;
   readonly #widget: PaintedWidget;
   readonly #surface: Surface;
   /** The part of the window that its ancestors let through. */
   readonly #visible: Rect;
 
-  private constructor(widget: PaintedWidget, surface: Surface, visible: Rect, area: Rect) {
+  private constructor(widget: PaintedWidget, surface: Surface, visible: Rect, clip: Rect | undefined) {
     this.#widget = widget;
     this.#surface = surface;
     this.#visible = visible;
-    this.area = area;
+    this.#clip = clip;
+    this.area = clip ?? visible;
   }
 
   /** Paints a toplevel window. The surface returned stands for the screen behind it. */
@@ -66,7 +68,7 @@ export class Painter {
 
   /** A painter for calls to which GTK passes no clip. */
   get unclipped(): Painter {
-    return this.withArea(this.#visible);
+    return new Painter(this.#widget, this.#surface, this.#visible, undefined);
   }
 
   /** A painter with this clip in place of the expose area. */
@@ -76,7 +78,7 @@ export class Painter {
 
   /** A painter that makes its calls in the name, and with the style, of another widget. */
   as(widget: PaintedWidget): Painter {
-    return new Painter(widget, this.#surface, this.#visible, this.area);
+    return new Painter(widget, this.#surface, this.#visible, this.#clip);
   }
 
   /** Paints a child, if it is mapped. One with no window is clipped to its reach. */
@@ -116,7 +118,7 @@ export class Painter {
   call(call: PaintCall): void {
     checkSize(this.#widget, call);
     if (!isEmpty(this.area))
-      this.#surface.operations.push({ widget: this.#widget, call: { area: this.area, ...call } });
+      this.#surface.operations.push({ widget: this.#widget, call: { area: this.#clip, ...call } });
   }
 
   box(detail: Detail, state: State, shadow: Shadow, box: Rect): void {

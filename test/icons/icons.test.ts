@@ -90,4 +90,15 @@ test("says when an icon needs an icon theme", async () => {
   );
 });
 
+test("GTK's own icons keep their size only when it is within two pixels of the one asked for", async () => {
+  const width = async (stock, side) => {
+    const root = window({}, image({ id: "icon", stock, size: "gtk-menu" }));
+    return (await render(scene(root), { gtkrc: `gtk-icon-sizes = "gtk-menu=${side},${side}"` })).rect("icon")[2];
+  };
+  const widths = (stock) => Promise.all([15, 19, 22, 25].map((side) => width(stock, side)));
+  assert.equal(await widths("gtk-ok"), [15, 20, 20, 25]);
+  assert.equal(await widths("gtk-close"), [16, 20, 20, 24]);
+  assert.equal(await widths("gtk-open"), [16, 19, 24, 24]);
+});
+
 test.run();

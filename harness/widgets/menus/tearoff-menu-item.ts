@@ -22,7 +22,7 @@ export class TearoffMenuItem extends MenuItem {
       return;
     }
     // The item wipes out whatever the engine drew for the menu behind it.
-    painter.inWindow(painter.area, "parent", (wiped) => this.#paintDashes(wiped, origin));
+    painter.inWindow(painter.area, "parent", (wiped) => this.#paintDashes(wiped.unclipped, origin));
   }
 
   /** From right to left, GTK measures the dashes from `origin`, the edge of the window, and draws each backwards. */

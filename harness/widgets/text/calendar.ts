@@ -98,7 +98,7 @@ export class Calendar extends Widget {
     });
     const weeks = weeksOf(this.#date.year, this.#date.month);
     painter.inWindow(allocation, base, (frame) => {
-      frame.shadow("calendar", state, "in", allocation);
+      frame.unclipped.shadow("calendar", state, "in", allocation);
       frame.inWindow(days, base, (inside) => this.#paintDays(inside, columns, weeks));
       frame.inWindow(heading, style.bg(state), (inside) => this.#paintHeading(inside, columns));
       frame.inWindow(names, base, (inside) => this.#paintDayNames(inside, columns));
@@ -117,7 +117,7 @@ export class Calendar extends Widget {
   #paintHeading(painter: Painter, { monthWidth, yearWidth, arrowWidth }: Columns): void {
     const { window } = painter;
     const { year, month } = this.#date;
-    painter.shadow("calendar", "normal", "out", window);
+    painter.unclipped.shadow("calendar", "normal", "out", window);
     const fields = [
       { name: "month", text: MONTH_NAMES[month] ?? "", width: monthWidth, atLeft: !this.isRtl },
       { name: "year", text: String(year), width: yearWidth, atLeft: this.isRtl },
@@ -140,7 +140,9 @@ export class Calendar extends Widget {
     const state = this.isSensitive ? (hovered ? "prelight" : "normal") : "insensitive";
     const x = box.x + half(box.width - ARROW_SIZE) + (arrow === "left" ? 1 : 0);
     const shape = rect(x, box.y + half(box.height) - half(ARROW_SIZE), ARROW_SIZE, ARROW_SIZE);
-    painter.inWindow(box, this.style.bg(state), (inside) => inside.arrow("calendar", state, "out", arrow, shape));
+    painter.inWindow(box, this.style.bg(state), (inside) =>
+      inside.unclipped.arrow("calendar", state, "out", arrow, shape),
+    );
   }
 
   #columnOffset(weekday: number, { dayWidth }: Columns): number {
