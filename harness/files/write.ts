@@ -1,4 +1,4 @@
-import { lstatSync, mkdirSync, renameSync, rmSync, unlinkSync, writeFileSync } from "node:fs";
+import { lstatSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { threadId } from "node:worker_threads";
 import { FatalError } from "../diagnostics/fatal.ts";
@@ -15,9 +15,9 @@ const REASONS: Readonly<Record<string, string>> = {
 
 export type FileContent = readonly [path: string, content: string | Uint8Array];
 
-/** `rmSync` throws and catches an error for each file that is not there, which costs more than writing one. */
+/** `rmSync` alone throws and catches an error for each file that is not there, which costs more than writing one. */
 export function removeFile(path: string): void {
-  if (lstatSync(path, { throwIfNoEntry: false })) unlinkSync(path);
+  if (lstatSync(path, { throwIfNoEntry: false })) rmSync(path, { force: true });
 }
 
 /** Each file ends up whole, old or new, whatever happens; and none is replaced unless there was room for all. */

@@ -86,8 +86,9 @@ export class Reruns {
     return { command: "test", settings, hurried: true, rasterizer: this.#rasterizer, shelf: this.#shelf };
   }
 
-  /** Gives way to a save. Whatever makes it fail is reported by the run that a save starts. */
+  /** Fails if there is no browser. Rehearsals give way to a save, whose run reports whatever else made them fail. */
   async #warmUp(shots: number): Promise<void> {
+    await this.#rasterizer.version();
     for (let round = 0; round < REHEARSALS && !this.#pending; round++) {
       await rehearse(this.#request(), shots).catch(() => undefined);
     }

@@ -101,6 +101,13 @@ test("watch follows saves, new scenes, a broken config and Accept", async ({ bro
   await page.shows(".chips", "1new");
 });
 
+test("watch does not start without a browser, though every shot passes undrawn", async () => {
+  const project = await Project.recorded();
+  const { code, stderr } = await project.command(["watch", "--browser", "./no-such-browser"]);
+  assert.is(code, 2);
+  assert.match(stderr, 'no-such-browser" is not an executable file');
+});
+
 test("refuses other hosts and origins", async () => {
   const project = await changedProject();
   const before = project.contents("baselines");
