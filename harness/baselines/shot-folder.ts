@@ -61,13 +61,12 @@ export class ShotFolder {
     removeIfEmpty(dirname(stem));
   }
 
-  /** The shots that have a file with this ending, sorted. */
-  names(ending: string): string[] {
-    return this.#walk()
-      .filter(([, file]) => file.endsWith(ending))
-      .map(([theme, file]) => `${theme}/${file.slice(0, -ending.length)}`)
-      .filter((name) => SHOT_NAME.test(name))
-      .sort();
+  /** The shots that have a file with one of these endings, sorted. */
+  names(...endings: readonly string[]): string[] {
+    const names = this.#walk().flatMap(([theme, file]) =>
+      endings.filter((ending) => file.endsWith(ending)).map((ending) => `${theme}/${file.slice(0, -ending.length)}`),
+    );
+    return [...new Set(names)].filter((name) => SHOT_NAME.test(name)).sort();
   }
 
   /** Removes what killed runs left half written. */

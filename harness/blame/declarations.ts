@@ -1,5 +1,5 @@
 import type { Position } from "../diagnostics/diagnostic.ts";
-import { ImageRule } from "../engines/pixmap/rule.ts";
+import { imageRulesOf } from "../engines/pixmap/declared-rules.ts";
 import { remember } from "../memo/remember.ts";
 import type { RcStyle } from "../rc/rc-style.ts";
 import type { Sheet } from "../rc/sheet.ts";
@@ -16,16 +16,10 @@ export function isList({ section, block, property }: Entry): boolean {
   return section === SECTIONS.rules || (block === undefined && property === IMAGE_BLOCK);
 }
 
-function imageBlocksOf({ engine }: RcStyle): { origin: Origin; rule: ImageRule }[] {
-  return (engine?.lists.get(IMAGE_BLOCK) ?? []).flatMap(({ origin, value }) =>
-    origin && value instanceof ImageRule ? { origin, rule: value } : [],
-  );
-}
-
 /** Of blocks with the same conditions, only the first can ever draw. */
 function liveFieldsOf(style: RcStyle): Origin[] {
   const firsts = new Map(
-    imageBlocksOf(style)
+    imageRulesOf(style)
       .toReversed()
       .map(({ rule }) => [rule.description, rule]),
   );
@@ -47,7 +41,7 @@ export class Declarations {
     for (const [name, entries] of sheet.bindingSets) {
       for (const { origin } of entries) this.#sections.set(origin, `binding ${JSON.stringify(name)}`);
     }
-    for (const { rule } of [...sheet.styles.values()].flatMap(imageBlocksOf)) {
+    for (const { rule } of [...sheet.styles.values()].flatMap(imageRulesOf)) {
       for (const { origin } of rule.fields.values()) this.#blocks.set(origin, rule.description);
     }
   }
@@ -89,7 +83,7 @@ export class Declarations {
   /** The lines of an image block. */
   fieldsOf({ section, origin }: Declaration): Declaration[] {
     const style = this.styleOf(section);
-    const block = style && imageBlocksOf(style).find((each) => each.origin === origin);
+    const block = style && imageRulesOf(style).find((each) => each.origin === origin);
     return [...(block?.rule.fields.values() ?? [])].map((field) => this.name(field.origin));
   }
 

@@ -1,10 +1,10 @@
-import { basename, isAbsolute } from "node:path";
+import { basename } from "node:path";
 import { CONDITIONS } from "../engines/pixmap/conditions.ts";
 import { hashOf } from "../files/hash.ts";
 import { remember } from "../memo/remember.ts";
 import type { Shot } from "../render/types.ts";
 import type { Layer } from "../style/cascade.ts";
-import type { Origin, Read } from "../style/origin.ts";
+import { isInFile, type Origin, type Read } from "../style/origin.ts";
 import type { Widget } from "../widgets/widget.ts";
 import { Declarations } from "./declarations.ts";
 import { type Entry, entryOf, formatEntries, identityOf, SECTIONS, styleSection } from "./entry.ts";
@@ -21,11 +21,6 @@ const HASH_DIGITS = 8;
 const NAMED_IMAGE = /^"?(.+?)"? ([\da-f]{12,}|\(unusable\))$/;
 /** An image block's conditions are its name, and need no lines of their own. */
 const CONDITION_NAMES: ReadonlySet<string> = new Set(Object.values(CONDITIONS).map(({ name }) => name));
-
-/** GTK's own rc text and a scene's are in no file: the header of the snapshot stands for them. */
-function isInFile(origin: Origin | undefined): origin is Origin {
-  return origin !== undefined && isAbsolute(origin.at.file);
-}
 
 function areTied({ match: a }: Layer, { match: b }: Layer): boolean {
   return a?.matched === b?.matched && a?.rule.type === b?.rule.type && a?.rule.priority === b?.rule.priority;

@@ -1,5 +1,6 @@
-import { basename, dirname, isAbsolute } from "node:path";
+import { basename, dirname } from "node:path";
 import { type Diagnostic, Diagnostics, InputError } from "../diagnostics/diagnostic.ts";
+import { imageRulesOf } from "../engines/pixmap/declared-rules.ts";
 import { byText, realPath } from "../files/paths.ts";
 import { GTKRC_FOLDERS } from "../files/standard-folders.ts";
 import { remember } from "../memo/remember.ts";
@@ -7,9 +8,9 @@ import { expandGlob } from "../run/glob.ts";
 import { prepareRun } from "../run/prepare.ts";
 import type { Settings } from "../run/settings.ts";
 import { createRenderer } from "../run/studio.ts";
-import type { Origin } from "../style/origin.ts";
+import { isInFile, type Origin } from "../style/origin.ts";
 import type { Theme } from "../style/theme.ts";
-import { imageRulesOf, namedImages } from "./named-images.ts";
+import { namedImages } from "./named-images.ts";
 import { placeKey, Usage } from "./usage.ts";
 
 const IMAGE_FILES = "**/*.{png,xpm,xbm,bmp,gif,jpg,jpeg,svg}";
@@ -48,11 +49,11 @@ class Inventory {
     for (const { rule, origin: block } of [...sheet.styles.values()].flatMap(imageRulesOf)) {
       for (const { origin } of rule.fields.values()) this.#declare(origin, block);
     }
-    for (const { path, origin } of namedImages(sheet)) if (isAbsolute(origin.at.file)) this.images.add(path);
+    for (const { path, origin } of namedImages(sheet)) if (isInFile(origin)) this.images.add(path);
   }
 
   #declare(origin: Origin, block: Origin | undefined): void {
-    if (isAbsolute(origin.at.file)) this.declarations.set(placeKey(origin.at), { origin, block });
+    if (isInFile(origin)) this.declarations.set(placeKey(origin.at), { origin, block });
   }
 }
 

@@ -1,14 +1,9 @@
 import { isAbsolute } from "node:path";
-import { ImageRule } from "../engines/pixmap/rule.ts";
+import { type DeclaredRule, imageRulesOf } from "../engines/pixmap/declared-rules.ts";
+import type { ImageRule } from "../engines/pixmap/rule.ts";
 import { SLOTS, type Slot } from "../engines/pixmap/slots.ts";
-import type { RcStyle } from "../rc/rc-style.ts";
 import type { Sheet, StockSource } from "../rc/sheet.ts";
 import type { Origin } from "../style/origin.ts";
-
-export interface DeclaredRule {
-  readonly rule: ImageRule;
-  readonly origin: Origin;
-}
 
 /** A line that names an image file which exists. */
 export interface NamedImage {
@@ -16,13 +11,6 @@ export interface NamedImage {
   readonly origin: Origin;
   /** Where it stands in an `image` block, if it does. */
   readonly within?: { readonly rule: ImageRule; readonly slot: Slot };
-}
-
-/** A style's `image` blocks, in the order that the engine tries them. */
-export function imageRulesOf({ engine }: RcStyle): DeclaredRule[] {
-  return (engine?.lists.get("image") ?? []).flatMap(({ value, origin }) =>
-    value instanceof ImageRule && origin ? [{ rule: value, origin }] : [],
-  );
 }
 
 export function stockSources({ styles }: Sheet): StockSource[] {

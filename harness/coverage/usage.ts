@@ -1,7 +1,7 @@
 import type { Position } from "../diagnostics/diagnostic.ts";
 import type { Sheet } from "../rc/sheet.ts";
 import type { Shot } from "../render/types.ts";
-import type { Origin, Read } from "../style/origin.ts";
+import { type Origin, type Read, withUses } from "../style/origin.ts";
 
 /** A theme is read afresh for each variant, so a declaration is known by its place. */
 export function placeKey({ file, line, column }: Position): string {
@@ -21,9 +21,8 @@ export class Usage {
 
   add({ widgets, theme }: Shot): void {
     const reads = new Set(widgets.flatMap(({ usedStyle }) => [...(usedStyle?.reads.values() ?? [])]));
-    const origins = new Set([...reads].flatMap((read) => originsOf(read, theme.sheet)));
-    for (const origin of origins) for (const used of origin?.uses ?? []) origins.add(used);
-    const places = new Set([...origins].flatMap((origin) => (origin ? [placeKey(origin.at)] : [])));
+    const origins = withUses([...reads].flatMap((read) => originsOf(read, theme.sheet)));
+    const places = new Set([...origins].map(({ at }) => placeKey(at)));
     for (const place of places) this.#shots.set(place, (this.#shots.get(place) ?? 0) + 1);
     for (const { file } of reads) if (file !== undefined) this.images.add(file);
   }

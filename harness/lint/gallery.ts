@@ -51,11 +51,11 @@ export class Gallery {
   }
 
   static async open(settings: Settings, rasterizer: Rasterizer): Promise<Gallery> {
-    const plan = (scenes: readonly string[] | undefined) =>
-      prepareRun({ ...settings, filter: [], flags: { ...settings.flags, ...(scenes && { scenes }) } });
+    const plan = (scenes: readonly string[] | undefined, shelf?: SceneShelf) =>
+      prepareRun({ ...settings, filter: [], flags: { ...settings.flags, ...(scenes && { scenes }) } }, shelf);
     const own = await plan(undefined);
     const isEnough = settings.flags.scenes || own.scenes.some(({ file }) => file.startsWith(GALLERY));
-    const shots = withoutMirrors([...own.shots, ...(isEnough ? [] : (await plan([GALLERY])).shots)]);
+    const shots = withoutMirrors([...own.shots, ...(isEnough ? [] : (await plan([GALLERY], own.shelf)).shots)]);
     return new Gallery(shots, own.shelf, await createRenderer(own.render), rasterizer);
   }
 

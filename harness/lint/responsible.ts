@@ -1,12 +1,11 @@
-import { isAbsolute } from "node:path";
-import type { Origin, Read } from "../style/origin.ts";
+import { isInFile, type Origin, type Read } from "../style/origin.ts";
 import type { Widget } from "../widgets/widget.ts";
 
 /** A value that one of the theme's files gave, and neither GTK nor a scene. */
 export type ThemeRead = Read & { readonly origin: Origin };
 
 export function isThemes(read: Read): read is ThemeRead {
-  return read.origin !== undefined && isAbsolute(read.origin.at.file);
+  return isInFile(read.origin);
 }
 
 export function readsOf(widgets: readonly Widget[]): Read[] {

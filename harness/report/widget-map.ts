@@ -2,7 +2,7 @@ import type { Rendering } from "../blame/locate.ts";
 import { sourceLine } from "../blame/source-lines.ts";
 import { displayPath } from "../diagnostics/format.ts";
 import { remember } from "../memo/remember.ts";
-import type { Origin, Read } from "../style/origin.ts";
+import { type Origin, type Read, withUses } from "../style/origin.ts";
 import type { Widget } from "../widgets/widget.ts";
 import type { MappedValue, MappedWidget, SourceLine, WidgetMap } from "./page-data.ts";
 
@@ -23,9 +23,7 @@ export function mapWidgets({ shot, root }: Rendering): WidgetMap {
     text: ((style !== undefined || !text.startsWith("#")) && sourceLine(shot.theme, at)) || `${property} = ${text}`,
   }));
   const indexOfValue = numbering(values, ({ key, text, origin, rule }: Read) => {
-    const origins = new Set(origin && [origin]);
-    for (const each of origins) for (const used of each.uses ?? []) origins.add(used);
-    return { key, text, lines: [...origins, ...(origin && rule ? [rule] : [])].map(indexOfLine) };
+    return { key, text, lines: [...withUses([origin]), ...(origin && rule ? [rule] : [])].map(indexOfLine) };
   });
   const describe = ({ type, path, classPath, state, allocation, usedStyle }: Widget): MappedWidget => ({
     ...{ type, path, classPath, state },

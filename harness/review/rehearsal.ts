@@ -1,7 +1,6 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { onExit } from "../files/on-exit.ts";
+import { scratchFolder } from "../files/scratch.ts";
 import { type RunRequest, runShots } from "../run/run.ts";
 
 const MOST_SHOTS = 16;
@@ -12,8 +11,7 @@ const EDIT = 'style "rehearsal" { bg[NORMAL] = "#c0b0a1" }\nwidget "*" style : h
  * long again over code that it runs for the first time, and a run in which all passes neither compares nor blames.
  */
 export async function rehearse(request: RunRequest, shots: number): Promise<void> {
-  const folder = mkdtempSync(join(tmpdir(), "themeshot-rehearsal-"));
-  const cleanUp = onExit(() => rmSync(folder, { recursive: true, force: true }));
+  const { path: folder, remove } = scratchFolder("rehearsal");
   try {
     const { config, flags } = request.settings;
     const rc = join(folder, "gtkrc");
@@ -27,6 +25,6 @@ export async function rehearse(request: RunRequest, shots: number): Promise<void
     };
     await runShots({ ...request, settings });
   } finally {
-    cleanUp();
+    remove();
   }
 }

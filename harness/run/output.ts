@@ -108,8 +108,7 @@ export class Output {
   clear(): void {
     for (const file of [RESULTS, ...Object.values(REPORT_FILES)]) rmSync(join(this.path, file), { force: true });
     this.#shots.sweep();
-    for (const name of new Set(ENDINGS.flatMap((ending) => this.#shots.names(ending))))
-      this.#shots.remove(name, ENDINGS);
+    for (const name of this.#shots.names(...ENDINGS)) this.#shots.remove(name, ENDINGS);
   }
 
   /** Keeps a shot's pictures, and with the actual one all that `accept` needs. */

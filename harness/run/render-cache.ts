@@ -77,13 +77,10 @@ export class RenderCache {
   }
 
   #recordOf(theme: NamedTheme): ThemeRecord {
-    let record = this.#themes.get(theme);
-    if (!record) {
+    return remember(this.#themes, theme, () => {
       const entry = this.#cache.get<[string, Remembered][]>(this.#themeKey(theme));
       const inputs = new Set([mainFile(theme.source), ...this.#setup.fonts, ...Object.keys(entry?.inputs ?? {})]);
-      record = { shots: new Map(entry?.value), inputs, changed: false };
-      this.#themes.set(theme, record);
-    }
-    return record;
+      return { shots: new Map(entry?.value), inputs, changed: false };
+    });
   }
 }

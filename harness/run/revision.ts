@@ -1,11 +1,9 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join, relative, sep } from "node:path";
 import { InputError } from "../diagnostics/diagnostic.ts";
 import { displayPath } from "../diagnostics/format.ts";
-import { onExit } from "../files/on-exit.ts";
 import { isInside, realPath } from "../files/paths.ts";
+import { scratchFolder } from "../files/scratch.ts";
 
 /** The files of a git revision, in a temporary folder. */
 export interface Revision {
@@ -53,8 +51,7 @@ export function checkOut(ref: string, folders: readonly string[]): { revision: R
   if (tree instanceof Error) {
     throw new InputError(`git knows no revision "${ref}"; a shallow clone, as in CI, has to fetch it first`);
   }
-  const scratch = realPath(mkdtempSync(join(tmpdir(), "themeshot-revision-")));
-  const remove = onExit(() => rmSync(scratch, { recursive: true, force: true }));
+  const { path: scratch, remove } = scratchFolder("revision");
   const copy = join(scratch, "tree");
   const plain = ["core.sparseCheckout", "core.splitIndex", "core.fsmonitor"].flatMap((key) => ["-c", `${key}=false`]);
   for (const step of [

@@ -1,3 +1,4 @@
+import { isAbsolute } from "node:path";
 import type { Position } from "../diagnostics/diagnostic.ts";
 
 /** The declaration that a value came from. */
@@ -37,4 +38,16 @@ export interface Read {
   readonly rule?: Origin | undefined;
   /** The absolute path of the image that the value stands for. */
   readonly file?: string | undefined;
+}
+
+/** GTK's own rc text and a scene's are in no file. */
+export function isInFile(origin: Origin | undefined): origin is Origin {
+  return origin !== undefined && isAbsolute(origin.at.file);
+}
+
+/** These declarations, and then all that they read, directly or not. */
+export function withUses(origins: readonly (Origin | undefined)[]): Set<Origin> {
+  const all = new Set(origins.filter((origin) => origin !== undefined));
+  for (const origin of all) for (const used of origin.uses ?? []) all.add(used);
+  return all;
 }

@@ -1,3 +1,4 @@
+import { remember } from "../memo/remember.ts";
 import { type PatternRule, type PatternType, PRIORITIES } from "../rc/sheet.ts";
 import type { Classes } from "./classes.ts";
 import { compilePattern, type Matcher } from "./pattern.ts";
@@ -42,9 +43,10 @@ export class RuleIndex {
     for (const rule of rules) {
       const name = lastName(rule.pattern);
       const key = /[*?>]/.test(name) ? ANY : name;
-      const shelf = this.#shelves[rule.type].get(key) ?? [];
-      shelf.push({ rule, matches: compilePattern(rule.type, rule.pattern) });
-      this.#shelves[rule.type].set(key, shelf);
+      remember(this.#shelves[rule.type], key, () => []).push({
+        rule,
+        matches: compilePattern(rule.type, rule.pattern),
+      });
     }
   }
 

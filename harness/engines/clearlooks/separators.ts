@@ -1,9 +1,9 @@
 import { shade } from "../../color/shade.ts";
-import { half } from "../../geometry/numbers.ts";
 import { rect } from "../../geometry/rect.ts";
 import type { PaintCall } from "../../paint/calls.ts";
 import { drawGroove, type Edging } from "../kit/edging.ts";
 import { forwards } from "../kit/sides.ts";
+import { paintLineThrough } from "../kit/wide-separator.ts";
 import type { Brush } from "./brush.ts";
 
 function grooveColors(brush: Brush): Edging {
@@ -25,11 +25,6 @@ export function drawHline(brush: Brush, { rect: { x, y, width }, detail }: Paint
   else drawGroove(brush.canvas, line, false, grooveColors(brush));
 }
 
-/** With `wide-separators` a separator is a box, which gets the usual line through its middle. */
 export function drawWideSeparator({ context, widget }: Brush, call: PaintCall<"box">): void {
-  const { x, y, width, height } = call.rect;
-  const line = { state: call.state, detail: widget.isA("GtkMenuItem") ? "menuitem" : call.detail };
-  if (call.detail === "hseparator")
-    context.paint({ ...line, function: "hline", rect: rect(x, y + half(height), width - 1, 0) });
-  else context.paint({ ...line, function: "vline", rect: rect(x + half(width), y, 0, height - 1) });
+  paintLineThrough(context, call, widget.isA("GtkMenuItem") ? "menuitem" : call.detail);
 }

@@ -10,7 +10,7 @@ import type { Draw, DrawContext } from "../engine.ts";
 import { drawEdging, drawOutline, drawThrough, type Edging } from "../kit/edging.ts";
 import { blend, downwards } from "../kit/ramps.ts";
 import { alongSide, grown } from "../kit/sides.ts";
-import { isComboEntryPart } from "../kit/surroundings.ts";
+import { isComboEntryPart, resting } from "../kit/surroundings.ts";
 
 function fromBytes(red: number, green: number, blue: number): Rgba {
   return rgba(red / 255, green / 255, blue / 255);
@@ -36,7 +36,7 @@ export function outlineColor(style: Style, state: State): Rgba {
 }
 
 export function fieldColor(style: Style, state: State): Color {
-  return style.base(state === "insensitive" ? state : "normal");
+  return style.base(resting(state));
 }
 
 /** The left column and the top row of `box`, and with `closed` its right column too. */

@@ -25,6 +25,11 @@ export function trailingSide({ direction }: PaintedWidget): Side {
   return direction === "rtl" ? "left" : "right";
 }
 
+/** Insensitive, or else normal. */
+export function resting(state: State): State {
+  return state === "insensitive" ? state : "normal";
+}
+
 /** An entry paints its frame as `normal` whatever its state is. */
 export function entryState(widget: PaintedWidget, given: State): State {
   return given === "normal" && widget.isA("GtkEntry") ? widget.state : given;

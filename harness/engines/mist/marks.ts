@@ -8,13 +8,10 @@ import { gripBox } from "../builtin/grip.ts";
 import type { Draw } from "../engine.ts";
 import { drawChecker, drawDimples, middleOf, pointsAround, pointsFrom } from "../kit/marks.ts";
 import { ring } from "../kit/shapes.ts";
+import { resting } from "../kit/surroundings.ts";
 import { thinEdging } from "../kit/thin-parts.ts";
 
 const GRIP_PITCH = 5;
-
-function restingState(state: State): State {
-  return state === "insensitive" ? state : "normal";
-}
 
 function markColor(style: Style, state: State): Color {
   return state === "insensitive" ? style.dark(state) : style.base("selected");
@@ -24,15 +21,15 @@ export const drawCheck: Draw<"check"> = ({ rect: given, state, shadow }, context
   const { canvas, style } = context;
   const box = { ...given, width: given.width - 1, height: given.height - 1 };
   canvas.fillRect(box, style.dark(state));
-  canvas.fillRect(inset(box, 1), style.base(restingState(state)));
+  canvas.fillRect(inset(box, 1), style.base(resting(state)));
   if (shadow === "in") canvas.fillRect(inset(box, 2), markColor(style, state));
   if (shadow === "etched-in") drawChecker(context, inset(box, 2), style.base("selected"));
 };
 
 export const drawRadio: Draw<"option"> = ({ rect: box, state, shadow }, { canvas, style }) => {
   const [{ x, y }, radius] = [middleOf(box), half(box.width) - 0.5];
-  canvas.fill(ring(x, y, radius), style.dark(restingState(state)));
-  canvas.fill(Path.circle(x, y, radius), style.base(restingState(state)));
+  canvas.fill(ring(x, y, radius), style.dark(resting(state)));
+  canvas.fill(Path.circle(x, y, radius), style.base(resting(state)));
   canvas.fill(ring(x, y, radius), rgba(0, 0, 0, 0.35));
   if (shadow === "in") canvas.fill(Path.circle(x, y, half(box.width - 7) + 1), markColor(style, state));
   if (shadow !== "etched-in") return;

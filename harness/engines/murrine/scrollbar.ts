@@ -1,11 +1,12 @@
 import { type Rgba, withAlpha } from "../../color/color.ts";
 import { mix, shade } from "../../color/shade.ts";
 import { half } from "../../geometry/numbers.ts";
-import { type Rect, rect, type Size, transpose } from "../../geometry/rect.ts";
+import { type Rect, rect, type Size } from "../../geometry/rect.ts";
 import { Path } from "../../svg/path.ts";
 import { drawInto } from "../kit/orient.ts";
 import { type Ends, isVertical, isWithinBevel, sliderJunction, stepperSlot } from "../kit/scrollbars.ts";
 import { ALL_CORNERS, CORNERS_AT, type Corners, NO_CORNERS } from "../kit/shapes.ts";
+import { joinedSlider } from "../kit/slider-joints.ts";
 import { Finish } from "./finish.ts";
 import { drawBorder, drawClippedGlaze, insidePath } from "./glaze.ts";
 import { drawRibs } from "./grips.ts";
@@ -77,16 +78,9 @@ function drawPattern({ canvas }: Look, style: number, fill: Rgba, { width, heigh
   if (style === 5 || style === 6) canvas.fill(repeated(5, width - 5, 12, band), ink);
 }
 
-/** A slider shares its border with a stepper that it touches. */
-function overlapSteppers(look: Look, box: Rect, { start, end }: Ends): Rect {
-  const level = (area: Rect): Rect => (isVertical(look.widget) ? transpose(area) : area);
-  const { x, y, width, height } = level(box);
-  return level(rect(x - Number(start), y, width + Number(start) + Number(end), height));
-}
-
 export const drawScrollbarSlider: Part = (call, look) => {
   const [fill, junction] = [sliderFill(look), sliderJunction(look.widget)];
-  const box = hasStepperButtons(look) ? overlapSteppers(look, call.rect, junction) : call.rect;
+  const box = hasStepperButtons(look) ? joinedSlider(call.rect, junction, isVertical(look.widget)) : call.rect;
   const decorate = (size: Size, dark: Rgba): void => {
     const style = look.get(OPTIONS.scrollbarStyle);
     drawPattern(look, style, fill, size);

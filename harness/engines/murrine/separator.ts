@@ -1,11 +1,11 @@
 import { withAlpha } from "../../color/color.ts";
-import { half } from "../../geometry/numbers.ts";
 import { type Rect, rect } from "../../geometry/rect.ts";
 import type { Ink } from "../../svg/ink.ts";
 import { Path } from "../../svg/path.ts";
 import { drawInto } from "../kit/orient.ts";
 import { ramp } from "../kit/ramps.ts";
 import { isComboSeparator } from "../kit/surroundings.ts";
+import { paintLineThrough } from "../kit/wide-separator.ts";
 import type { Look, Part } from "./look.ts";
 import { OPTIONS } from "./options.ts";
 
@@ -40,9 +40,4 @@ export const drawLine: Part<"hline" | "vline"> = (call, look) => {
     drawGroove(look, call.rect, vertical, look.get(OPTIONS.separatorStyle));
 };
 
-/** With `wide-separators`, the same line goes through the middle of the box. */
-export const drawWideSeparator: Part = ({ rect: { x, y, width, height }, detail, state }, { context }) => {
-  if (detail === "hseparator")
-    context.paint({ function: "hline", detail, state, rect: rect(x, y + half(height), width - 1, 0) });
-  else context.paint({ function: "vline", detail, state, rect: rect(x + half(width), y, 0, height - 1) });
-};
+export const drawWideSeparator: Part = (call, { context }) => paintLineThrough(context, call);

@@ -57,11 +57,6 @@ export function edgingOf(style: Style, state: State, [upper, lower]: Ring): Edgi
   return [shadeOf(style, state, upper), shadeOf(style, state, lower)];
 }
 
-/** Insensitive, or else normal. */
-export function resting(state: State): State {
-  return state === "insensitive" ? state : "normal";
-}
-
 export function drawRings({ canvas, style }: DrawContext, box: Rect, state: State, bevel: Bevel): void {
   const last = bevel.startsWith("etched") ? "upper" : "lower";
   BEVELS[bevel].forEach((ring: Ring, depth) => {

@@ -6,8 +6,9 @@ import type { Draw, DrawContext } from "../engine.ts";
 import { isAnyOf } from "../kit/ancestry.ts";
 import { dropDownPlaces, isDropDownButton, isInFieldCombo } from "../kit/combos.ts";
 import { drawInto } from "../kit/orient.ts";
+import { resting } from "../kit/surroundings.ts";
 import { drawBar } from "./bars.ts";
-import { drawRings, drawShadow, fillFace, fillHatched, resting } from "./bevels.ts";
+import { drawRings, drawShadow, fillFace, fillHatched } from "./bevels.ts";
 import { drawComboButton, drawSpinHalf } from "./fields.ts";
 import { drawEmbossedArrow, drawEtchedLine } from "./marks.ts";
 

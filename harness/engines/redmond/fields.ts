@@ -5,8 +5,8 @@ import type { DrawContext } from "../engine.ts";
 import { isInEntryCombo, isInFieldCombo } from "../kit/combos.ts";
 import { OPPOSITE } from "../kit/notebooks.ts";
 import { grown } from "../kit/sides.ts";
-import { trailingSide } from "../kit/surroundings.ts";
-import { drawRings, drawShadow, fillFace, resting } from "./bevels.ts";
+import { resting, trailingSide } from "../kit/surroundings.ts";
+import { drawRings, drawShadow, fillFace } from "./bevels.ts";
 
 // A button at the end of a field first draws the rest of the field around itself.
 

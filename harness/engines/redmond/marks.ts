@@ -13,7 +13,8 @@ import { drawGroove } from "../kit/edging.ts";
 import { drawEdgedPolygon, drawSplitDisc, drawTriangle, middleOf } from "../kit/marks.ts";
 import type { Vertex } from "../kit/runs.ts";
 import { pixelsOfLine } from "../kit/sides.ts";
-import { drawShadow, edgingOf, fillHatched, resting } from "./bevels.ts";
+import { resting } from "../kit/surroundings.ts";
+import { drawShadow, edgingOf, fillHatched } from "./bevels.ts";
 
 type Indicator = PaintCall<"check" | "option">;
 

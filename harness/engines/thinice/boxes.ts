@@ -5,6 +5,7 @@ import type { Draw, DrawContext } from "../engine.ts";
 import { dropDownPlaces, isDropDownButton, isInMenuCombo } from "../kit/combos.ts";
 import { drawEdging, drawGroove, drawOutline } from "../kit/edging.ts";
 import { forwards } from "../kit/sides.ts";
+import { resting } from "../kit/surroundings.ts";
 import { fillSurface, thinEdging } from "../kit/thin-parts.ts";
 import { drawEmbossedArrow } from "./marks.ts";
 
@@ -43,7 +44,7 @@ function drawDefaultCorner({ rect: { x, y }, state }: Shadowed, { canvas, style 
 
 function drawDropDown({ rect: box, state: given }: Shadowed, context: DrawContext): void {
   const { canvas, style } = context;
-  const state = given === "insensitive" ? given : "normal";
+  const state = resting(given);
   const { divider, arrow } = dropDownPlaces(context, box);
   const { y, height } = inset(box, style.ythickness + 1);
   drawGroove(canvas, rect(divider, y, 1, height), true, thinEdging(style, state, "in"));

@@ -1,6 +1,6 @@
-import { type DeclaredRule, imageRulesOf } from "../../coverage/named-images.ts";
 import { formatPosition } from "../../diagnostics/format.ts";
 import { satisfies } from "../../engines/pixmap/conditions.ts";
+import { type DeclaredRule, imageRulesOf } from "../../engines/pixmap/declared-rules.ts";
 import { remember } from "../../memo/remember.ts";
 import type { Budget } from "../../rc/budget.ts";
 import { type Finding, finding, type Source } from "../check.ts";
