@@ -7,7 +7,7 @@ import { build } from "esbuild";
 rmSync("dist", { recursive: true, force: true });
 await Promise.all([
   build({
-    entryPoints: { cli: "harness/cli/main.ts", index: "harness/index.ts" },
+    entryPoints: { cli: "harness/app/cli/main.ts", index: "harness/app/index.ts" },
     outdir: "dist",
     bundle: true,
     splitting: true,

@@ -1,9 +1,9 @@
 import { appendFileSync } from "node:fs";
 import { isAbsolute, resolve } from "node:path";
-import { changeOf, groupByCause } from "../blame/cause.ts";
-import { annotation } from "../diagnostics/annotation.ts";
-import { displayPath } from "../diagnostics/format.ts";
-import type { Finding, Results } from "../run/results.ts";
+import { changeOf, groupByCause } from "../analysis/blame/cause.ts";
+import { annotation } from "../base/diagnostics/annotation.ts";
+import { displayPath } from "../base/diagnostics/format.ts";
+import type { Finding, Results } from "../runner/results/results.ts";
 import { formatSummary } from "./markdown.ts";
 import { counted } from "./wording.ts";
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { PACKAGE_ROOT } from "../files/package.ts";
+import { PACKAGE_ROOT } from "../base/files/package.ts";
 import { DATA_ID, type PageData } from "./page-data.ts";
 
 const ICON =

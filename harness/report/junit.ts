@@ -1,6 +1,6 @@
-import { describeCause, placeOf } from "../blame/cause.ts";
-import { remember } from "../memo/remember.ts";
-import type { Finding, Results, ShotResult } from "../run/results.ts";
+import { describeCause, placeOf } from "../analysis/blame/cause.ts";
+import { remember } from "../base/cache/remember.ts";
+import type { Finding, Results, ShotResult } from "../runner/results/results.ts";
 import { extentOf } from "./wording.ts";
 import { element, escaped } from "./xml.ts";
 

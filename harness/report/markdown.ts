@@ -1,6 +1,6 @@
-import { type CauseGroup, changeOf, groupByCause, placeOf } from "../blame/cause.ts";
-import { printable } from "../diagnostics/format.ts";
-import { type Finding, hasFailed, type Results, type ShotResult, withStatus } from "../run/results.ts";
+import { type CauseGroup, changeOf, groupByCause, placeOf } from "../analysis/blame/cause.ts";
+import { printable } from "../base/diagnostics/format.ts";
+import { type Finding, hasFailed, type Results, type ShotResult, withStatus } from "../runner/results/results.ts";
 import { counted, extentOf, totalsOf } from "./wording.ts";
 
 /** GitHub takes 65,536 characters in a comment. Each of the three tables gets this many bytes. */

@@ -1,5 +1,5 @@
 // What themeshot hands to the report's page. Both sides import this file, so it imports nothing of Node's.
-import type { Results } from "../run/results.ts";
+import type { Results } from "../runner/results/results.ts";
 
 /** The id of the element that holds the `PageData` as JSON. */
 export const DATA_ID = "data";

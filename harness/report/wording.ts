@@ -1,6 +1,6 @@
 // Phrases that the terminal, the summaries and the page share. It imports nothing of Node's.
-import type { Size } from "../geometry/rect.ts";
-import { type Results, type ShotResult, STATUSES, withStatus } from "../run/results.ts";
+import type { Size } from "../base/geometry/rect.ts";
+import { type Results, type ShotResult, STATUSES, withStatus } from "../runner/results/results.ts";
 
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;

@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import { writeAtomically } from "../files/write.ts";
-import type { Results } from "../run/results.ts";
-import { REPORT_FILES } from "./files.ts";
+import { writeAtomically } from "../base/files/write.ts";
+import { REPORT_FILES } from "../runner/results/report-files.ts";
+import type { Results } from "../runner/results/results.ts";
 import { formatPage } from "./html.ts";
 import { formatJunit } from "./junit.ts";
 import { formatSummary } from "./markdown.ts";

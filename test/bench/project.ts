@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { text } from "node:stream/consumers";
-import { PACKAGE_ROOT } from "../../harness/files/package.ts";
+import { PACKAGE_ROOT } from "../../harness/base/files/package.ts";
 import { CORE_SCENES } from "../conformance/scenes.ts";
 import { sampleProcesses } from "./processes.ts";
 

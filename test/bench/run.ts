@@ -1,7 +1,7 @@
 // Times themeshot and real GTK on the same shots: all parts, or those named. See docs/performance.md.
 import { availableParallelism, cpus, loadavg } from "node:os";
 import { parseArgs } from "node:util";
-import { bundledBrowser } from "../../harness/raster/bundled-browser.ts";
+import { bundledBrowser } from "../../harness/graphics/raster/bundled-browser.ts";
 import { probeBinary } from "../conformance/gtk.ts";
 import { allThemes } from "./all-themes.ts";
 import { formatFigure, misses } from "./figures.ts";

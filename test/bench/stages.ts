@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { remember } from "../../harness/memo/remember.ts";
+import { remember } from "../../harness/base/cache/remember.ts";
 
 /** Folders of harness/. The time of the others, of packages and of Node's own modules goes to the caller. */
 const STAGES = {

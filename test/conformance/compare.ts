@@ -1,9 +1,9 @@
 import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { encodePng } from "../../harness/images/encode-png.ts";
-import { Rasterizer } from "../../harness/raster/rasterizer.ts";
-import { describeShot } from "../../harness/render/describe.ts";
-import { Renderer } from "../../harness/render/renderer.ts";
+import { encodePng } from "../../harness/graphics/images/encode-png.ts";
+import { Rasterizer } from "../../harness/graphics/raster/rasterizer.ts";
+import { describeShot } from "../../harness/toolkits/gtk2/render/describe.ts";
+import { Renderer } from "../../harness/toolkits/gtk2/render/renderer.ts";
 import { askGtk, gtkrcOf } from "./gtk.ts";
 import { comparePixels, unjudged } from "./pixels.ts";
 import { prepareScene } from "./scenes.ts";

@@ -13,8 +13,8 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { isInside } from "../../harness/files/paths.ts";
-import { Renderer } from "../../harness/render/renderer.ts";
+import { isInside } from "../../harness/base/files/paths.ts";
+import { Renderer } from "../../harness/toolkits/gtk2/render/renderer.ts";
 import { gtkrcOf, installedThemes } from "./gtk.ts";
 
 const HEX = /#(?:[\da-f]{6}|[\da-f]{3})\b/gi;

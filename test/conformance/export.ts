@@ -1,5 +1,5 @@
 import { DOMImplementation, XMLSerializer } from "@xmldom/xmldom";
-import { allObjects, tag } from "../../harness/scene/spec.ts";
+import { allObjects, tag } from "../../harness/model/object-spec.ts";
 
 const VERBS = { prelight: "hover", active: "press", selected: "selected", insensitive: "insensitive" };
 const VERB_ORDER = ["look-default", "insensitive", "focus", "look-focused", "hover", "press", "selected"];

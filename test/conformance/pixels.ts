@@ -1,5 +1,5 @@
-import { createBitmap } from "../../harness/images/bitmap.ts";
-import { SCREEN } from "../../harness/widgets/context.ts";
+import { createBitmap } from "../../harness/graphics/images/bitmap.ts";
+import { SCREEN } from "../../harness/toolkits/gtk2/widgets/context.ts";
 
 const SLACK = 4;
 /** The probe cannot photograph what lies beyond the screen. */

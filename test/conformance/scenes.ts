@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { readBuilder } from "../../harness/scene/builder/read.ts";
-import { loadScene, placeScene } from "../../harness/scene/load.ts";
+import { loadScene, placeScene } from "../../harness/app/load-scene.ts";
+import { readBuilder } from "../../harness/toolkits/common/builder/read.ts";
 import { pageScript, textScript, toBuilder, toScript, withIds } from "./export.ts";
 
 export const HERE = fileURLToPath(new URL(".", import.meta.url));

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import { encodePng } from "../../harness/images/encode-png.ts";
+import { encodePng } from "../../harness/graphics/images/encode-png.ts";
 import { figures, rasterizer, shootBoth } from "./compare.ts";
 import { comparePixels, unjudged } from "./pixels.ts";
 import { HERE, scenesIn } from "./scenes.ts";

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { PACKAGE_ROOT } from "../../harness/files/package.ts";
-import { Properties } from "../../harness/scene/properties.ts";
-import { STYLE_PROPERTIES } from "../../harness/style/property-table.ts";
-import { WIDGETS } from "../../harness/widgets/classes.ts";
+import { PACKAGE_ROOT } from "../../harness/base/files/package.ts";
+import { Properties } from "../../harness/toolkits/common/builder/properties.ts";
+import { STYLE_PROPERTIES } from "../../harness/toolkits/gtk2/style/property-table.ts";
+import { WIDGETS } from "../../harness/toolkits/gtk2/widgets/classes.ts";
 
 const VALUES = {
   flag: () => ["True", "False", "yes", "1"],

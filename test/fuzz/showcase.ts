@@ -1,4 +1,4 @@
-import * as api from "../../harness/scene/api/index.ts";
+import * as api from "../../harness/toolkits/gtk2/scene/index.ts";
 
 const text = { label: "A" };
 const focused = { ...text, focused: true };

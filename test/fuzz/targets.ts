@@ -1,34 +1,35 @@
 // Each parser, with its samples. `feed` may refuse an input with a clear error; any other error is a crash.
-import { parseAccelerator } from "../../harness/bindings/accelerator.ts";
-import { InputError } from "../../harness/diagnostics/diagnostic.ts";
-import { parseQtrc } from "../../harness/engines/qtpixmap/qtrc.ts";
-import { EngineSet } from "../../harness/engines/registry.ts";
-import { Files } from "../../harness/files/files.ts";
-import { decodeText } from "../../harness/files/text.ts";
-import { IconTheme } from "../../harness/icons/icon-theme.ts";
-import { crc32 } from "../../harness/images/crc.ts";
-import { decodeBmp } from "../../harness/images/formats/bmp.ts";
-import { ImageFault } from "../../harness/images/formats/fault.ts";
-import { decodePng } from "../../harness/images/formats/png.ts";
-import { decodeXbm } from "../../harness/images/formats/xbm.ts";
-import { decodeXpm } from "../../harness/images/formats/xpm.ts";
-import { SOURCE_CHECKS } from "../../harness/lint/checks.ts";
-import { Budget } from "../../harness/rc/budget.ts";
-import { parseXlfd } from "../../harness/rc/xlfd.ts";
-import { Renderer } from "../../harness/render/renderer.ts";
-import { label, scene, window } from "../../harness/scene/api/index.ts";
-import { readBuilder } from "../../harness/scene/builder/read.ts";
-import { placeScene } from "../../harness/scene/load.ts";
-import { loadTheme } from "../../harness/style/theme.ts";
-import { formatFontDescription, parseFontDescription } from "../../harness/text/font-description.ts";
-import { parseMarkup } from "../../harness/text/markup.ts";
-import { lintResources } from "../../harness/xresources/lint.ts";
-import { loadResources } from "../../harness/xresources/load.ts";
+
+import { placeScene } from "../../harness/app/load-scene.ts";
+import { InputError } from "../../harness/base/diagnostics/diagnostic.ts";
+import { Budget } from "../../harness/base/files/budget.ts";
+import { Files } from "../../harness/base/files/files.ts";
+import { decodeText } from "../../harness/base/files/text.ts";
+import { crc32 } from "../../harness/graphics/images/crc.ts";
+import { decodeBmp } from "../../harness/graphics/images/formats/bmp.ts";
+import { ImageFault } from "../../harness/graphics/images/formats/fault.ts";
+import { decodePng } from "../../harness/graphics/images/formats/png.ts";
+import { decodeXbm } from "../../harness/graphics/images/formats/xbm.ts";
+import { decodeXpm } from "../../harness/graphics/images/formats/xpm.ts";
+import { formatFontDescription, parseFontDescription } from "../../harness/graphics/text/font-description.ts";
+import { parseMarkup } from "../../harness/graphics/text/markup.ts";
+import { readBuilder } from "../../harness/toolkits/common/builder/read.ts";
+import { IconTheme } from "../../harness/toolkits/common/icons/icon-theme.ts";
+import { parseAccelerator } from "../../harness/toolkits/common/keys/accelerator.ts";
+import { parseQtrc } from "../../harness/toolkits/gtk2/engines/qtpixmap/qtrc.ts";
+import { EngineSet } from "../../harness/toolkits/gtk2/engines/registry.ts";
+import { SOURCE_CHECKS } from "../../harness/toolkits/gtk2/lint/checks.ts";
+import { parseXlfd } from "../../harness/toolkits/gtk2/rc/xlfd.ts";
+import { Renderer } from "../../harness/toolkits/gtk2/render/renderer.ts";
+import { label, scene, window } from "../../harness/toolkits/gtk2/scene/index.ts";
+import { loadTheme } from "../../harness/toolkits/gtk2/style/theme.ts";
+import { lintResources } from "../../harness/toolkits/xresources/lint.ts";
+import { loadResources } from "../../harness/toolkits/xresources/load.ts";
 import { fixtures, loneWidgets, phrases, propertyStyles } from "./samples.ts";
 import { SHOWCASE } from "./showcase.ts";
 
 const GTKRC = "/theme/gtkrc";
-const [IMAGE] = fixtures("images/fixtures", "names.xpm");
+const [IMAGE] = fixtures("graphics/images/fixtures", "names.xpm");
 
 /** A disk with one text under every name but an image's. */
 class OneFile extends Files {
@@ -72,7 +73,7 @@ function withSoundChecksums(png) {
 }
 
 function image(ending, decode) {
-  return { samples: () => fixtures("images/fixtures", ending), feed: decode };
+  return { samples: () => fixtures("graphics/images/fixtures", ending), feed: decode };
 }
 
 export function isRefusal(error) {
@@ -85,7 +86,7 @@ export const TARGETS = {
     draws: true,
     samples: () => [
       ...fixtures("fuzz/fixtures", ".gtkrc"),
-      ...fixtures("style/fixtures", ".gtkrc"),
+      ...fixtures("toolkits/gtk2/style/fixtures", ".gtkrc"),
       ...propertyStyles(),
     ],
     async feed(bytes, inFull) {
@@ -157,7 +158,7 @@ export const TARGETS = {
     },
   },
   qtrc: {
-    samples: () => fixtures("engines/fixtures", ".qtrc"),
+    samples: () => fixtures("toolkits/gtk2/engines/fixtures", ".qtrc"),
     feed: (bytes) => parseQtrc(decodeText(bytes), "/qtrc"),
   },
 };

@@ -1,8 +1,8 @@
 import { chmodSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { findBrowsers } from "../../harness/raster/find-browser.ts";
-import { Rasterizer } from "../../harness/raster/rasterizer.ts";
+import { findBrowsers } from "../../harness/graphics/raster/find-browser.ts";
+import { Rasterizer } from "../../harness/graphics/raster/rasterizer.ts";
 import { folderWith } from "./render.ts";
 
 /** The one browser of all tests that only need pictures. It ends with the process. */

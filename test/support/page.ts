@@ -1,5 +1,5 @@
 import puppeteer from "puppeteer-core";
-import { findBrowsers } from "../../harness/raster/find-browser.ts";
+import { findBrowsers } from "../../harness/graphics/raster/find-browser.ts";
 
 /** A browser for looking at reports. Close it when the file's tests end. */
 export async function openBrowser() {

@@ -2,10 +2,10 @@ import { execFileSync, spawn } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { PACKAGE_ROOT } from "../../harness/files/package.ts";
-import { encodePng } from "../../harness/images/encode-png.ts";
-import { runShots } from "../../harness/run/run.ts";
-import { resolveSettings } from "../../harness/run/settings.ts";
+import { PACKAGE_ROOT } from "../../harness/base/files/package.ts";
+import { encodePng } from "../../harness/graphics/images/encode-png.ts";
+import { runShots } from "../../harness/runner/run.ts";
+import { resolveSettings } from "../../harness/runner/settings.ts";
 import { sharedRasterizer } from "./browser.ts";
 import { folderWith } from "./render.ts";
 

@@ -1,9 +1,9 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { describeShot } from "../../harness/render/describe.ts";
-import { Renderer } from "../../harness/render/renderer.ts";
-import { loadScene, placeScene } from "../../harness/scene/load.ts";
+import { loadScene, placeScene } from "../../harness/app/load-scene.ts";
+import { describeShot } from "../../harness/toolkits/gtk2/render/describe.ts";
+import { Renderer } from "../../harness/toolkits/gtk2/render/renderer.ts";
 
 const scratch = mkdtempSync(join(tmpdir(), "themeshot-test-"));
 process.once("exit", () => rmSync(scratch, { recursive: true, force: true }));

@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import { Files } from "../../harness/files/files.ts";
-import { Classes } from "../../harness/style/classes.ts";
-import { loadTheme } from "../../harness/style/theme.ts";
+import { Files } from "../../harness/base/files/files.ts";
+import { Classes } from "../../harness/toolkits/gtk2/style/classes.ts";
+import { loadTheme } from "../../harness/toolkits/gtk2/style/theme.ts";
 import { folderWith } from "./render.ts";
 
 /** Loads `gtkrc` as a theme's text, with `files` beside it. `rc` names some of those; other options are `loadTheme`'s. */

@@ -1,4 +1,4 @@
-import { type Cause, placeOf } from "../../blame/cause.ts";
+import { type Cause, placeOf } from "../../analysis/blame/cause.ts";
 import { fill, h } from "./dom.ts";
 import type { Store } from "./state.ts";
 import { changeView } from "./values.ts";

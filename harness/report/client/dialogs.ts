@@ -1,5 +1,5 @@
-import { placeOf } from "../../blame/cause.ts";
-import type { Finding } from "../../run/results.ts";
+import { placeOf } from "../../analysis/blame/cause.ts";
+import type { Finding } from "../../runner/results/results.ts";
 import { type Child, fill, h } from "./dom.ts";
 import type { Store } from "./state.ts";
 

@@ -1,4 +1,4 @@
-import { type Status, withStatus } from "../../run/results.ts";
+import { type Status, withStatus } from "../../runner/results/results.ts";
 import { counted, totalsOf } from "../wording.ts";
 import { fill, h } from "./dom.ts";
 import { accept, canAccept } from "./live.ts";

@@ -1,4 +1,4 @@
-import type { Cause } from "../../blame/cause.ts";
+import type { Cause } from "../../analysis/blame/cause.ts";
 import { MAP_CALLBACK, MAP_ENDING, type MappedValue, type MappedWidget, type WidgetMap } from "../page-data.ts";
 import { type Child, fill, h, setVariables } from "./dom.ts";
 import type { Stage } from "./stage.ts";

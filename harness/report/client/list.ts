@@ -1,4 +1,4 @@
-import type { ShotResult, Status } from "../../run/results.ts";
+import type { ShotResult, Status } from "../../runner/results/results.ts";
 import { extentOf, sizeText } from "../wording.ts";
 import { fill, h, setVariables } from "./dom.ts";
 import { FILTERS, type Group, type Store } from "./state.ts";

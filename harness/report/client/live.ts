@@ -1,4 +1,4 @@
-import type { ShotResult } from "../../run/results.ts";
+import type { ShotResult } from "../../runner/results/results.ts";
 import type { AcceptRequest, PageData } from "../page-data.ts";
 import { openStatuses, type Store } from "./state.ts";
 

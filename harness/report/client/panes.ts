@@ -1,5 +1,5 @@
-import type { Size } from "../../geometry/rect.ts";
-import type { PictureKind, ShotResult } from "../../run/results.ts";
+import type { Size } from "../../base/geometry/rect.ts";
+import type { PictureKind, ShotResult } from "../../runner/results/results.ts";
 import type { PageData } from "../page-data.ts";
 import { sizeText } from "../wording.ts";
 import { type Child, h, setVariables } from "./dom.ts";

@@ -1,5 +1,5 @@
-import type { Size } from "../../geometry/rect.ts";
-import type { ShotResult } from "../../run/results.ts";
+import type { Size } from "../../base/geometry/rect.ts";
+import type { ShotResult } from "../../runner/results/results.ts";
 import { fill, h, setVariables } from "./dom.ts";
 import { frameSize, panesOf } from "./panes.ts";
 import type { Store } from "./state.ts";

@@ -1,5 +1,5 @@
-import { type Cause, describeCause, groupByCause } from "../../blame/cause.ts";
-import type { ShotResult, Status } from "../../run/results.ts";
+import { type Cause, describeCause, groupByCause } from "../../analysis/blame/cause.ts";
+import type { ShotResult, Status } from "../../runner/results/results.ts";
 import type { PageData } from "../page-data.ts";
 
 export const VIEWS = ["Side by side", "Slider", "Blend", "Blink", "Diff"] as const;

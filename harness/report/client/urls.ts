@@ -1,4 +1,4 @@
-import type { PictureKind, ShotResult } from "../../run/results.ts";
+import type { PictureKind, ShotResult } from "../../runner/results/results.ts";
 import type { PageData } from "../page-data.ts";
 
 /** Made from the shot's name, never from a path in the results. A served file's address changes with each run. */

@@ -1,4 +1,4 @@
-import { type Cause, changeOf, placeOf } from "../../blame/cause.ts";
+import { type Cause, changeOf, placeOf } from "../../analysis/blame/cause.ts";
 import { type Child, h, setVariables } from "./dom.ts";
 
 const COLOR = /(#(?:[\da-f]{12}|[\da-f]{6}))\b/;

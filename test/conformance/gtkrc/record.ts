@@ -1,4 +1,4 @@
-// Writes test/style/recorded/ from what real GTK makes of test/style/fixtures/.
+// Writes test/toolkits/gtk2/style/recorded/ from what real GTK makes of test/toolkits/gtk2/style/fixtures/.
 // For an empty theme it keeps every value; for the others, those that differ from it.
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -8,7 +8,7 @@ import { askGtk } from "../gtk.ts";
 import { HERE, prepareScene } from "../scenes.ts";
 import { SCENE } from "./scene.ts";
 
-const FOLDER = join(HERE, "../style");
+const FOLDER = join(HERE, "../toolkits/gtk2/style");
 const scenes = [await prepareScene({ name: "mixed", scene: SCENE }, FOLDER)];
 
 async function widgetsIn(name) {

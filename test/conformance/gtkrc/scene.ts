@@ -10,7 +10,7 @@ import {
   scene,
   vbox,
   window,
-} from "../../../harness/index.ts";
+} from "../../../harness/app/index.ts";
 
 const ICONS = [
   { id: "back", stock: "gtk-go-back", size: "gtk-menu" },

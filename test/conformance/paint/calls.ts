@@ -1,4 +1,5 @@
-import { ARROWS, EXPANDER_STYLES, ORIENTATIONS, SHADOWS, SIDES, STATES } from "../../../harness/paint/enums.ts";
+import { STATES } from "../../../harness/model/state.ts";
+import { ARROWS, EXPANDER_STYLES, ORIENTATIONS, SHADOWS, SIDES } from "../../../harness/toolkits/gtk2/paint/enums.ts";
 
 const CELL = { width: 50, height: 40 };
 const COLUMNS = 20;

@@ -1,7 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PNG } from "pngjs";
-import { EXPANDER_STYLES, ORIENTATIONS, SHADOWS, SIDES, STATES } from "../../../harness/paint/enums.ts";
+import { STATES } from "../../../harness/model/state.ts";
+import { EXPANDER_STYLES, ORIENTATIONS, SHADOWS, SIDES } from "../../../harness/toolkits/gtk2/paint/enums.ts";
 import { DETAILS, EDGES } from "./calls.ts";
 
 const IMAGES = 24;

@@ -1,5 +1,5 @@
-import * as ui from "../../../harness/index.ts";
-import { SHADOWS, SIDES } from "../../../harness/paint/enums.ts";
+import * as ui from "../../../harness/app/index.ts";
+import { SHADOWS, SIDES } from "../../../harness/toolkits/gtk2/paint/enums.ts";
 import type { Dice } from "./dice.ts";
 
 type Leaf = (dice: Dice, props: ui.WidgetProps) => ui.WidgetNode;

@@ -1,5 +1,5 @@
-import * as ui from "../../../harness/index.ts";
-import { type ObjectSpec, objectSpec, tag } from "../../../harness/scene/spec.ts";
+import * as ui from "../../../harness/app/index.ts";
+import { type ObjectSpec, objectSpec, tag } from "../../../harness/model/object-spec.ts";
 import { BRANCHES, FORKS } from "./branches.ts";
 import { Dice } from "./dice.ts";
 import { LEAVES } from "./leaves.ts";

@@ -1,7 +1,9 @@
 import { fileURLToPath } from "node:url";
 import { calendar, type EntryProps, entry, hbox, scene, spinButton, vbox, window } from "themeshot";
 
-const fixture = (name: string) => ({ file: fileURLToPath(new URL(`../../images/fixtures/${name}`, import.meta.url)) });
+const fixture = (name: string) => ({
+  file: fileURLToPath(new URL(`../../graphics/images/fixtures/${name}`, import.meta.url)),
+});
 const SMALL = fixture("palette-4-alpha.png");
 const LARGE = fixture("rgb-large.png");
 

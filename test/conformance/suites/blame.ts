@@ -1,10 +1,10 @@
 // One-line edits to installed themes, through `update` and `test`: is the first cause the edited line?
 import { join } from "node:path";
-import { describeCause, groupByCause } from "../../../harness/blame/cause.ts";
-import { PACKAGE_ROOT } from "../../../harness/files/package.ts";
-import { runShots } from "../../../harness/run/run.ts";
-import { SceneShelf } from "../../../harness/run/scenes.ts";
-import { resolveSettings } from "../../../harness/run/settings.ts";
+import { describeCause, groupByCause } from "../../../harness/analysis/blame/cause.ts";
+import { PACKAGE_ROOT } from "../../../harness/base/files/package.ts";
+import { SceneShelf } from "../../../harness/runner/plan/scenes.ts";
+import { runShots } from "../../../harness/runner/run.ts";
+import { resolveSettings } from "../../../harness/runner/settings.ts";
 import { rasterizer } from "../compare.ts";
 import { themeCopies } from "../edits.ts";
 import { Dice } from "../gtkrc/dice.ts";

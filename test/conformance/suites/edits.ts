@@ -2,7 +2,7 @@
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { PNG } from "pngjs";
-import { Renderer } from "../../../harness/render/renderer.ts";
+import { Renderer } from "../../../harness/toolkits/gtk2/render/renderer.ts";
 import { rasterizer } from "../compare.ts";
 import { themeCopies } from "../edits.ts";
 import { runProbe } from "../gtk.ts";

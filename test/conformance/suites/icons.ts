@@ -1,7 +1,7 @@
 // The size of each of GTK's stock icons, and icons that a theme takes from a real icon theme.
 import { join } from "node:path";
-import { ICON_NAMES } from "../../../harness/icons/stock-names.ts";
-import { hbox, image, scene, vbox, window } from "../../../harness/index.ts";
+import { hbox, image, scene, vbox, window } from "../../../harness/app/index.ts";
+import { ICON_NAMES } from "../../../harness/toolkits/common/icons/stock-names.ts";
 import { folderWith } from "../../support/render.ts";
 import { compare, figures } from "../compare.ts";
 

@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { BUILTIN_BINDINGS } from "../../../harness/bindings/builtin-table.ts";
-import { describeShot } from "../../../harness/render/describe.ts";
+import { BUILTIN_BINDINGS } from "../../../harness/toolkits/gtk2/bindings/builtin-table.ts";
+import { describeShot } from "../../../harness/toolkits/gtk2/render/describe.ts";
 import { figures, shootBoth } from "../compare.ts";
 import { HERE } from "../scenes.ts";
 

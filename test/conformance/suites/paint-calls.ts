@@ -2,8 +2,8 @@
 import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { PNG } from "pngjs";
-import { greatestDifference, toleranceFor } from "../../engines/difference.ts";
-import { paintSheet } from "../../engines/sheet.ts";
+import { greatestDifference, toleranceFor } from "../../toolkits/gtk2/engines/difference.ts";
+import { paintSheet } from "../../toolkits/gtk2/engines/sheet.ts";
 import { compare, figures, rasterizer } from "../compare.ts";
 import { Dice } from "../gtkrc/dice.ts";
 import { randomSheet } from "../paint/calls.ts";

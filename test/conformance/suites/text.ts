@@ -1,5 +1,5 @@
 // Seeded random labels: fonts, markup, scripts, wrapping and ellipses.
-import { label, scene, vbox, window } from "../../../harness/index.ts";
+import { label, scene, vbox, window } from "../../../harness/app/index.ts";
 import { compare, figures } from "../compare.ts";
 import { Dice } from "../random-trees/dice.ts";
 

@@ -2,10 +2,10 @@
 // With THEMESHOT_PICTURES set to a folder, both sides and their difference are written there.
 import { writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { encodePng } from "../../../harness/images/encode-png.ts";
-import { Renderer } from "../../../harness/render/renderer.ts";
-import { emacsDialogScene, emacsFrameScene, emacsMenuScene } from "../../../harness/scene/api/emacs.ts";
-import { placeScene } from "../../../harness/scene/load.ts";
+import { placeScene } from "../../../harness/app/load-scene.ts";
+import { encodePng } from "../../../harness/graphics/images/encode-png.ts";
+import { Renderer } from "../../../harness/toolkits/gtk2/render/renderer.ts";
+import { emacsDialogScene, emacsFrameScene, emacsMenuScene } from "../../../harness/toolkits/xresources/scene.ts";
 import { ITEMS, MENUS, TEXT } from "../../../scenes/xresources/_emacs.ts";
 import { figures, rasterizer } from "../compare.ts";
 import { comparePixels } from "../pixels.ts";

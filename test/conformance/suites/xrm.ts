@@ -1,7 +1,7 @@
 // Generated resource files: look-ups beside libX11's XrmGetResource, and macros beside `xrdb -n`.
 import { execFileSync } from "node:child_process";
-import { Files } from "../../../harness/files/files.ts";
-import { loadResources } from "../../../harness/xresources/load.ts";
+import { Files } from "../../../harness/base/files/files.ts";
+import { loadResources } from "../../../harness/toolkits/xresources/load.ts";
 import { figures } from "../compare.ts";
 import { Dice } from "../gtkrc/dice.ts";
 import { lookupFile, macroFile, randomPath } from "../xresources/generate.ts";

@@ -1,0 +1,75 @@
+// The report's page runs this file too, so it imports nothing of Node's.
+
+import { remember } from "../../base/cache/remember.ts";
+
+export const CAUSE_KINDS = [
+  ...["changed", "added", "removed", "reordered", "image", "error"],
+  ...["scene", "themeshot", "browser", "unknown"],
+] as const;
+
+/** One reason why a shot changed. */
+export interface Cause {
+  readonly kind: (typeof CAUSE_KINDS)[number];
+  /** Relative to the project's folder. Empty, with line 0, for a cause that is in no file. */
+  readonly file: string;
+  /** For a removed line, the nearest place that is known: usually its style's first line. */
+  readonly line: number;
+  readonly property: string;
+  readonly before: string | null;
+  readonly after: string | null;
+  /** The style that the line stands in. */
+  readonly style?: string | undefined;
+  /** The text of the line. */
+  readonly source?: string | undefined;
+}
+
+export interface CauseGroup<S> {
+  readonly cause: Cause;
+  readonly shots: S[];
+}
+
+/** `file:line`, or nothing. */
+export function placeOf({ file, line }: Pick<Cause, "file" | "line">): string {
+  return file && line ? `${file}:${line}` : file;
+}
+
+/** What happened, to follow the cause's property. */
+export function changeOf({ kind, before, after }: Cause): string {
+  switch (kind) {
+    case "added":
+      return before === null ? `${after} (added)` : `${before} → ${after} (added)`;
+    case "removed":
+      return before === null ? "is no longer defined" : `${before} (removed)`;
+    case "reordered":
+      return `${after} now wins over ${before}`;
+    case "image":
+      return after === null ? "is missing or unusable" : "has new content";
+    case "scene":
+      return "has changed";
+    case "error":
+      return after ?? `fixed: ${before}`;
+    case "unknown":
+      return after ?? "";
+    default:
+      return `${before} → ${after}`;
+  }
+}
+
+/** `gtkrc:12 selected_bg_color #4a90d9 → #3584e4`. */
+export function describeCause(cause: Cause): string {
+  return [placeOf(cause), cause.property, changeOf(cause)].filter(Boolean).join(" ");
+}
+
+/** Each cause with its shots. Those that come first in the most shots lead. */
+export function groupByCause<S extends { readonly causes: readonly Cause[] }>(shots: readonly S[]): CauseGroup<S>[] {
+  const groups = new Map<string, CauseGroup<S> & { leads: number }>();
+  for (const shot of shots) {
+    for (const [rank, cause] of shot.causes.entries()) {
+      const key = describeCause(cause);
+      const group = remember(groups, key, () => ({ cause, shots: [], leads: 0 }));
+      if (group.shots.at(-1) !== shot) group.shots.push(shot);
+      if (rank === 0) group.leads++;
+    }
+  }
+  return [...groups.values()].sort((a, b) => b.leads - a.leads || b.shots.length - a.shots.length);
+}

@@ -1,0 +1,96 @@
+import { join } from "node:path";
+import { displayPath } from "../../base/diagnostics/format.ts";
+import { PACKAGE_ROOT } from "../../base/files/package.ts";
+import { isInside } from "../../base/files/paths.ts";
+import type { Bitmap } from "../../graphics/images/bitmap.ts";
+import { identityOf, parseEntries, SECTIONS } from "../../model/entry.ts";
+import type { Snapshot } from "../../runner/baselines/snapshot-file.ts";
+import type { Cause } from "./cause.ts";
+import { type Difference, findDifferences } from "./differences.ts";
+import { Evidence } from "./evidence.ts";
+import { NOWHERE, type Rendering, toCause } from "./locate.ts";
+import { rootsOf } from "./roots.ts";
+import { dependenciesOf } from "./snapshot.ts";
+
+/** All that is known about a shot whose pixels changed. */
+export interface Change {
+  /** Undefined when the baseline has no snapshot that describes its picture. */
+  readonly before: Snapshot | undefined;
+  readonly after: Snapshot;
+  readonly expected: Bitmap;
+  readonly actual: Bitmap;
+  readonly sceneFile: string;
+  readonly current: Rendering;
+  /** With `--against`, the theme at that revision. Its files are in a temporary copy. */
+  readonly earlier?: Rendering | undefined;
+}
+
+const MOST_CAUSES = 12;
+/** A line that is read for the first time need not be new, so one that is known to be edited goes first. */
+const DOUBT_OF_ADDED = 0.02;
+
+function unknown(reason: string): Cause {
+  return { kind: "unknown", ...NOWHERE, property: "unknown:", before: null, after: reason };
+}
+
+function program(kind: "themeshot" | "browser", before: Snapshot, after: Snapshot): Cause {
+  return { kind, ...NOWHERE, property: kind, before: before[kind], after: after[kind] };
+}
+
+function sceneCause(before: Snapshot, { after, sceneFile, current: { root } }: Change): Cause {
+  const isGallery = isInside(sceneFile, join(PACKAGE_ROOT, "scenes")) && root !== PACKAGE_ROOT;
+  const file = isGallery ? `themeshot/${displayPath(sceneFile, PACKAGE_ROOT)}` : displayPath(sceneFile, root);
+  return { kind: "scene", file, line: 1, property: "scene", before: before.scene, after: after.scene };
+}
+
+/** The likeliest first, without those that the pixels rule out. */
+function rank(
+  differences: readonly Difference[],
+  before: Snapshot,
+  { after, expected, actual, current }: Change,
+): Difference[] {
+  if (differences.length === 0) return [];
+  const evidence = new Evidence(current.shot, expected, actual);
+  const weigh = (difference: Difference): number => {
+    if (difference.kind === "error") return 2;
+    if (difference.kind === "removed" && differences.some(({ kind }) => kind === "error")) return 3;
+    return evidence.weigh(difference) * (difference.kind === "added" ? DOUBT_OF_ADDED : 1);
+  };
+  const weighed = differences.map((difference) => ({ difference, weight: weigh(difference) }));
+  const fitting = weighed.filter(({ weight }) => weight > 0);
+  const possible = fitting.length > 0 || before.scene !== after.scene ? fitting : weighed;
+  const roots = new Set(rootsOf(possible.map(({ difference }) => difference)));
+  return possible
+    .filter(({ difference }) => roots.has(difference))
+    .sort((a, b) => b.weight - a.weight)
+    .map(({ difference }) => difference);
+}
+
+function themeCauses(before: Snapshot, change: Change): Cause[] {
+  const { after, current, earlier } = change;
+  const [old, now] = [parseEntries(before.values), dependenciesOf(current.shot)];
+  const sameWidgets = old.some((entry) => entry.section === SECTIONS.scene && now.has(identityOf(entry)));
+  // A scene's new widgets read lines that have been there all along.
+  const isTelling = ({ kind }: Difference): boolean => kind !== "added" || sameWidgets || before.scene === after.scene;
+  return rank(findDifferences(old, now, current.shot.theme).filter(isTelling), before, change)
+    .slice(0, MOST_CAUSES)
+    .map((difference) => toCause(difference, current, earlier));
+}
+
+/** Why a shot changed, the root cause first. There is always at least one. */
+export function findCauses(change: Change): Cause[] {
+  const { before, after } = change;
+  if (!before) return [unknown("the baseline has no snapshot of its own picture")];
+  if (before.svg === after.svg) {
+    const isNew = before.browser !== after.browser;
+    return [isNew ? program("browser", before, after) : unknown("the browser drew other pixels from the same SVG")];
+  }
+  const theme = themeCauses(before, change);
+  const edited = theme.some(({ kind }) => kind !== "added");
+  const scene = before.scene === after.scene ? [] : [sceneCause(before, change)];
+  const version = edited || before.themeshot === after.themeshot ? [] : [program("themeshot", before, after)];
+  const causes = edited ? [...theme, ...scene] : [...scene, ...theme, ...version];
+  return causes.length > 0
+    ? causes
+    : [unknown("no value of the theme differs; see the fonts, the config and the scene's images")];
+}

@@ -1,0 +1,20 @@
+import { measureCoverage } from "../../analysis/coverage/coverage.ts";
+import { formatLcov } from "../../analysis/coverage/lcov.ts";
+import { formatCoverage } from "../../analysis/coverage/text.ts";
+import { formatDiagnostic } from "../../base/diagnostics/format.ts";
+import { writeAtomically } from "../../base/files/write.ts";
+import { type RunFlags, resolveSettings } from "../../runner/settings.ts";
+import { EXIT } from "./exit.ts";
+
+interface CoverageFlags extends RunFlags {
+  readonly format: "text" | "lcov";
+  readonly lcov?: string;
+}
+
+export async function coverageCommand(flags: CoverageFlags): Promise<number> {
+  const coverage = await measureCoverage(await resolveSettings(flags));
+  for (const error of coverage.errors) console.error(formatDiagnostic(error));
+  if (flags.lcov !== undefined) writeAtomically([flags.lcov, formatLcov(coverage)]);
+  process.stdout.write(flags.format === "lcov" ? formatLcov(coverage) : formatCoverage(coverage));
+  return coverage.errors.length > 0 ? EXIT.findings : EXIT.fine;
+}

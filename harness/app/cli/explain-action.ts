@@ -1,0 +1,122 @@
+import { formatExplanation } from "../../analysis/explain/text.ts";
+import { type Diagnostic, InputError } from "../../base/diagnostics/diagnostic.ts";
+import { formatDiagnostic } from "../../base/diagnostics/format.ts";
+import { guardedFiles } from "../../base/files/guard.ts";
+import type { Direction } from "../../base/geometry/direction.ts";
+import type { State } from "../../model/state.ts";
+import { EngineSet } from "../../toolkits/gtk2/engines/registry.ts";
+import { explain, type Question } from "../../toolkits/gtk2/explain/explain.ts";
+import { findWidget, type Paths, subjectAt } from "../../toolkits/gtk2/explain/subject.ts";
+import { IconSizes } from "../../toolkits/gtk2/icons/sizes.ts";
+import { Classes } from "../../toolkits/gtk2/style/classes.ts";
+import { loadTheme, type Theme } from "../../toolkits/gtk2/style/theme.ts";
+import { EXIT } from "./exit.ts";
+import { chooseTheme, type ThemeFlags } from "./one-theme.ts";
+
+export interface ExplainFlags extends ThemeFlags, Paths {
+  readonly locale?: string;
+  readonly widget?: string;
+  readonly root?: string;
+  readonly declare?: string[];
+  readonly value?: string[];
+  readonly key?: string[];
+  readonly stock?: string[];
+  readonly size: string;
+  readonly state?: State;
+  readonly rtl?: boolean;
+  readonly all?: boolean;
+  readonly json?: boolean;
+}
+
+/** The widget to explain, in its theme. */
+interface Target extends Pick<Question, "subject" | "drawnWith"> {
+  readonly theme: Theme;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly sizes: IconSizes;
+  readonly direction: Direction;
+  readonly state: State;
+}
+
+function declaredClasses(declarations: readonly string[] = []): Record<string, string> {
+  const pairs = declarations.map((text) => {
+    const [, name, parent] = /^([^=]+)=([^=]+)$/.exec(text) ?? [];
+    if (name && parent) return [name, parent];
+    throw new InputError(`--declare is "${text}", but must be CLASS=PARENT, such as GimpDock=GtkVBox`);
+  });
+  return Object.fromEntries(pairs);
+}
+
+/** A key or an icon can be asked about without naming a widget. */
+function withUsualWidget(flags: ExplainFlags): Paths {
+  if (flags.path ?? flags.classPath ?? flags.type) return flags;
+  return { type: flags.key ? "GtkEntry" : flags.stock && "GtkImage" };
+}
+
+async function targetAtPaths(flags: ExplainFlags): Promise<Target> {
+  if (flags.widget ?? flags.root) throw new InputError("--widget and --root need a scene; without one, use --path");
+  const subject = subjectAt(withUsualWidget(flags), new Classes(declaredClasses(flags.declare)));
+  const { source, setup } = await chooseTheme(flags);
+  const files = guardedFiles(source, setup);
+  const environment = source.defaultFiles ? process.env : undefined;
+  const theme = loadTheme({ ...source, locale: flags.locale, environment, files, engines: new EngineSet(files).find });
+  return {
+    theme,
+    subject: { ...subject, hasFocus: true },
+    diagnostics: theme.diagnostics,
+    sizes: new IconSizes(),
+    direction: flags.rtl ? "rtl" : "ltr",
+    state: "normal",
+  };
+}
+
+async function targetInScene(path: string, flags: ExplainFlags): Promise<Target> {
+  if (flags.path ?? flags.classPath ?? flags.type) {
+    throw new InputError("--path, --class-path and --type stand in for a scene; with one, use --widget");
+  }
+  const [{ createRenderer }, { loadScene }] = await Promise.all([
+    import("../../runner/take/renderers.ts"),
+    import("../load-scene.ts"),
+  ]);
+  const scene = await loadScene(path);
+  const classes = { ...scene.options.classes, ...declaredClasses(flags.declare) };
+  const options = { ...scene.options, classes, root: flags.root ?? scene.options.root };
+  const { source, setup } = await chooseTheme(flags, [path]);
+  const renderer = await createRenderer(setup);
+  const variant = { direction: flags.rtl ? "rtl" : "ltr", locale: flags.locale } as const;
+  const { theme, diagnostics, widgets } = await renderer.render(source, { ...scene, options }, variant);
+  const widget = findWidget(widgets, flags.widget);
+  const { type, classPath, direction, state } = widget;
+  const subject = { type, path: widget.path, classPath, classes: new Classes(classes), hasFocus: true };
+  return {
+    theme,
+    diagnostics,
+    subject,
+    drawnWith: widget.style,
+    sizes: new IconSizes(options.iconSizes),
+    direction,
+    state,
+  };
+}
+
+function iconQuestions({ theme, sizes, direction, state }: Target, flags: ExplainFlags): Question["icons"] {
+  const setting = theme.settings.string("gtk-icon-sizes");
+  const size = sizes.find(flags.size, setting)?.name;
+  if (size !== undefined) return flags.stock?.map((id) => ({ id, direction, state: flags.state ?? state, size }));
+  throw new InputError(`--size is "${flags.size}", but must be one of ${[...sizes.all(setting).keys()].join(", ")}`);
+}
+
+export async function explainWidget(scene: string | undefined, flags: ExplainFlags): Promise<number> {
+  const target = await (scene === undefined ? targetAtPaths(flags) : targetInScene(scene, flags));
+  const { theme, diagnostics } = target;
+  const answer = explain(theme, {
+    ...target,
+    values: flags.value,
+    keys: flags.key,
+    icons: iconQuestions(target, flags),
+  });
+  for (const diagnostic of diagnostics) console.error(formatDiagnostic(diagnostic));
+  console.log(
+    flags.json ? JSON.stringify(answer, null, 2) : formatExplanation(answer, Boolean(flags.all ?? flags.value)),
+  );
+  return diagnostics.some(({ severity }) => severity === "error") ? EXIT.findings : EXIT.fine;
+}

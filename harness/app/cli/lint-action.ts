@@ -1,0 +1,22 @@
+import { printable } from "../../base/diagnostics/format.ts";
+import { Rasterizer } from "../../graphics/raster/rasterizer.ts";
+import { FORMATS } from "../../report/lint/index.ts";
+import { lint } from "../../runner/lint.ts";
+import { type RunFlags, resolveSettings } from "../../runner/settings.ts";
+import { EXIT } from "./exit.ts";
+
+interface LintFlags extends RunFlags {
+  readonly format: keyof typeof FORMATS;
+  readonly render: boolean;
+}
+
+export async function lintCommand(flags: LintFlags): Promise<number> {
+  const settings = await resolveSettings(flags);
+  const rasterizer = new Rasterizer(settings.browser);
+  const { diagnostics, skipped } = await lint(settings, { render: flags.render, rasterizer }).finally(() =>
+    rasterizer.close(),
+  );
+  if (skipped) console.error(printable(`notice: ${skipped}`));
+  process.stdout.write(FORMATS[flags.format](diagnostics));
+  return diagnostics.some(({ severity }) => severity === "error") ? EXIT.findings : EXIT.fine;
+}

@@ -1,0 +1,77 @@
+import { join } from "node:path";
+import { Diagnostics, InputError } from "../../base/diagnostics/diagnostic.ts";
+import { formatDiagnostic } from "../../base/diagnostics/format.ts";
+import { writeAtomically } from "../../base/files/write.ts";
+import { encodePng } from "../../graphics/images/encode-png.ts";
+import { Rasterizer } from "../../graphics/raster/rasterizer.ts";
+import { uniquelyNamed } from "../../runner/plan/names.ts";
+import { sceneName } from "../../runner/plan/scenes.ts";
+import { Studio } from "../../runner/take/renderers.ts";
+import { describeShot } from "../../toolkits/gtk2/render/describe.ts";
+import type { Extras, KeyRequest, Shot, Variant } from "../../toolkits/gtk2/render/types.ts";
+import { DPI } from "../config/schema.ts";
+import { loadScene } from "../load-scene.ts";
+import { EXIT } from "./exit.ts";
+import { chooseTheme, type ThemeFlags } from "./one-theme.ts";
+
+export interface RenderFlags extends ThemeFlags, Omit<Extras, "keys"> {
+  readonly out: string;
+  readonly json?: boolean;
+  readonly locale?: string;
+  readonly dpi?: string;
+  readonly rtl?: boolean;
+  readonly root?: string;
+  readonly key?: string[];
+}
+
+function readKeyFlag(text: string): KeyRequest {
+  const colon = text.indexOf(":");
+  if (colon < 0) throw new InputError(`--key is "${text}", but must be ID:ACCELERATOR, such as search:<Control>a`);
+  return { id: text.slice(0, colon), key: text.slice(colon + 1) };
+}
+
+function readVariant({ rtl, dpi, locale }: RenderFlags): Variant {
+  const resolution = dpi === undefined ? undefined : Number(dpi);
+  if (resolution !== undefined && !DPI.fits(resolution)) {
+    throw new InputError(`--dpi is "${dpi}", but must be ${DPI.expected}`);
+  }
+  return { direction: rtl ? "rtl" : "ltr", dpi: resolution, locale };
+}
+
+/** The text files come first, so that they are there even where no browser is. */
+async function writeShot(shot: Shot, stem: string, { json }: RenderFlags, rasterizer: Rasterizer): Promise<void> {
+  writeAtomically([`${stem}.svg`, shot.svg]);
+  if (json) writeAtomically([`${stem}.json`, `${JSON.stringify(describeShot(shot))}\n`]);
+  writeAtomically([`${stem}.png`, encodePng(await rasterizer.rasterize(shot))]);
+}
+
+export async function renderScenes(paths: readonly string[], flags: RenderFlags): Promise<number> {
+  const variant = readVariant(flags);
+  const extras: Extras = { ...flags, keys: flags.key?.map(readKeyFlag) };
+  const scenes = uniquelyNamed(
+    paths.map((file) => ({ name: sceneName(file), file })),
+    ({ file }) => file,
+    "scenes",
+  );
+  const { settings, source, setup } = await chooseTheme(flags, paths);
+  const studio = new Studio(setup);
+  await studio.ready();
+  const rasterizer = new Rasterizer(settings.browser);
+  const diagnostics = new Diagnostics();
+  const ends = await Promise.allSettled(
+    scenes.map(async ({ name, file }) => {
+      const loaded = await loadScene(file);
+      const scene = { ...loaded, options: { ...loaded.options, root: flags.root ?? loaded.options.root } };
+      const { shot } = await studio.render(source, scene, variant, extras);
+      shot.diagnostics.forEach(diagnostics.report);
+      await writeShot(shot, join(flags.out, name), flags, rasterizer);
+    }),
+  );
+  await rasterizer.close();
+  const failures = ends.flatMap((end) => (end.status === "rejected" ? [end.reason] : []));
+  for (const failure of failures) if (failure instanceof InputError) diagnostics.report(failure.toDiagnostic());
+  for (const diagnostic of diagnostics.all) console.error(formatDiagnostic(diagnostic));
+  for (const failure of failures) if (!(failure instanceof InputError)) throw failure;
+  if (failures.length > 0) return EXIT.couldNotRun;
+  return diagnostics.hasErrors ? EXIT.findings : EXIT.fine;
+}

@@ -1,0 +1,57 @@
+import { InputError } from "../../base/diagnostics/diagnostic.ts";
+import { formatDiagnostic, printable } from "../../base/diagnostics/format.ts";
+import { VERSION } from "../../base/files/package.ts";
+import { Desk } from "../../report/review/review.ts";
+import { ReviewServer } from "../../report/review/server.ts";
+import { totalsOf } from "../../report/wording.ts";
+import { writeReports } from "../../report/write.ts";
+import type { Run } from "../../runner/run.ts";
+import { resolveSettings, type Settings } from "../../runner/settings.ts";
+import { type RerunListener, Reruns } from "../../runner/watch/reruns.ts";
+import type { ReviewFlags } from "./review-action.ts";
+import { causeLines, describeAccepted } from "./run-summary.ts";
+
+/** Passes each run on to the terminal and to the page. */
+class Display implements RerunListener {
+  readonly #server: ReviewServer;
+  #said: ReadonlySet<string> = new Set();
+
+  constructor(server: ReviewServer) {
+    this.#server = server;
+  }
+
+  onRun({ results, diagnostics }: Run, settings: Settings, milliseconds: number): void {
+    this.#server.show(new Desk(settings, results));
+    const messages = diagnostics.map((diagnostic) => formatDiagnostic(diagnostic));
+    for (const message of messages) if (!this.#said.has(message)) console.error(message);
+    this.#said = new Set(messages);
+    for (const line of causeLines(results)) console.log(line);
+    console.log(`${printable(totalsOf(results))} (${Math.round(milliseconds)} ms).`);
+    writeReports(results, settings.out);
+  }
+
+  onFailure(error: unknown): void {
+    const message = error instanceof InputError ? formatDiagnostic(error.toDiagnostic()) : printable(String(error));
+    console.error(message);
+    this.#server.showProblem(message);
+  }
+}
+
+export async function watchCommand(flags: ReviewFlags): Promise<void> {
+  const settings = await resolveSettings(flags);
+  const empty = new Desk(settings, { version: 1, themeshot: VERSION, command: "test", shots: [], diagnostics: [] });
+  const server = new ReviewServer(empty, (accepted) => {
+    console.log(describeAccepted(accepted, settings.baselines));
+    reruns.request();
+  });
+  const reruns = new Reruns(settings, new Display(server));
+  try {
+    const address = await server.listen(flags.port ?? 0);
+    await reruns.start();
+    console.log(`Watching for changes. The report is at ${address} (Ctrl-C stops).`);
+  } catch (error) {
+    server.close();
+    await reruns.close();
+    throw error;
+  }
+}

@@ -1,0 +1,65 @@
+import {
+  between,
+  either,
+  FLAG,
+  listOf,
+  matching,
+  oneOf,
+  recordOf,
+  type Shape,
+  settingsOf,
+  TEXT,
+  wholeFrom,
+} from "../../base/shape.ts";
+import type { Tolerance } from "../../model/scene.ts";
+import type { Config, ThemeConfig, VariantConfig } from "./config.ts";
+
+const TEXTS = either(TEXT, listOf(TEXT));
+
+export const DPI: Shape = between(24, 960);
+
+export const DIRECTION: Shape = oneOf("ltr", "rtl");
+
+export const TOLERANCE: Shape = settingsOf<Tolerance>({ threshold: between(0, 1), pixels: wholeFrom(0) });
+
+const THEME_OPTIONS = {
+  rc: TEXTS,
+  keyTheme: TEXT,
+  dialect: oneOf("gtk1", "gtk2"),
+  defaultFiles: FLAG,
+  xresources: TEXT,
+  programName: TEXT,
+  xrm: TEXTS,
+};
+
+const THEME = settingsOf<ThemeConfig>(
+  { path: TEXT, name: matching(/^[^./\\\p{Cc}][^/\\\p{Cc}]*$/u, "a name that a folder can have"), ...THEME_OPTIONS },
+  ["path"],
+);
+
+const VARIANT = settingsOf<VariantConfig>({
+  direction: DIRECTION,
+  dpi: DPI,
+  locale: matching(/^[\w.@-]+$/, 'a locale such as "ja_JP"'),
+  qtrc: TEXT,
+});
+
+export const CONFIG: Shape = settingsOf<Config>({
+  themes: either(TEXT, listOf(either(TEXT, THEME))),
+  scenes: TEXTS,
+  gallery: FLAG,
+  variants: recordOf(matching(/^[\w-]+$/, 'letters, digits, "-" and "_"'), VARIANT),
+  baselines: TEXT,
+  out: TEXT,
+  filter: TEXTS,
+  fonts: listOf(TEXT),
+  iconTheme: TEXT,
+  tolerance: TOLERANCE,
+  allow: listOf(TEXT),
+  browser: TEXT,
+  noSandbox: FLAG,
+  workers: wholeFrom(1),
+  cache: FLAG,
+  lint: recordOf(matching(/^[a-z][a-z\d-]*$/, 'small letters, digits and "-"'), oneOf("off", "warning", "error")),
+  ...THEME_OPTIONS,
+});

@@ -1,0 +1,2 @@
+/** The direction in which text and widgets run. */
+export type Direction = "ltr" | "rtl";

@@ -1,0 +1,83 @@
+import { InputError } from "../../base/diagnostics/diagnostic.ts";
+import { displayPath } from "../../base/diagnostics/format.ts";
+import { didYouMean } from "../../base/diagnostics/suggest.ts";
+import { hashOf } from "../../base/files/hash.ts";
+import type { Bitmap } from "../../graphics/images/bitmap.ts";
+import { encodePng } from "../../graphics/images/encode-png.ts";
+import { hashPixels } from "../../graphics/raster/packed.ts";
+import { decodeRecorded } from "../baselines/decode.ts";
+import type { Snapshot } from "../baselines/snapshot-file.ts";
+import { BaselineStore, type Recording } from "../baselines/store.ts";
+import { nameFilter } from "../plan/names.ts";
+import { Output } from "./output.ts";
+import { mayPrune, type Results, type ShotResult } from "./results.ts";
+
+export interface Accepted {
+  readonly recorded: readonly string[];
+  readonly removed: readonly string[];
+  /** Obsolete, but kept because the run was sharded or had errors. */
+  readonly kept: readonly string[];
+}
+
+interface Verified {
+  readonly bitmap: Bitmap;
+  readonly snapshot: Snapshot;
+}
+
+/** A shot with an error has a picture when only its baseline was at fault. */
+function isOpen({ status, pictures }: ShotResult): boolean {
+  return status === "error" ? pictures !== undefined : status !== "passed";
+}
+
+/** A full name means that shot alone; anything else is a filter. */
+function choose({ shots }: Results, patterns: readonly string[]): ShotResult[] {
+  if (patterns.length === 0) return shots.filter(isOpen);
+  const chosen = patterns.flatMap((pattern) => {
+    const matches = nameFilter(pattern);
+    const named = shots.filter(({ name }) => name === pattern);
+    const found = named.length > 0 ? named : shots.filter(({ name }) => matches(name));
+    if (found.length > 0) return found;
+    throw new InputError(
+      `the run has no shot "${pattern}"${didYouMean(
+        pattern,
+        shots.map(({ name }) => name),
+      )}`,
+    );
+  });
+  return [...new Set(chosen)].filter(isOpen);
+}
+
+/** The snapshot's hashes will vouch for the picture in later runs, so they are checked and not believed. */
+function verified(output: Output, name: string): Verified {
+  const picture = `the picture of ${name} in ${displayPath(output.path) || "."}`;
+  const actual = output.actual(name);
+  if (!actual) throw new InputError(`${picture} is missing`);
+  const { png, snapshot, intact } = actual;
+  const bitmap = decodeRecorded(png);
+  if ("problem" in bitmap) throw new InputError(`${picture} ${bitmap.problem}`);
+  if (snapshot && intact && snapshot.pixels === hashPixels(bitmap)) return { bitmap, snapshot };
+  throw new InputError(`${picture} is not the one that its run took`);
+}
+
+/** The very bytes that `update` would write, however the run compressed the picture. */
+function toRecording({ bitmap, snapshot }: Verified): Recording {
+  const png = encodePng(bitmap);
+  return { png, snapshot: { ...snapshot, png: hashOf(png) } };
+}
+
+/** Makes baselines of an earlier run's shots, all of them or those that `patterns` pick. Nothing is rendered. */
+export function acceptShots(from: string, baselines: string, patterns: readonly string[] = []): Accepted {
+  const output = new Output(from);
+  const results = output.readResults();
+  const chosen = choose(results, patterns);
+  const recorded = chosen.filter(({ status }) => status !== "obsolete").map(({ name }) => name);
+  const store = new BaselineStore(baselines);
+  const listed = new Set(chosen.filter(({ status }) => status === "obsolete").map(({ name }) => name));
+  const obsolete = store.obsolete((name) => listed.has(name));
+  // All are checked before any is written, and read again so that memory does not grow with their number.
+  for (const name of recorded) verified(output, name);
+  for (const name of recorded) store.write(name, toRecording(verified(output, name)));
+  if (!mayPrune(results)) return { recorded, removed: [], kept: obsolete };
+  store.prune(obsolete);
+  return { recorded, removed: obsolete, kept: [] };
+}

@@ -1,0 +1,97 @@
+import { basename, dirname, isAbsolute, join } from "node:path";
+import { InputError } from "../../../base/diagnostics/diagnostic.ts";
+import type { Files } from "../../../base/files/files.ts";
+import { LIMITS } from "../../../base/files/limits.ts";
+import { decodeText } from "../../../base/files/text.ts";
+import { bestFolder, type IconFolder, thresholdFolder } from "./icon-folders.ts";
+
+const INSTALLED = ["/usr/local/share/icons", "/usr/share/icons"];
+const EXTENSIONS = [".png", ".svg", ".xpm"];
+
+type Section = ReadonlyMap<string, string>;
+
+export interface IconFile extends IconFolder {
+  readonly path: string;
+}
+
+function parseIndex(text: string): Map<string, Section> {
+  const sections = new Map<string, Map<string, string>>();
+  let current = new Map<string, string>();
+  for (const line of text.split("\n").map((untrimmed) => untrimmed.trim())) {
+    const equals = line.indexOf("=");
+    if (line.startsWith("[") && line.endsWith("]")) {
+      current = sections.get(line.slice(1, -1)) ?? new Map();
+      sections.set(line.slice(1, -1), current);
+    } else if (equals > 0) current.set(line.slice(0, equals).trim(), line.slice(equals + 1).trim());
+  }
+  return sections;
+}
+
+function describeFolder(section: Section | undefined): IconFolder | undefined {
+  const number = (key: string, fallback: number): number => Number.parseInt(section?.get(key) ?? "", 10) || fallback;
+  const size = number("Size", 0);
+  if (size <= 0) return undefined;
+  const type = section?.get("Type");
+  if (type === "Fixed") return { type: "fixed", size, least: size, most: size };
+  if (type === "Scalable")
+    return { type: "scalable", size, least: number("MinSize", size), most: number("MaxSize", size) };
+  return thresholdFolder(size, section?.get("Threshold") === "0" ? 0 : number("Threshold", 2));
+}
+
+function listed(section: Section | undefined, key: string): string[] {
+  return (section?.get(key) ?? "").split(",").flatMap((item) => item.trim() || []);
+}
+
+/** A freedesktop icon theme with those that it inherits from, which are looked for beside it and among the installed. */
+export class IconTheme {
+  readonly #files: Files;
+  readonly #roots: readonly string[];
+  /** Each theme's folders, in the order searched. */
+  readonly #themes = new Map<string, IconFile[]>();
+
+  /** `theme` is the absolute path of a folder, or an installed theme's name. */
+  constructor(theme: string, files: Files) {
+    this.#files = files;
+    this.#roots = isAbsolute(theme) ? [dirname(theme), ...INSTALLED] : INSTALLED;
+    if (!this.#add(basename(theme)))
+      throw new InputError(`the icon theme "${theme}" was not found, or has no index.theme`);
+    this.#add("hicolor");
+  }
+
+  #add(name: string): boolean {
+    if (this.#themes.has(name)) return true;
+    const root = this.#roots
+      .map((folder) => join(folder, name))
+      .find((folder) => this.#files.isFile(join(folder, "index.theme")));
+    const bytes = root && this.#files.read(join(root, "index.theme"), undefined, LIMITS.textBytes);
+    if (!root || !bytes) return false;
+    const index = parseIndex(decodeText(bytes));
+    const folders = listed(index.get("Icon Theme"), "Directories").flatMap((folder) => {
+      const described = describeFolder(index.get(folder));
+      return described ? [{ ...described, path: join(root, folder) }] : [];
+    });
+    this.#themes.set(name, folders);
+    for (const parent of listed(index.get("Icon Theme"), "Inherits")) this.#add(parent);
+    return true;
+  }
+
+  #filesNamed(name: string, folders: readonly IconFile[]): IconFile[] {
+    return folders.flatMap((folder) => {
+      const path = EXTENSIONS.map((extension) => join(folder.path, name + extension)).find((file) =>
+        this.#files.isFile(file),
+      );
+      return path ? [{ ...folder, path }] : [];
+    });
+  }
+
+  /** The best file for the first of `names` in the first theme that has any of them. */
+  find(names: readonly string[], pixels: number): IconFile | undefined {
+    for (const folders of this.#themes.values()) {
+      for (const name of names.filter((candidate) => !candidate.includes("/"))) {
+        const best = bestFolder(this.#filesNamed(name, folders), pixels);
+        if (best) return best;
+      }
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,46 @@
+import type { RuleName } from "../../../analysis/lint/catalog.ts";
+import { lintResources } from "../../xresources/lint.ts";
+import type { Easel, Finding, SceneShot, Source } from "./check.ts";
+import { hiddenImageRules } from "./rules/hidden-image-rule.ts";
+import { imageFaults } from "./rules/images.ts";
+import { invisibleSeparators } from "./rules/invisible-separator.ts";
+import { lowContrast } from "./rules/low-contrast.ts";
+import { missingIcons } from "./rules/missing-icon.ts";
+import { negativeSizes } from "./rules/negative-size.ts";
+import { sameStates } from "./rules/same-state.ts";
+import { signalFaults } from "./rules/signals.ts";
+import { unknownClasses } from "./rules/unknown-class.ts";
+import { unknownModifiers } from "./rules/unknown-modifier.ts";
+import { unknownProperties } from "./rules/unknown-property.ts";
+import { unusedStyles } from "./rules/unused-style.ts";
+
+type Findings = readonly Finding[] | Promise<readonly Finding[]>;
+
+/** These read the theme's files. */
+export const SOURCE_CHECKS: readonly ((source: Source) => Findings)[] = [
+  ({ theme }) => theme.diagnostics,
+  unusedStyles,
+  unknownClasses,
+  unknownProperties,
+  imageFaults,
+  hiddenImageRules,
+  missingIcons,
+  unknownModifiers,
+  signalFaults,
+  ({ theme }) => lintResources(theme.xresources),
+];
+
+/** A check of what is drawn: of each scene's shot, or once for the theme. */
+export interface DrawingCheck {
+  readonly rule: RuleName;
+  readonly needsBrowser: boolean;
+  shot?(shot: SceneShot, easel: Easel): Findings;
+  theme?(easel: Easel): Findings;
+}
+
+export const DRAWING_CHECKS: readonly DrawingCheck[] = [
+  { rule: "negative-size", needsBrowser: false, shot: negativeSizes },
+  { rule: "low-contrast", needsBrowser: true, shot: lowContrast },
+  { rule: "invisible-separator", needsBrowser: true, shot: invisibleSeparators },
+  { rule: "same-state", needsBrowser: true, theme: sameStates },
+];

@@ -1,0 +1,30 @@
+import { intersect, type Rect, rect } from "../../../base/geometry/rect.ts";
+import type { Bitmap } from "../../../graphics/images/bitmap.ts";
+import type { Canvas } from "../../../graphics/svg/canvas.ts";
+import type { Shot } from "../render/types.ts";
+import type { Widget } from "../widgets/widget.ts";
+import type { Easel } from "./check.ts";
+
+/** A channel that changes by no more than this many of its 255 levels goes unseen. */
+const UNSEEN_LEVELS = 2;
+
+/** The pixels of a shot when it is drawn on another canvas, or without some widgets. */
+export function redrawn(shot: Shot, easel: Easel, canvas: Canvas, omitted?: ReadonlySet<Widget>): Promise<Bitmap> {
+  const { width, height } = shot;
+  shot.redraw(canvas, omitted);
+  return easel.rasterize({ svg: canvas.toSvg(shot), width, height });
+}
+
+/** Whether the eye cannot tell two pictures apart, in one part or as a whole. */
+export function lookAlike(a: Bitmap, b: Bitmap, part?: Rect): boolean {
+  if (a.width !== b.width || a.height !== b.height) return false;
+  const whole = rect(0, 0, a.width, a.height);
+  const { x, y, width, height } = intersect(part ?? whole, whole);
+  for (let row = y; row < y + height; row++) {
+    const start = 4 * (row * a.width + x);
+    for (let at = start; at < start + 4 * width; at++) {
+      if (Math.abs((a.data[at] ?? 0) - (b.data[at] ?? 0)) > UNSEEN_LEVELS) return false;
+    }
+  }
+  return true;
+}

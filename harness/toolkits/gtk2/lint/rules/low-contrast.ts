@@ -1,0 +1,66 @@
+import { type Color, formatColorShort } from "../../../../base/color/color.ts";
+import { contrastRatio } from "../../../../base/color/contrast.ts";
+import { formatPosition } from "../../../../base/diagnostics/format.ts";
+import type { Read } from "../../../../model/origin.ts";
+import type { Widget } from "../../widgets/widget.ts";
+import { type Easel, type Finding, finding, type SceneShot } from "../check.ts";
+import { isThemes, type ThemeRead } from "../responsible.ts";
+import { blameText } from "../text-blame.ts";
+import { findTextRuns, type TextPixel, type TextRun } from "../text-runs.ts";
+
+/** Far below WCAG's 4.5, which white on most themes' selection colour does not reach. */
+const LEAST_RATIO = 2;
+/** Disabled text is faint on purpose, and has only to be there. */
+const LEAST_RATIO_DISABLED = 1.15;
+/** A run with fewer pixels is a sliver that a clip has left. */
+const FEWEST_PIXELS = 12;
+
+/** The pixel of median contrast. A shadow that stands out makes text legible too. */
+function typicalPixel({ color, shadow = color, pixels }: TextRun): (TextPixel & { ratio: number }) | undefined {
+  if (pixels.length < FEWEST_PIXELS) return undefined;
+  const rated = pixels.map((pixel) => ({
+    ...pixel,
+    ratio: Math.max(contrastRatio(color, pixel.behind), contrastRatio(shadow, pixel.behind)),
+  }));
+  return rated.sort((a, b) => a.ratio - b.ratio)[rated.length >> 1];
+}
+
+/** A colour with where it comes from. The finding itself stands at the culprit's line. */
+function describe(color: Color, read: Read | undefined, culprit: ThemeRead): string {
+  const shown = formatColorShort(color);
+  if (!read) return shown;
+  if (!isThemes(read)) return `${shown} (GTK's own ${read.key})`;
+  return `${shown} (${read.origin.property}${read === culprit ? "" : ` at ${formatPosition(read.origin.at)}`})`;
+}
+
+/** Where GTK shows a state's text colour without that state's background, whatever the theme. */
+function lacksItsBackground(widget: Widget): boolean {
+  // A disabled list keeps the selection's text colour.
+  if (!widget.isSensitive) return true;
+  // A label paints no background, so one that a scene puts in a state of its own has none.
+  const { state, parent } = widget;
+  const isLitByParent = state === parent?.state || parent?.isA("GtkNotebook") || parent?.isA("GtkExpander");
+  return widget.isA("GtkLabel") && state !== "normal" && !isLitByParent;
+}
+
+function judgeRun(shot: SceneShot, run: TextRun): Finding[] {
+  const pixel = typicalPixel(run);
+  const blame = pixel && pixel.ratio < LEAST_RATIO && blameText(shot, pixel, run.color, pixel.behind);
+  if (!blame) return [];
+  const { widget, ink, paper } = blame;
+  const isDimmed = ink.key.endsWith("[INSENSITIVE]");
+  if (!isDimmed && lacksItsBackground(widget)) return [];
+  const least = isDimmed ? LEAST_RATIO_DISABLED : LEAST_RATIO;
+  const culprit = [ink, paper ?? []].flat().find(isThemes);
+  if (!culprit || pixel.ratio >= least) return [];
+  const colors = `${describe(run.color, ink, culprit)} on ${describe(pixel.behind, paper, culprit)}`;
+  const ratio = (Math.floor(pixel.ratio * 100) / 100).toFixed(2);
+  const where = `${widget.classPath.split(".").slice(-2).join(".")} in the scene ${shot.scene}`;
+  const message = `text in ${colors} has a contrast of ${ratio}, and needs ${least}: ${where}`;
+  return [{ ...finding("low-contrast", message, culprit.origin.at), gravity: -pixel.ratio }];
+}
+
+/** Judges each run of text by the median contrast of its pixels. */
+export async function lowContrast(shot: SceneShot, easel: Easel): Promise<Finding[]> {
+  return (await findTextRuns(shot, easel)).flatMap((run) => judgeRun(shot, run));
+}

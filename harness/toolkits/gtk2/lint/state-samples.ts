@@ -1,0 +1,74 @@
+import type { Scene } from "../../../model/scene.ts";
+import {
+  button,
+  checkButton,
+  checkMenuItem,
+  comboBoxText,
+  entry,
+  hscale,
+  label,
+  menu,
+  menuItem,
+  notebook,
+  radioButton,
+  radioMenuItem,
+  scene,
+  toggleButton,
+  toggleToolButton,
+  toolbar,
+  type WidgetNode,
+  window,
+} from "../scene/index.ts";
+
+export const STATE_PROPS = {
+  focused: { focused: true },
+  checked: { active: true },
+  disabled: { sensitive: false },
+} as const;
+
+export type JudgedState = keyof typeof STATE_PROPS;
+
+interface Props {
+  readonly focused?: boolean;
+  readonly active?: boolean;
+  readonly sensitive?: boolean;
+}
+
+/** One widget alone, so that two pictures of it differ only by its state. */
+export interface Specimen {
+  readonly type: string;
+  /** The states that a user must be able to see on it. */
+  readonly states: readonly JudgedState[];
+  scene(props: Props): Scene;
+}
+
+const TEXT = { label: "Sample" };
+const ALL: readonly JudgedState[] = ["focused", "checked", "disabled"];
+
+function inWindow(type: string, states: readonly JudgedState[], make: (props: Props) => WidgetNode): Specimen {
+  return { type, states, scene: (props) => scene(window({ borderWidth: 8 }, make(props))) };
+}
+
+function inMenu(type: string, states: readonly JudgedState[], make: typeof checkMenuItem): Specimen {
+  return { type, states, scene: (props) => scene(menu({}, make({ ...TEXT, ...props }))) };
+}
+
+export const SPECIMENS: readonly Specimen[] = [
+  inWindow("GtkButton", ["focused", "disabled"], (props) => button({ ...TEXT, ...props })),
+  inWindow("GtkToggleButton", ALL, (props) => toggleButton({ ...TEXT, ...props })),
+  inWindow("GtkCheckButton", ALL, (props) => checkButton({ ...TEXT, ...props })),
+  inWindow("GtkRadioButton", ALL, (props) => radioButton({ ...TEXT, ...props })),
+  inWindow("GtkLabel", ["disabled"], (props) => label({ ...TEXT, ...props })),
+  inWindow("GtkEntry", ["focused", "disabled"], (props) => entry({ text: TEXT.label, ...props })),
+  inWindow("GtkComboBox", ["focused", "disabled"], (props) =>
+    comboBoxText({ items: [TEXT.label], ...props, active: 0 }),
+  ),
+  inWindow("GtkHScale", ["focused", "disabled"], (props) => hscale({ value: 40, widthRequest: 100, ...props })),
+  inWindow("GtkNotebook", ["focused"], (props) => notebook(props, { tab: TEXT.label, content: label(TEXT) })),
+  inWindow("GtkToggleToolButton", ["checked"], (props) =>
+    toolbar({ showArrow: false }, toggleToolButton({ ...TEXT, ...props })),
+  ),
+  inMenu("GtkMenuItem", ["disabled"], menuItem),
+  inMenu("GtkCheckMenuItem", ["checked"], checkMenuItem),
+  inMenu("GtkRadioMenuItem", ["checked"], radioMenuItem),
+];

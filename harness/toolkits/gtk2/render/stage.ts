@@ -1,0 +1,53 @@
+import { InputError } from "../../../base/diagnostics/diagnostic.ts";
+import { didYouMean } from "../../../base/diagnostics/suggest.ts";
+import type { Interaction, ObjectSpec } from "../../../model/object-spec.ts";
+import type { SceneOptions } from "../../../model/scene.ts";
+import { chooseRoot } from "../../common/builder/root.ts";
+import { TreeBuilder } from "../widgets/build.ts";
+import type { WidgetContext } from "../widgets/context.ts";
+import { interact } from "../widgets/interact.ts";
+import type { SceneObjects } from "../widgets/objects.ts";
+import type { Widget } from "../widgets/widget.ts";
+import type { Extras } from "./types.ts";
+
+/** The widget that one of a scene's options names. */
+export function namedWidget(objects: SceneObjects, id: string, option: string): Widget {
+  const widget = objects.find(id);
+  if (widget) return widget;
+  throw new InputError(
+    `the scene's ${option} name "${id}", but no widget shown has that id${didYouMean(id, objects.ids)}`,
+  );
+}
+
+function flagged(objects: SceneObjects, { hover = [], press = [], focus = [] }: Extras): [Widget, Interaction][] {
+  const find = (ids: readonly string[]): Widget[] => ids.flatMap((id) => objects.find(id) ?? []);
+  const takesFocus = (widget: Widget): boolean => widget.isSensitive && (widget.canFocus || widget.isA("GtkComboBox"));
+  const pair = (widgets: Widget[], interaction: Interaction): [Widget, Interaction][] =>
+    widgets.map((widget) => [widget, interaction]);
+  return [
+    ...pair(find(focus).filter(takesFocus).slice(-1), { focused: true }),
+    ...pair(find(hover), { state: "prelight" }),
+    ...pair(find(press), { state: "active" }),
+  ];
+}
+
+/** Builds a scene's window and puts its widgets in their states. */
+export function stage(
+  specs: readonly ObjectSpec[],
+  options: SceneOptions,
+  extras: Extras,
+  environment: Omit<WidgetContext, "objects">,
+): Widget {
+  const builder = new TreeBuilder(specs, environment);
+  const { objects, classes } = builder.context;
+  const toplevel = builder.buildToplevel(
+    chooseRoot(specs, options.root, (type, ancestor) => classes.isA(type, ancestor)),
+  );
+  for (const [id, page] of Object.entries(options.pages ?? {}))
+    namedWidget(objects, id, "pages").props.set("page", page);
+  const states = Object.entries(options.states ?? {}).map(
+    ([id, state]) => [namedWidget(objects, id, "states"), state] as const,
+  );
+  interact(toplevel, [...builder.interactions, ...states, ...flagged(objects, extras)]);
+  return toplevel;
+}

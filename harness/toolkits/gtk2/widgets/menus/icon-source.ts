@@ -1,0 +1,20 @@
+import { tagsIn } from "../../../../model/object-spec.ts";
+import type { Properties } from "../../../common/builder/properties.ts";
+import { defaultIcon } from "../../../common/icons/stock-names.ts";
+import type { Widget } from "../widget.ts";
+
+/** Whether GTK or the scene's own icon factories have an icon for a stock id. One that only the theme has does not count. */
+function isKnownStock({ context: { objects } }: Widget, id: string): boolean {
+  if (defaultIcon(id)) return true;
+  const factories = objects.ids
+    .flatMap((found) => objects.spec(found) ?? [])
+    .filter(({ type }) => type === "GtkIconFactory");
+  return factories.some(({ tags }) => tagsIn(tags, "sources").some(({ attributes }) => attributes["stock-id"] === id));
+}
+
+/** The properties of the image for a tool button's or an action's `stock-id` and `icon-name`, if they make one. */
+export function iconSource(widget: Widget, props: Properties): Record<string, string> | undefined {
+  const [stock, name] = [props.string("stock-id"), props.string("icon-name")];
+  if (stock !== undefined && isKnownStock(widget, stock)) return { stock };
+  return name === undefined ? undefined : { "icon-name": name };
+}
