@@ -1,5 +1,6 @@
 import * as hb from "harfbuzzjs";
 import { Memo } from "../../base/cache/memo.ts";
+import { half } from "../../base/geometry/numbers.ts";
 import { type Rect, rect } from "../../base/geometry/rect.ts";
 import type { Path } from "../svg/path.ts";
 import type { Face } from "./faces.ts";
@@ -94,6 +95,11 @@ export class Font {
   /** A measure from the font's tables, or 0 when it has none. */
   metric(name: keyof typeof hb.MetricsTag): number {
     return this.#scaled.getMetricPosition(hb.MetricsTag[name]) ?? 0;
+  }
+
+  /** How far above the baseline a line through the text lies. */
+  get strikethrough(): number {
+    return this.metric("STRIKEOUT_OFFSET") || half(this.ascent);
   }
 
   hasFeature(tag: string): boolean {

@@ -29,7 +29,8 @@ function measureFont(description: FontDescription, chooser: FontChooser): FontMe
   const advances = (text: string): number[] =>
     font.shape({ before: "", text, after: "", rtl: false, script: "Latn" }, []).map(({ advance }) => advance);
   const charWidth = div(sum(advances(SAMPLE)), SAMPLE.length);
-  return { ascent: font.ascent, descent: font.descent, charWidth, digitWidth: snap(largest(advances("0123456789"))) };
+  const digitWidth = snap(largest(advances("0123456789")));
+  return { ascent: font.ascent, descent: font.descent, charWidth, digitWidth, strikethrough: font.strikethrough };
 }
 
 /** The fonts of a run, and the text that has been set in them, which all its shots share. */

@@ -1,4 +1,4 @@
-import { div, half } from "../../base/geometry/numbers.ts";
+import { div } from "../../base/geometry/numbers.ts";
 import { type Rect, rect, translate } from "../../base/geometry/rect.ts";
 import { Path } from "../svg/path.ts";
 import type { Font } from "./font.ts";
@@ -30,7 +30,7 @@ export function underlineBox({ font, x, width, baseline, ink }: Stretch, kind: U
 }
 
 export function strikethroughBox({ font, baseline, ink }: Stretch): Rect {
-  const y = baseline - (font.metric("STRIKEOUT_OFFSET") || half(font.ascent));
+  const y = baseline - font.strikethrough;
   return rect(ink.x, y, ink.width, font.metric("STRIKEOUT_SIZE") || PANGO_SCALE);
 }
 

@@ -133,6 +133,8 @@ export interface FontMetrics {
   readonly descent: number;
   readonly charWidth: number;
   readonly digitWidth: number;
+  /** How far above the baseline a line through the text lies. */
+  readonly strikethrough: number;
 }
 
 /** Lays text out as Pango does, at one resolution and with one set of fonts. */

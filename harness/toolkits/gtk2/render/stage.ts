@@ -3,15 +3,15 @@ import { didYouMean } from "../../../base/diagnostics/suggest.ts";
 import type { Interaction, ObjectSpec } from "../../../model/object-spec.ts";
 import type { SceneOptions } from "../../../model/scene.ts";
 import { chooseRoot } from "../../common/builder/root.ts";
+import type { SceneObjects } from "../../common/widgets/objects.ts";
 import { TreeBuilder } from "../widgets/build.ts";
 import type { WidgetContext } from "../widgets/context.ts";
 import { interact } from "../widgets/interact.ts";
-import type { SceneObjects } from "../widgets/objects.ts";
 import type { Widget } from "../widgets/widget.ts";
 import type { Extras } from "./types.ts";
 
 /** The widget that one of a scene's options names. */
-export function namedWidget(objects: SceneObjects, id: string, option: string): Widget {
+export function namedWidget(objects: SceneObjects<Widget>, id: string, option: string): Widget {
   const widget = objects.find(id);
   if (widget) return widget;
   throw new InputError(
@@ -19,7 +19,10 @@ export function namedWidget(objects: SceneObjects, id: string, option: string): 
   );
 }
 
-function flagged(objects: SceneObjects, { hover = [], press = [], focus = [] }: Extras): [Widget, Interaction][] {
+function flagged(
+  objects: SceneObjects<Widget>,
+  { hover = [], press = [], focus = [] }: Extras,
+): [Widget, Interaction][] {
   const find = (ids: readonly string[]): Widget[] => ids.flatMap((id) => objects.find(id) ?? []);
   const takesFocus = (widget: Widget): boolean => widget.isSensitive && (widget.canFocus || widget.isA("GtkComboBox"));
   const pair = (widgets: Widget[], interaction: Interaction): [Widget, Interaction][] =>

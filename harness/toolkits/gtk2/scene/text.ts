@@ -2,8 +2,8 @@ import { InputError } from "../../../base/diagnostics/diagnostic.ts";
 import type { Border } from "../../../base/geometry/rect.ts";
 import type { Ellipsize, WrapMode } from "../../../graphics/text/types.ts";
 import { objectSpec } from "../../../model/object-spec.ts";
+import type { Justification } from "../../common/widgets/justification.ts";
 import type { Shadow } from "../paint/enums.ts";
-import type { Justification } from "../widgets/text/justification.ts";
 import type { RulerMetric } from "../widgets/text/ruler-ticks.ts";
 import { type ContainerProps, leaf, type MiscProps, node, type WidgetNode, type WidgetProps } from "./define.ts";
 

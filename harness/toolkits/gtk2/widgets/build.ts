@@ -3,10 +3,10 @@ import { didYouMean } from "../../../base/diagnostics/suggest.ts";
 import { LIMITS } from "../../../base/files/limits.ts";
 import type { ChildSpec, Interaction, ObjectSpec } from "../../../model/object-spec.ts";
 import { Properties } from "../../common/builder/properties.ts";
+import { SceneObjects } from "../../common/widgets/objects.ts";
+import { joinSizeGroup } from "../../common/widgets/size-group.ts";
 import { WIDGETS } from "./classes.ts";
 import type { WidgetClass, WidgetContext } from "./context.ts";
-import { SceneObjects } from "./objects.ts";
-import { joinSizeGroup, readSizeGroup } from "./size-group.ts";
 import type { Widget } from "./widget.ts";
 
 /** Classes that GtkBuilder accepts as children, and that are no widgets. */
@@ -32,7 +32,7 @@ export class TreeBuilder {
     if (!toplevel) throw new InputError(`the root of a scene must be a window or a menu, not a ${spec.type}`, spec.at);
     objects.toplevel = toplevel;
     for (const group of this.#specs.filter(({ type }) => type === "GtkSizeGroup")) {
-      joinSizeGroup(readSizeGroup(group, (id) => objects.find(id)));
+      joinSizeGroup(group, (id) => objects.find(id));
     }
     this.#applyStyles(toplevel);
     return toplevel;

@@ -6,10 +6,10 @@ import type { Bitmap } from "../../../graphics/images/bitmap.ts";
 import type { FontDescription, Typesetter } from "../../../graphics/text/types.ts";
 import type { ObjectSpec } from "../../../model/object-spec.ts";
 import type { State } from "../../../model/state.ts";
+import type { SceneObjects } from "../../common/widgets/objects.ts";
 import type { Resources } from "../../xresources/load.ts";
 import type { PaintedWidget } from "../paint/painted-widget.ts";
 import type { Style } from "../style/style.ts";
-import type { SceneObjects } from "./objects.ts";
 import type { Widget } from "./widget.ts";
 
 export type WidgetClass<T extends Widget = Widget> = new (context: WidgetContext, spec: ObjectSpec) => T;
@@ -51,7 +51,7 @@ export interface WidgetContext {
     ancestry(type: string): readonly string[];
     names(): string[];
   };
-  readonly objects: SceneObjects;
+  readonly objects: SceneObjects<Widget>;
   readonly typesetter: Typesetter;
   readonly icons: Icons;
   readonly xresources: Resources;

@@ -5,11 +5,12 @@ import { atLeast, type Rect, rect, type Size } from "../../../base/geometry/rect
 import type { TextLayout, TextRequest } from "../../../graphics/text/types.ts";
 import { type ChildSpec, objectSpec, type PropertySet } from "../../../model/object-spec.ts";
 import { Properties } from "../../common/builder/properties.ts";
+import type { SizeGroup } from "../../common/widgets/size-group.ts";
 import type { PaintedWidget, WidgetFacts } from "../paint/painted-widget.ts";
 import type { Painter } from "../paint/painter.ts";
 import type { Style } from "../style/style.ts";
 import type { Modifications, WidgetClass } from "./context.ts";
-import { groupedExtent, type SizeGroup } from "./size-group.ts";
+import { groupedExtent } from "./size-group.ts";
 import { WidgetTree } from "./widget-tree.ts";
 
 type Values = PropertySet["values"];
@@ -23,7 +24,7 @@ export abstract class Widget extends WidgetTree implements PaintedWidget {
   allocation: Rect = rect(-1, -1, 1, 1);
   /** Set for a widget that keeps one direction whatever the scene's is. */
   fixedDirection: Direction | undefined;
-  readonly sizeGroups: SizeGroup[] = [];
+  readonly sizeGroups: SizeGroup<Widget>[] = [];
   #modifications: Modifications | undefined;
   #style: Style | undefined;
   #requisition: Size | undefined;
@@ -193,7 +194,7 @@ export abstract class Widget extends WidgetTree implements PaintedWidget {
    */
   queueResize(): void {
     const affected = new Set<Widget>([this]);
-    const groups = new Set<SizeGroup>();
+    const groups = new Set<SizeGroup<Widget>>();
     for (const widget of affected) {
       widget.#requisition = undefined;
       if (widget.parent) affected.add(widget.parent);

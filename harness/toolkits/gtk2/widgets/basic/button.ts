@@ -11,11 +11,11 @@ import {
 } from "../../../../base/geometry/rect.ts";
 import type { State } from "../../../../model/state.ts";
 import type { Action } from "../../../common/builder/action.ts";
+import { followAction, relatedAction, usesActionAppearance } from "../../../common/widgets/related-action.ts";
 import { RELIEFS, type Relief, type Shadow } from "../../paint/enums.ts";
 import type { WidgetFacts } from "../../paint/painted-widget.ts";
 import type { Painter } from "../../paint/painter.ts";
 import { Bin } from "../bin.ts";
-import { followAction, relatedAction, usesActionAppearance } from "../related-action.ts";
 import { buildButtonContent, type IconSlot } from "./button-content.ts";
 
 const ONE_PIXEL: Border = { left: 1, right: 1, top: 1, bottom: 1 };

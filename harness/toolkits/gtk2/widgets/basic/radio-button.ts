@@ -1,4 +1,4 @@
-import { chosenInGroup } from "../radio-group.ts";
+import { chosenInGroup } from "../../../common/widgets/radio-group.ts";
 import { CheckButton } from "./check-button.ts";
 
 export class RadioButton extends CheckButton {

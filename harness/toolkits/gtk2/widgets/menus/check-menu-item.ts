@@ -1,12 +1,12 @@
 import { half } from "../../../../base/geometry/numbers.ts";
 import { inset, type Rect, rect } from "../../../../base/geometry/rect.ts";
 import type { Action } from "../../../common/builder/action.ts";
+import { chosenInGroup } from "../../../common/widgets/radio-group.ts";
+import { followAction, usesActionAppearance } from "../../../common/widgets/related-action.ts";
 import type { Shadow } from "../../paint/enums.ts";
 import type { WidgetFacts } from "../../paint/painted-widget.ts";
 import type { Painter } from "../../paint/painter.ts";
 import type { NamedValues } from "../../style/style.ts";
-import { chosenInGroup } from "../radio-group.ts";
-import { followAction, usesActionAppearance } from "../related-action.ts";
 import { MenuItem } from "./menu-item.ts";
 
 const MARK_OFFSET = 2;

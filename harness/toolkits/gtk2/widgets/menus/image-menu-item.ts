@@ -3,8 +3,8 @@ import { type Rect, rect, type Size, translate, transpose } from "../../../../ba
 import type { Action } from "../../../common/builder/action.ts";
 import { type StockItem, stockItem } from "../../../common/icons/stock-items.ts";
 import { type Accelerator, parseAccelerator } from "../../../common/keys/accelerator.ts";
+import { followAction, usesActionAppearance } from "../../../common/widgets/related-action.ts";
 import { Image } from "../basic/image.ts";
-import { followAction, usesActionAppearance } from "../related-action.ts";
 import type { Widget } from "../widget.ts";
 import { iconSource } from "./icon-source.ts";
 import { MenuItem } from "./menu-item.ts";

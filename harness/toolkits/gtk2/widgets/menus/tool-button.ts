@@ -1,10 +1,10 @@
 import { objectSpec } from "../../../../model/object-spec.ts";
 import type { Action } from "../../../common/builder/action.ts";
+import { chosenInGroup } from "../../../common/widgets/radio-group.ts";
+import { followAction, usesActionAppearance } from "../../../common/widgets/related-action.ts";
 import { Button } from "../basic/button.ts";
 import { RadioButton } from "../basic/radio-button.ts";
 import { ToggleButton } from "../basic/toggle-button.ts";
-import { chosenInGroup } from "../radio-group.ts";
-import { followAction, usesActionAppearance } from "../related-action.ts";
 import type { Widget } from "../widget.ts";
 import { fillToolButton, type GivenParts } from "./tool-button-content.ts";
 import { ToolItem } from "./tool-item.ts";

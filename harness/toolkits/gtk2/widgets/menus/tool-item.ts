@@ -1,7 +1,7 @@
 import type { Action } from "../../../common/builder/action.ts";
+import { followAction, relatedAction } from "../../../common/widgets/related-action.ts";
 import type { Orientation, Relief } from "../../paint/enums.ts";
 import { Bin } from "../bin.ts";
-import { followAction, relatedAction } from "../related-action.ts";
 import type { ToolbarStyle } from "./toolbar-style.ts";
 
 /** What a toolbar decides for its items. */

@@ -3,10 +3,11 @@ import type { Direction } from "../../../../base/geometry/direction.ts";
 import { half } from "../../../../base/geometry/numbers.ts";
 import { type Point, type Rect, rect } from "../../../../base/geometry/rect.ts";
 import { type TextLayout, toPixels } from "../../../../graphics/text/types.ts";
+import { selectionBoxes } from "../../../common/widgets/selection.ts";
 import type { Painter } from "../../paint/painter.ts";
 import type { Style } from "../../style/style.ts";
 import type { Widget } from "../widget.ts";
-import { drawHighlight, selectionBoxes } from "./selection.ts";
+import { drawHighlight } from "./selection.ts";
 
 /** Where the cursor stands, in the picture's pixels. */
 export interface CursorPlace {

@@ -20,6 +20,7 @@ import type { Canvas } from "../../../../graphics/svg/canvas.ts";
 import { Path } from "../../../../graphics/svg/path.ts";
 import { PANGO_SCALE, type TextLayout, toPixels } from "../../../../graphics/text/types.ts";
 import type { State } from "../../../../model/state.ts";
+import { readSelection, selectionBoxes } from "../../../common/widgets/selection.ts";
 import { SHADOWS } from "../../paint/enums.ts";
 import type { WidgetFacts } from "../../paint/painted-widget.ts";
 import type { Painter } from "../../paint/painter.ts";
@@ -27,7 +28,7 @@ import { Widget } from "../widget.ts";
 import { cursorPlace, paintBlockCursor, paintCursor } from "./cursor.ts";
 import { fitIcon, ICON_SLOTS, type IconSlot, iconInState, iconWidth, loadIcon, paintCentred } from "./entry-icons.ts";
 import { givenText, scrollOffset, shownText, textTop } from "./entry-text.ts";
-import { drawHighlight, readSelection, selectionBoxes, selectionColors } from "./selection.ts";
+import { drawHighlight, selectionColors } from "./selection.ts";
 
 const DEFAULT_TEXT_WIDTH = 150;
 const DEFAULT_INNER_BORDER = 2;

@@ -1,8 +1,8 @@
 import type { Color } from "../../../../base/color/color.ts";
 import { type Markup, parseMarkup, parseMnemonic } from "../../../../graphics/text/markup.ts";
 import type { TextSpan } from "../../../../graphics/text/types.ts";
+import { readAttributes } from "../../../common/widgets/label-attributes.ts";
 import type { Widget } from "../widget.ts";
-import { readAttributes } from "./label-attributes.ts";
 
 export type LabelContent = Omit<Markup, "valid">;
 

@@ -10,13 +10,14 @@ import {
   toPixels,
   WRAP_MODES,
 } from "../../../../graphics/text/types.ts";
+import { alignmentFor, JUSTIFICATIONS } from "../../../common/widgets/justification.ts";
+import { readSelection, selectionBoxes } from "../../../common/widgets/selection.ts";
 import type { Painter } from "../../paint/painter.ts";
 import { SCREEN } from "../context.ts";
 import { Misc } from "../misc.ts";
 import { cursorPlace, paintCursor } from "./cursor.ts";
-import { alignmentFor, JUSTIFICATIONS } from "./justification.ts";
 import { isMeasuredTwice, labelContent } from "./label-content.ts";
-import { drawHighlight, readSelection, selectionBoxes, selectionColors } from "./selection.ts";
+import { drawHighlight, selectionColors } from "./selection.ts";
 
 /** A wrapping label with no width of its own is at most as wide as this sentence. */
 const LONGEST_LINE = "This long string gives a good enough length for any line to have.";

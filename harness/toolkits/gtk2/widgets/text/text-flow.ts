@@ -6,9 +6,9 @@ import { splitParagraphs, strongDirection } from "../../../../graphics/text/char
 import { checkTextSize } from "../../../../graphics/text/limits.ts";
 import type { Range } from "../../../../graphics/text/types.ts";
 import { PANGO_SCALE, type TextLayout, type TextLine, toPixels } from "../../../../graphics/text/types.ts";
+import { alignmentFor, JUSTIFICATIONS } from "../../../common/widgets/justification.ts";
+import { selectionBoxes } from "../../../common/widgets/selection.ts";
 import type { Widget } from "../widget.ts";
-import { alignmentFor, JUSTIFICATIONS } from "./justification.ts";
-import { selectionBoxes } from "./selection.ts";
 
 const TEXT_WRAP_MODES = ["none", "char", "word", "word-char"] as const;
 

@@ -1,11 +1,12 @@
 import { clamp } from "../../../../base/geometry/numbers.ts";
 import { atLeast, inset, type Point, padded, type Rect, type Size, translate } from "../../../../base/geometry/rect.ts";
+import { readSelection, type Selection } from "../../../common/widgets/selection.ts";
 import type { Painter } from "../../paint/painter.ts";
 import { type Adjustment, adjustmentOf, type Scrollable } from "../scrollable.ts";
 import { Widget } from "../widget.ts";
 import { cursorPlace, paintBlockCursor, paintCursor } from "./cursor.ts";
 import { givenText } from "./entry-text.ts";
-import { drawHighlight, readSelection, type Selection, selectionColors } from "./selection.ts";
+import { drawHighlight, selectionColors } from "./selection.ts";
 import { type Paragraph, TextFlow } from "./text-flow.ts";
 
 const CURSOR_ROOM = 1;

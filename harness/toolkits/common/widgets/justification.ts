@@ -1,5 +1,5 @@
-import type { Direction } from "../../../../base/geometry/direction.ts";
-import type { TextRequest } from "../../../../graphics/text/types.ts";
+import type { Direction } from "../../../base/geometry/direction.ts";
+import type { TextRequest } from "../../../graphics/text/types.ts";
 
 export const JUSTIFICATIONS = ["left", "right", "center", "fill"] as const;
 export type Justification = (typeof JUSTIFICATIONS)[number];

@@ -1,14 +1,13 @@
 import type { ObjectSpec } from "../../../model/object-spec.ts";
-import { Properties } from "../../common/builder/properties.ts";
-import type { SceneObjects } from "./objects.ts";
-import type { Widget } from "./widget.ts";
+import { Properties } from "../builder/properties.ts";
+import type { SceneWidget } from "./objects.ts";
 
 function propsOf({ type, properties, at }: ObjectSpec): Properties {
   return new Properties(type, properties, at);
 }
 
 /** The member that the others joined, directly or not. */
-function leaderOf(member: ObjectSpec, objects: SceneObjects): ObjectSpec {
+function leaderOf(member: ObjectSpec, objects: SceneWidget["context"]["objects"]): ObjectSpec {
   const chain = new Set([member]);
   let leader = member;
   for (leader of chain) chain.add(objects.reference(propsOf(leader), "group") ?? leader);
@@ -28,7 +27,7 @@ function takesOver(member: ObjectSpec, ids: readonly string[]): boolean {
  * Whether a radio button or item is the chosen one, when some member of its group was made active after joining it.
  * Undefined when none was, and each is as it would be alone.
  */
-export function chosenInGroup({ id, context: { objects } }: Widget): boolean | undefined {
+export function chosenInGroup({ id, context: { objects } }: SceneWidget): boolean | undefined {
   const own = id === undefined ? undefined : objects.spec(id);
   if (!own) return undefined;
   const leader = leaderOf(own, objects);

@@ -2,11 +2,17 @@ import { InputError } from "../../../base/diagnostics/diagnostic.ts";
 import { didYouMean } from "../../../base/diagnostics/suggest.ts";
 import { LIMITS } from "../../../base/files/limits.ts";
 import { allObjects, type ObjectSpec } from "../../../model/object-spec.ts";
-import type { Properties } from "../../common/builder/properties.ts";
-import type { Widget } from "./widget.ts";
+import type { Properties } from "../builder/properties.ts";
+
+/** What the code that all versions of GTK share needs of a widget. */
+export interface SceneWidget {
+  readonly id: string | undefined;
+  readonly props: Properties;
+  readonly context: { readonly objects: Pick<SceneObjects<SceneWidget>, "ids" | "spec" | "reference" | "shared"> };
+}
 
 /** The objects of one shot, and the references between them. */
-export class SceneObjects {
+export class SceneObjects<Widget extends SceneWidget> {
   /** Every widget made so far, in order, internal and unshown ones too. */
   readonly widgets: Widget[] = [];
   toplevel: Widget | undefined;

@@ -1,9 +1,9 @@
-import type { Color } from "../../../../base/color/color.ts";
-import { parseColor } from "../../../../base/color/parse.ts";
-import { type FontField, parseFontDescription, parseFontField } from "../../../../graphics/text/font-description.ts";
-import type { FontDescription, TextSpan } from "../../../../graphics/text/types.ts";
-import { type Tag, tagsIn } from "../../../../model/object-spec.ts";
-import { Properties } from "../../../common/builder/properties.ts";
+import type { Color } from "../../../base/color/color.ts";
+import { parseColor } from "../../../base/color/parse.ts";
+import { type FontField, parseFontDescription, parseFontField } from "../../../graphics/text/font-description.ts";
+import type { FontDescription, TextSpan } from "../../../graphics/text/types.ts";
+import { type Tag, tagsIn } from "../../../model/object-spec.ts";
+import { Properties } from "../builder/properties.ts";
 
 type Reader = (props: Properties) => Omit<TextSpan, "start" | "end">;
 

@@ -1,11 +1,11 @@
 import type { ObjectSpec, PropertyValue } from "../../../model/object-spec.ts";
-import { Action } from "../../common/builder/action.ts";
-import type { Widget } from "./widget.ts";
+import { Action } from "../builder/action.ts";
+import type { SceneWidget } from "./objects.ts";
 
 type Values = Readonly<Record<string, PropertyValue | undefined>>;
 
 /** The action that a widget's `related-action` refers to. */
-export function relatedAction({ context: { objects }, props }: Widget): Action | undefined {
+export function relatedAction({ context: { objects }, props }: SceneWidget): Action | undefined {
   const spec = objects.reference(props, "related-action");
   if (!spec) return undefined;
   const holdsIt = (holder: ObjectSpec | undefined) => holder?.children.some(({ object }) => object === spec);
@@ -13,7 +13,7 @@ export function relatedAction({ context: { objects }, props }: Widget): Action |
 }
 
 /** The properties that GtkBuilder sets after the action has had its say: none, if the action comes later in the file. */
-function setAfterAction({ context: { objects }, props, id }: Widget): string[] {
+function setAfterAction({ context: { objects }, props, id }: SceneWidget): string[] {
   const { ids } = objects;
   const actionId = objects.reference(props, "related-action")?.id;
   if (actionId === undefined || id === undefined || ids.indexOf(actionId) > ids.indexOf(id)) return [];
@@ -21,12 +21,12 @@ function setAfterAction({ context: { objects }, props, id }: Widget): string[] {
 }
 
 /** Whether the widget takes its label and its icon from its action. */
-export function usesActionAppearance(widget: Widget): boolean {
+export function usesActionAppearance(widget: SceneWidget): boolean {
   return widget.props.flag("use-action-appearance", true) || setAfterAction(widget).includes("use-action-appearance");
 }
 
 /** Gives a widget its action's visibility and sensitivity, and the `values` that its class takes from it. */
-export function followAction(widget: Widget, action: Action, values: Values): void {
+export function followAction(widget: SceneWidget, action: Action, values: Values): void {
   const kept = setAfterAction(widget);
   const all = { visible: action.is("visible"), sensitive: action.is("sensitive"), ...values };
   for (const [name, value] of Object.entries(all)) {
