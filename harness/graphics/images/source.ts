@@ -11,7 +11,7 @@ export interface LoadedImage {
 export interface ImageSource {
   /**
    * Undefined when the file cannot be used, which is reported against `from`, the line that named it. With `fit`, an SVG
-   * is drawn as large as fits a square of that side; other formats keep their size.
+   * is drawn as large as fits a square of that side; other formats keep their size. `css` is a style sheet to add to an SVG.
    */
-  load(path: string, from?: Position, fit?: number): LoadedImage | undefined;
+  load(path: string, from?: Position, fit?: number, css?: string): LoadedImage | undefined;
 }

@@ -82,9 +82,9 @@ export class ImageStore {
     );
     const counted = new Set<string>();
     let pixels = 0;
-    const load = (path: string, from?: Position, fit?: number): LoadedImage | undefined => {
+    const load = (path: string, from?: Position, fit?: number, css?: string): LoadedImage | undefined => {
       const file = opened.obtain(path, () => openImage(files.read(path, from)));
-      const outcome = this.#decode(file, fit);
+      const outcome = this.#decode(file, fit, css);
       if (outcome) reportOn(outcome, path, from, report);
       if (!outcome || outcome instanceof ImageFault) return undefined;
       if (!counted.has(file.hash)) pixels += outcome.bitmap.width * outcome.bitmap.height;
@@ -113,11 +113,11 @@ export class ImageStore {
     return true;
   }
 
-  #decode({ bytes, hash, decoder }: ImageFile, fit: number | undefined): Outcome | undefined {
+  #decode({ bytes, hash, decoder }: ImageFile, fit: number | undefined, css: string | undefined): Outcome | undefined {
     if (decoder instanceof ImageFault) return decoder;
     if (typeof decoder !== "string") return this.#cache.obtain(hash, () => decodeNow(decoder, bytes));
-    const job = { format: decoder, file: bytes, fit: decoder === "SVG" ? fit : undefined };
-    const key = `${hash} ${job.fit}`;
+    const job = { format: decoder, file: bytes, fit: decoder === "SVG" ? fit : undefined, css };
+    const key = `${hash} ${job.fit} ${css}`;
     const outcome = this.#settled.get(key) ?? this.#cache.get(key);
     if (outcome) this.#settled.set(key, outcome);
     else this.#waiting.set(key, job);

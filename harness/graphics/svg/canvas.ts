@@ -4,7 +4,7 @@ import { isEmpty, type Point, type Rect, type Size } from "../../base/geometry/r
 import type { Bitmap } from "../images/bitmap.ts";
 import { encodePng } from "../images/encode-png.ts";
 import { Extent, type Matrix } from "./extent.ts";
-import { colorAttributes, type Ink, stopElements } from "./ink.ts";
+import { type BlendMode, colorAttributes, type Ink, stopElements } from "./ink.ts";
 import { num } from "./number.ts";
 import { Path } from "./path.ts";
 
@@ -43,6 +43,8 @@ function reachOf({ width = 1, join = "miter" }: StrokeStyle): number {
 
 /** Collects shapes into a self-contained SVG. It takes numbers and pixels only, so no user's text can reach the markup. */
 export class Canvas {
+  /** How many of the picture's pixels one unit of length covers. A bitmap's pixels are the picture's. */
+  readonly scale: number;
   readonly #ids = new Map<string, string>();
   readonly #definitions: string[] = [];
   readonly #body: string[] = [];
@@ -51,6 +53,10 @@ export class Canvas {
   #drawn = new Extent();
   /** Whether whole coordinates lie between pixels. Elsewhere a clip also thins the edge of a shape that it holds. */
   #onGrid = true;
+
+  constructor(scale = 1) {
+    this.scale = scale;
+  }
 
   fillRect(box: Rect, ink: Ink): void {
     if (isEmpty(box)) return;
@@ -92,13 +98,14 @@ export class Canvas {
   /** Draws pixel for pixel. Scale the bitmap first: the browser's filters are not GTK's. */
   image(bitmap: Bitmap, x: number, y: number): void {
     if (isEmpty(bitmap)) return;
-    this.#drawn.addBox({ x, y, width: bitmap.width, height: bitmap.height });
+    this.#drawn.addBox({ x, y, ...this.#sizeOf(bitmap) });
     this.#use(this.#defineImage(bitmap), x, y);
   }
 
   /** Fills `box` with a bitmap that, along each axis, is either of the box's size or one pixel to be repeated. */
   stripes(bitmap: Bitmap, box: Rect): void {
-    const [scaleX, scaleY] = [box.width / bitmap.width, box.height / bitmap.height];
+    const { width, height } = this.#sizeOf(bitmap);
+    const [scaleX, scaleY] = [box.width / width, box.height / height];
     if (scaleX === 1 && scaleY === 1) {
       this.image(bitmap, box.x, box.y);
       return;
@@ -112,7 +119,7 @@ export class Canvas {
   tile(bitmap: Bitmap, box: Rect, origin: Point): void {
     if (isEmpty(bitmap) || isEmpty(box)) return;
     this.#drawn.addBox(box);
-    const cell = boxAttributes({ x: origin.x, y: origin.y, width: bitmap.width, height: bitmap.height });
+    const cell = boxAttributes({ x: origin.x, y: origin.y, ...this.#sizeOf(bitmap) });
     const id = this.#define(
       "pattern",
       `${cell} patternUnits="userSpaceOnUse"`,
@@ -145,10 +152,12 @@ export class Canvas {
 
   /** Draws to a layer of its own, which is then blended in as a whole. */
   fade(opacity: number, draw: () => void): void {
-    this.#nest(draw, (content) => {
-      this.#drawn.addMoved(content);
-      return `opacity="${num(opacity)}"`;
-    });
+    this.#layer(`opacity="${num(opacity)}"`, draw);
+  }
+
+  /** Draws to a layer of its own, which is then mixed with what the enclosing layer holds so far. */
+  blend(mode: BlendMode, draw: () => void): void {
+    this.#layer(`style="isolation:isolate;mix-blend-mode:${mode}"`, draw);
   }
 
   /** Draws a line of one pixel along the edge of each opaque shape that `draw` fills, in place of filling it. */
@@ -161,7 +170,7 @@ export class Canvas {
 
   toSvg({ width, height }: Size): string {
     return [
-      `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" stroke-miterlimit="${MITER_LIMIT}" style="image-rendering:pixelated">`,
+      `<svg xmlns="http://www.w3.org/2000/svg" width="${width * this.scale}" height="${height * this.scale}" viewBox="0 0 ${width} ${height}" stroke-miterlimit="${MITER_LIMIT}" style="image-rendering:pixelated">`,
       "<defs>",
       ...this.#definitions,
       "</defs>",
@@ -180,6 +189,13 @@ export class Canvas {
     if (!attributes) return;
     this.#body.splice(start, 0, `<g ${attributes}>`);
     this.#body.push("</g>");
+  }
+
+  #layer(attributes: string, draw: () => void): void {
+    this.#nest(draw, (content) => {
+      this.#drawn.addMoved(content);
+      return attributes;
+    });
   }
 
   #transform(matrix: Matrix, value: string, draw: () => void): void {
@@ -212,8 +228,13 @@ export class Canvas {
     return remember(this.#outlineIds, path, () => this.#define("path", `d="${path.data}"`));
   }
 
+  #sizeOf({ width, height }: Bitmap): Size {
+    return { width: width / this.scale, height: height / this.scale };
+  }
+
   #defineImage(bitmap: Bitmap): string {
-    return this.#define("image", `width="${bitmap.width}" height="${bitmap.height}" href="${dataUrl(bitmap)}"`);
+    const { width, height } = this.#sizeOf(bitmap);
+    return this.#define("image", `width="${num(width)}" height="${num(height)}" href="${dataUrl(bitmap)}"`);
   }
 
   #define(element: string, attributes: string, content = ""): string {

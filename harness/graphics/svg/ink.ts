@@ -14,6 +14,21 @@ export interface Gradient {
 /** What a shape is filled or stroked with. */
 export type Ink = Color | Rgba | Gradient;
 
+export type BlendMode =
+  | "normal"
+  | "multiply"
+  | "screen"
+  | "overlay"
+  | "darken"
+  | "lighten"
+  | `color-${"dodge" | "burn"}`
+  | `${"hard" | "soft"}-light`
+  | "difference"
+  | "exclusion"
+  | "hue"
+  | "color"
+  | "luminosity";
+
 export function linearGradient(x1: number, y1: number, x2: number, y2: number, stops: readonly Stop[]): Gradient {
   const geometry = `x1="${num(x1)}" y1="${num(y1)}" x2="${num(x2)}" y2="${num(y2)}"`;
   return { element: "linearGradient", geometry, stops };

@@ -1,4 +1,4 @@
-import { type Color, WHITE } from "../../base/color/color.ts";
+import { type Color, type Rgba, WHITE } from "../../base/color/color.ts";
 import { largest } from "../../base/geometry/numbers.ts";
 import { enclose, type Point, type Rect, rect } from "../../base/geometry/rect.ts";
 import type { Canvas } from "../svg/canvas.ts";
@@ -9,7 +9,7 @@ import type { FontChooser } from "./font-chooser.ts";
 import { type Line, setLines } from "./lines.ts";
 import { pixelBounds, rotate } from "./rotation.ts";
 import { moveShapes, type Shapes } from "./shapes.ts";
-import type { Caret, TextLayout, TextRequest } from "./types.ts";
+import type { Caret, TextCanvas, TextLayout, TextRequest } from "./types.ts";
 
 /** Every other pixel of `box`, as on a chessboard whose square at the origin is left out. */
 function chessboard({ x, y, width, height }: Rect): Path {
@@ -59,7 +59,7 @@ export class Layout implements TextLayout {
     return this.lines.flatMap((line) => coveredIn(this.text, line, start, end));
   }
 
-  draw(canvas: Canvas, x: number, y: number, color: Color, plain: boolean = false): void {
+  draw(canvas: TextCanvas, x: number, y: number, color: Color | Rgba, plain: boolean = false): void {
     for (const stroke of this.#strokes()) {
       if (!plain) this.#paint(canvas, stroke, { x, y }, stroke.color ?? color);
       else if (!stroke.isBackground) this.#paint(canvas, stroke, { x, y }, color);
@@ -86,9 +86,10 @@ export class Layout implements TextLayout {
   }
 
   /** Cairo starts every glyph on a whole pixel of the screen, in turned text too. */
-  #paint(canvas: Canvas, shapes: Shapes, origin: Point, color: Color): void {
+  #paint(canvas: TextCanvas, shapes: Shapes, origin: Point, color: Color | Rgba): void {
     const { angle = 0 } = this.#request;
-    const snapped = (point: Point): Point => ({ x: Math.round(point.x), y: Math.round(point.y) });
+    const snap = (value: number): number => Math.round(value * canvas.scale) / canvas.scale;
+    const snapped = (point: Point): Point => ({ x: snap(point.x), y: snap(point.y) });
     const fill = ({ marks, boxes }: Shapes, place: (point: Point) => Point): void => {
       canvas.stamp(
         marks.map((mark) => ({ path: mark.path, ...place(mark) })),

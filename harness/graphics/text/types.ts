@@ -1,4 +1,4 @@
-import type { Color } from "../../base/color/color.ts";
+import type { Color, Rgba } from "../../base/color/color.ts";
 import type { Direction } from "../../base/geometry/direction.ts";
 import type { Rect } from "../../base/geometry/rect.ts";
 import type { Canvas } from "../svg/canvas.ts";
@@ -100,6 +100,9 @@ export interface Caret {
   readonly height: number;
 }
 
+/** What text needs of a canvas. */
+export type TextCanvas = Pick<Canvas, "scale" | "stamp" | "fillRect" | "transform">;
+
 /** Text that has been shaped and broken into lines. Rectangles are relative to the layout's origin. */
 export interface TextLayout {
   readonly text: string;
@@ -118,7 +121,7 @@ export interface TextLayout {
   /** Draws as GTK's own engine draws insensitive text: embossed in white, or stippled where a span has a colour. */
   drawInsensitive(canvas: Canvas, x: number, y: number, color: Color): void;
   /** Draws with the origin at (x, y). With `plain`, spans' own colours are ignored, as for an embossed shadow. */
-  draw(canvas: Canvas, x: number, y: number, color: Color, plain?: boolean): void;
+  draw(canvas: TextCanvas, x: number, y: number, color: Color | Rgba, plain?: boolean): void;
 }
 
 /** Text without its markup, and the attributes that the markup gave. */

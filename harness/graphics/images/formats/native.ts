@@ -9,6 +9,8 @@ export interface NativeJob {
   readonly file: Buffer;
   /** The side of the square that an SVG is drawn to fit. */
   readonly fit: number | undefined;
+  /** A style sheet to add to an SVG. */
+  readonly css?: string | undefined;
 }
 
 const TIMEOUT_SECONDS = 10;
@@ -30,7 +32,7 @@ async function readPixels(format: NativeFormat, bytes: Buffer, fit: number | und
   }
 }
 
-export async function decodeNatively({ format, file, fit }: NativeJob): Promise<Decoded> {
-  const { bytes, omitted } = format === "SVG" ? selfContainedSvg(file) : { bytes: file, omitted: [] };
+export async function decodeNatively({ format, file, fit, css }: NativeJob): Promise<Decoded> {
+  const { bytes, omitted } = format === "SVG" ? selfContainedSvg(file, css) : { bytes: file, omitted: [] };
   return { bitmap: await readPixels(format, bytes, fit), omitted };
 }

@@ -79,8 +79,9 @@ function sizeInPixels(root: Element): void {
  * Reduces an SVG file to what stands on its own. librsvg runs no script, and without a base address it follows no
  * reference from a style sheet either.
  */
-export function selfContainedSvg(bytes: Buffer): SafeSvg {
-  const root = parse(expandEntities(textOf(bytes))).documentElement;
+export function selfContainedSvg(bytes: Buffer, css?: string): SafeSvg {
+  const document = parse(expandEntities(textOf(bytes)));
+  const root = document.documentElement;
   if (root?.localName !== "svg") throw corrupt("SVG", "its root element is not <svg>");
   const omitted = new Set<string>();
   for (const element of [...root.getElementsByTagName("*")]) {
@@ -90,5 +91,6 @@ export function selfContainedSvg(bytes: Buffer): SafeSvg {
     element.parentNode?.removeChild(element);
   }
   sizeInPixels(root);
+  if (css) root.appendChild(document.createElementNS(root.namespaceURI, "style")).textContent = css;
   return { bytes: Buffer.from(new XMLSerializer().serializeToString(root)), omitted: [...omitted] };
 }

@@ -1,4 +1,5 @@
 import { basename, dirname, isAbsolute, join } from "node:path";
+import { remember } from "../../../base/cache/remember.ts";
 import { InputError } from "../../../base/diagnostics/diagnostic.ts";
 import type { Files } from "../../../base/files/files.ts";
 import { LIMITS } from "../../../base/files/limits.ts";
@@ -12,6 +13,11 @@ type Section = ReadonlyMap<string, string>;
 
 export interface IconFile extends IconFolder {
   readonly path: string;
+}
+
+/** A folder of icons for screens with `scale` pixels to each of GTK 3's. */
+export interface ScaledFolder extends IconFile {
+  readonly scale: number;
 }
 
 function parseIndex(text: string): Map<string, Section> {
@@ -48,6 +54,9 @@ export class IconTheme {
   readonly #roots: readonly string[];
   /** Each theme's folders, in the order searched. */
   readonly #themes = new Map<string, IconFile[]>();
+  /** The same with the folders that only GTK 3 searches. */
+  readonly #scaledThemes: ScaledFolder[][] = [];
+  readonly #listings = new Map<string, ReadonlySet<string>>();
 
   /** `theme` is the absolute path of a folder, or an installed theme's name. */
   constructor(theme: string, files: Files) {
@@ -66,11 +75,15 @@ export class IconTheme {
     const bytes = root && this.#files.read(join(root, "index.theme"), undefined, LIMITS.textBytes);
     if (!root || !bytes) return false;
     const index = parseIndex(decodeText(bytes));
-    const folders = listed(index.get("Icon Theme"), "Directories").flatMap((folder) => {
-      const described = describeFolder(index.get(folder));
-      return described ? [{ ...described, path: join(root, folder) }] : [];
-    });
+    const foldersUnder = (key: string): ScaledFolder[] =>
+      listed(index.get("Icon Theme"), key).flatMap((folder) => {
+        const described = describeFolder(index.get(folder));
+        const scale = Math.max(1, Number.parseInt(index.get(folder)?.get("Scale") ?? "", 10) || 1);
+        return described ? [{ ...described, scale, path: join(root, folder) }] : [];
+      });
+    const folders = foldersUnder("Directories");
     this.#themes.set(name, folders);
+    this.#scaledThemes.push([...folders, ...foldersUnder("ScaledDirectories")]);
     for (const parent of listed(index.get("Icon Theme"), "Inherits")) this.#add(parent);
     return true;
   }
@@ -82,6 +95,21 @@ export class IconTheme {
       );
       return path ? [{ ...folder, path }] : [];
     });
+  }
+
+  /** In the first theme that has any of `names`, the files for the first of them. Each folder gives its first ending. */
+  findAll(names: readonly string[], endings: readonly string[]): ScaledFolder[] {
+    for (const folders of this.#scaledThemes) {
+      for (const name of names) {
+        const files = folders.flatMap((folder) => {
+          const listing = remember(this.#listings, folder.path, () => new Set(this.#files.list(folder.path)));
+          const ending = endings.find((each) => listing.has(name + each));
+          return ending ? [{ ...folder, path: join(folder.path, name + ending) }] : [];
+        });
+        if (files.length > 0) return files;
+      }
+    }
+    return [];
   }
 
   /** The best file for the first of `names` in the first theme that has any of them. */

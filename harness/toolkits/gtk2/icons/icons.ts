@@ -10,12 +10,12 @@ import type { Origin } from "../../../model/origin.ts";
 import type { State } from "../../../model/state.ts";
 import { bestFolder, folderScale, thresholdFolder } from "../../common/icons/icon-folders.ts";
 import type { IconTheme } from "../../common/icons/icon-theme.ts";
+import { standIn } from "../../common/icons/stand-ins.ts";
 import { builtinSizes, defaultIcon, stockIdOf } from "../../common/icons/stock-names.ts";
 import type { EngineChain } from "../engines/dispatch.ts";
 import type { PaintedWidget } from "../paint/painted-widget.ts";
 import type { Style } from "../style/style.ts";
 import type { Icons } from "../widgets/context.ts";
-import { standIn } from "./artwork.ts";
 import { type RankedSource, rankSources } from "./choose.ts";
 import type { IconSizes } from "./sizes.ts";
 

@@ -2,7 +2,7 @@ import { WHITE } from "../../../base/color/color.ts";
 import { half } from "../../../base/geometry/numbers.ts";
 import { inset, type Rect, rect, transpose } from "../../../base/geometry/rect.ts";
 import type { Canvas } from "../../../graphics/svg/canvas.ts";
-import { standIn } from "../../gtk2/icons/artwork.ts";
+import { standIn } from "../../common/icons/stand-ins.ts";
 import { FRAME, TOOLKIT } from "../catalog.ts";
 import { type Bevel, drawArrow, drawBox, sunken } from "../drawing/bevels.ts";
 import type { Scope } from "../scope.ts";

@@ -10,7 +10,7 @@ const STROKE_RADIUS = 0.9;
 
 const INKS = { slate: 0x6b7785, green: 0x3f9b57, red: 0xcc4b41, blue: 0x3d7fcc, amber: 0xd4921c } as const;
 
-function ring(x: number, y: number, radius: number): string {
+export function ring(x: number, y: number, radius: number): string {
   const angles = Array.from({ length: 25 }, (_, step) => (step * Math.PI) / 12);
   return angles
     .map((angle) => `${(x + radius * Math.cos(angle)).toFixed(3)},${(y + radius * Math.sin(angle)).toFixed(3)}`)
@@ -21,7 +21,9 @@ const DISC = ring(8, 8, 6.5);
 const SHEET = "4,2 10,2 13,5 13,14 4,14 4,2";
 
 /** The first pattern that matches an icon's stock id or name picks its drawing. */
-const DRAWINGS: readonly (readonly [RegExp, keyof typeof INKS, string])[] = [
+export type Drawings = readonly (readonly [RegExp, keyof typeof INKS, string])[];
+
+const DRAWINGS: Drawings = [
   [/(^|-)(ok|apply|yes)$/, "green", "3,9 6.5,12.5 13,4"],
   [/(^|-)(cancel|close|no|stop|quit|delete|clear)$/, "red", "4,4 12,12|12,4 4,12"],
   [/-add$/, "green", "8,3 8,13|3,8 13,8"],
@@ -77,9 +79,10 @@ function rasterize(drawing: string, ink: number, side: number, mirrored: boolean
 
 const drawn = new Map<string, Bitmap>();
 
-/** Our own simple picture for an icon, `side` pixels square. */
-export function standIn(name: string, side: number, mirrored = false): Bitmap {
-  const [, ink, drawing] = DRAWINGS.find(([pattern]) => pattern.test(name)) ?? [undefined, "slate", SHEET];
-  const key = `${drawing} ${side} ${mirrored}`;
+/** Our own simple picture for an icon, `side` pixels square. A toolkit's `own` drawings come before the shared ones. */
+export function standIn(name: string, side: number, mirrored = false, own: Drawings = []): Bitmap {
+  const found = [...own, ...DRAWINGS].find(([pattern]) => pattern.test(name));
+  const [, ink, drawing] = found ?? [undefined, "slate", SHEET];
+  const key = `${drawing} ${ink} ${side} ${mirrored}`;
   return remember(drawn, key, () => rasterize(drawing, INKS[ink], side, mirrored));
 }

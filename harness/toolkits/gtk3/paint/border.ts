@@ -1,0 +1,24 @@
+import type { Rect } from "../../../base/geometry/rect.ts";
+import type { Style } from "../css/style.ts";
+import { drawBorderImage } from "./border-image.ts";
+import { drawFrame } from "./frame.ts";
+import { bySide, roundBox, SIDES } from "./rounded-box.ts";
+import type { PaintTarget } from "./target.ts";
+
+/** Draws a node's border image, or else its four sides. */
+export function drawBorder(target: PaintTarget, style: Style, borderBox: Rect): void {
+  if (borderBox.width < 0 || borderBox.height < 0) return;
+  const widths = bySide((side) => style.get(`border-${side}-width`));
+  const image = style.get("border-image-source");
+  if (image) {
+    drawBorderImage(target, style, image, borderBox, widths);
+    return;
+  }
+  const edges = SIDES.filter((side) => widths[side] > 0).map((side) => ({
+    side,
+    style: style.get(`border-${side}-style`),
+    color: style.get(`border-${side}-color`),
+  }));
+  if (edges.some(({ color }) => color.a > 0))
+    drawFrame(target.canvas, roundBox(borderBox, style, "border"), widths, edges);
+}

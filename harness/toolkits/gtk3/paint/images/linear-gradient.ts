@@ -1,0 +1,73 @@
+import type { Point, Size } from "../../../../base/geometry/rect.ts";
+import { linearGradient, type Stop } from "../../../../graphics/svg/ink.ts";
+import type { LinearGradient } from "../../css/values.ts";
+import { IDENTITY, invert } from "../pixels/matrix.ts";
+import { filledRect, NO_SIZE, type Picture } from "./picture.ts";
+import { fillOffsets, gradientSource, normalStops, spanOf, writtenOffsets } from "./stops.ts";
+
+/** Colours that change along a straight line. A point's place on it is `slope.x * x + slope.y * y + offset`. */
+export interface Ramp {
+  readonly slope: Point;
+  readonly offset: number;
+  readonly stops: readonly Stop[];
+  readonly repeating: boolean;
+}
+
+/** Where a colour changes at once, the browser and cairo may put a pixel on different sides. */
+function isSmooth({ stops, repeating }: Ramp): boolean {
+  return !repeating && stops.every(([offset], index) => offset !== stops[index - 1]?.[0]);
+}
+
+export function rampPicture(rampFor: (size: Size) => Ramp): Picture {
+  return {
+    ...NO_SIZE,
+    ink(box) {
+      const ramp = rampFor(box);
+      const { slope, offset, stops } = ramp;
+      const steepness = slope.x ** 2 + slope.y ** 2;
+      if (!isSmooth(ramp) || !(steepness > 0)) return undefined;
+      const [dx, dy] = [slope.x / steepness, slope.y / steepness];
+      const [x, y] = [box.x - offset * dx, box.y - offset * dy];
+      return linearGradient(x, y, x + dx, y + dy, stops);
+    },
+    draw(size) {
+      const ramp = rampFor(size);
+      const { slope, offset, stops, repeating } = ramp;
+      return filledRect(JSON.stringify(ramp), size, (matrix) => {
+        const [a, b, c, d, e, f] = invert(matrix) ?? IDENTITY;
+        const along = (x: number, y: number): number =>
+          slope.x * (a * x + c * y + e) + slope.y * (b * x + d * y + f) + offset;
+        return gradientSource(stops, repeating, along);
+      });
+    },
+  };
+}
+
+/** A vector of length 1. Towards a corner, the two other corners get one colour. */
+function headingOf(direction: LinearGradient["direction"], { width, height }: Size): Point {
+  if (typeof direction === "number") {
+    const exact = (value: number): number => (direction % 90 === 0 ? Math.round(value) : value);
+    const angle = (direction * Math.PI) / 180;
+    return { x: exact(Math.sin(angle)), y: exact(-Math.cos(angle)) };
+  }
+  const [x, y] = [direction.x * height, direction.y * width];
+  return { x: x / Math.hypot(x, y), y: y / Math.hypot(x, y) };
+}
+
+export function linearPicture({ direction, repeating, stops }: LinearGradient): Picture {
+  return rampPicture((size) => {
+    const heading = headingOf(direction, size);
+    const length = Math.abs(heading.x * size.width) + Math.abs(heading.y * size.height);
+    const written = writtenOffsets(stops, length);
+    const { start, end } = spanOf(written, repeating);
+    const offsets = fillOffsets(written, start);
+    const span = end - start;
+    const slope = { x: heading.x / length / span, y: heading.y / length / span };
+    return {
+      slope,
+      offset: (0.5 - start) / span - (slope.x * size.width + slope.y * size.height) / 2,
+      stops: normalStops(stops.map(({ color }, index) => [((offsets[index] ?? 0) - start) / span, color])),
+      repeating,
+    };
+  });
+}

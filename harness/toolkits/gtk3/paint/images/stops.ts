@@ -1,0 +1,74 @@
+import { clamp, largest } from "../../../../base/geometry/numbers.ts";
+import type { Stop } from "../../../../graphics/svg/ink.ts";
+import { type ColorStop, resolveLength } from "../../css/values.ts";
+import type { Source } from "../pixels/surface.ts";
+
+/** Where each stop is written to lie, as a share of `length`. The first and the last always have a place. */
+export function writtenOffsets(stops: readonly ColorStop[], length: number): (number | undefined)[] {
+  return stops.map(({ offset }, index) => {
+    if (offset) return resolveLength(offset, length) / length;
+    if (index === 0) return 0;
+    return index === stops.length - 1 ? 1 : undefined;
+  });
+}
+
+/** The part of a gradient's line that its stops are spread over: all of it, or the part that repeats. */
+export function spanOf(offsets: readonly (number | undefined)[], repeating: boolean): { start: number; end: number } {
+  if (!repeating) return { start: 0, end: 1 };
+  const start = offsets[0] ?? 0;
+  return { start, end: start + largest(offsets.map((offset) => (offset ?? start) - start)) };
+}
+
+/** Gives every stop a place. None lies before an earlier one, and those without share the room evenly. */
+export function fillOffsets(offsets: readonly (number | undefined)[], start: number): number[] {
+  const filled: number[] = [];
+  offsets.forEach((offset, index) => {
+    if (offset === undefined) return;
+    const from = filled.at(-1) ?? start;
+    const [to, steps] = [Math.max(from, offset), index + 1 - filled.length];
+    for (let step = 1; step < steps; step++) filled.push(from + ((to - from) * step) / steps);
+    filled.push(to);
+  });
+  return filled;
+}
+
+/** Cairo moves a stop that lies outside the line to its end, and sorts them. */
+export function normalStops(stops: readonly Stop[]): Stop[] {
+  return stops.map(([offset, color]): Stop => [clamp(offset || 0, 0, 1), color]).sort((a, b) => a[0] - b[0]);
+}
+
+/** Cairo compares places along a gradient in these fractions. */
+const STEPS = 65_536;
+
+/**
+ * A gradient's colours, which are mixed before they are premultiplied. `along` gives the place of a pixel on the
+ * gradient's line, or NaN where there is nothing.
+ */
+export function gradientSource(
+  stops: readonly Stop[],
+  repeating: boolean,
+  along: (x: number, y: number) => number,
+): Source {
+  const [first, last] = [stops[0], stops.at(-1)];
+  if (!first || !last) return (_x, _y, color) => color.fill(0);
+  const inner = stops.map(([offset, color]): Stop => [Math.round(offset * STEPS) / STEPS, color]);
+  const all: Stop[] = repeating ? [[last[0] - 1, last[1]], ...inner, [first[0] + 1, first[1]]] : inner;
+  return (x, y, color) => {
+    const exact = Math.floor(along(x, y) * STEPS) / STEPS;
+    if (Number.isNaN(exact)) {
+      color.fill(0);
+      return;
+    }
+    const place = repeating ? exact - Math.floor(exact) : exact;
+    let next = 0;
+    while (next < all.length && (all[next]?.[0] ?? 0) <= place) next++;
+    const [from, to] = [all[next - 1] ?? first, all[next] ?? last];
+    const share = next === 0 || next === all.length ? 0 : (place - from[0]) / (to[0] - from[0]);
+    const [a, b] = [from[1], to[1]];
+    const alpha = (a.a + (b.a - a.a) * share) * 255;
+    color[0] = (a.r + (b.r - a.r) * share) * alpha;
+    color[1] = (a.g + (b.g - a.g) * share) * alpha;
+    color[2] = (a.b + (b.b - a.b) * share) * alpha;
+    color[3] = alpha;
+  };
+}

@@ -1,0 +1,12 @@
+import type { Report } from "../../../base/diagnostics/diagnostic.ts";
+import type { ImageSource } from "../../../graphics/images/source.ts";
+import type { Canvas } from "../../../graphics/svg/canvas.ts";
+import type { IconFinder } from "../icons/finder.ts";
+
+/** Where one shot is drawn, in CSS pixels, and where its images come from. */
+export interface PaintTarget {
+  readonly canvas: Canvas;
+  readonly images: ImageSource;
+  readonly icons: IconFinder;
+  readonly report: Report;
+}
