@@ -16,6 +16,10 @@ export const LIMITS = {
   styles: 50_000,
   /** `class`, `widget_class` and `widget` lines in one theme. */
   patterns: 20_000,
+  /** Selectors in one GTK 3 theme. */
+  selectors: 500_000,
+  /** Files and folders in one resource bundle. */
+  resources: 100_000,
   /** `image` blocks in one theme. */
   imageBlocks: 20_000,
   /** Warnings about one theme. */

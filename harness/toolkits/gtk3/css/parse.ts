@@ -1,0 +1,131 @@
+import { InputError, type Position, type Report } from "../../../base/diagnostics/diagnostic.ts";
+import { displayPath } from "../../../base/diagnostics/format.ts";
+import { Budget } from "../../../base/files/budget.ts";
+import { LIMITS } from "../../../base/files/limits.ts";
+import { checkBindings } from "./binding-set.ts";
+import { declare, readBlock, type WidgetPropertyTable } from "./declaration.ts";
+import { checkKeyframes } from "./keyframes.ts";
+import { readColor } from "./properties/color.ts";
+import { readUrl } from "./properties/image.ts";
+import { readSelector, specificityOf } from "./selector.ts";
+import { type Sheet, Span } from "./sheet.ts";
+import { skipAtRule, skipRule } from "./skip.ts";
+import { type SheetContext, SheetReader, separatedByCommas } from "./specified.ts";
+
+/** Where a sheet's files come from. */
+export interface SheetHost extends Pick<SheetContext, "locate"> {
+  /** The text of a file that `from` imports, or undefined if there is none. */
+  read(file: string, from: Position): string | undefined;
+  readonly widgetProperties: WidgetPropertyTable;
+  readonly report: Report;
+}
+
+class Parser {
+  readonly sheet: Sheet = { rules: [], colors: [], sources: new Map() };
+  readonly #host: SheetHost;
+  readonly #budget = new Budget();
+  readonly #bindingSets = new Set<string>();
+  /** The files that are being read, the outermost first. */
+  readonly #open: string[] = [];
+
+  constructor(host: SheetHost) {
+    this.#host = host;
+  }
+
+  readFile(text: string, file: string, from?: Position): void {
+    this.#budget.spend("bytes", text.length, from);
+    this.sheet.sources.set(file, text);
+    this.#open.push(file);
+    const context = { locate: this.#host.locate, bindingSets: this.#bindingSets };
+    const reader = new SheetReader(context, text, file, (diagnostic) => {
+      this.#budget.spend("warnings", 1, diagnostic.at);
+      this.#host.report(diagnostic);
+    });
+    reader.skipSpace();
+    while (reader.next !== "") {
+      if (reader.next === "@") this.#readAtRule(reader);
+      else if (!reader.acceptAny(["<!--", "-->"])) this.#readRule(reader);
+    }
+    this.#open.pop();
+  }
+
+  #readRule(reader: SheetReader): void {
+    const selectors = reader.attempt(() => {
+      const list = separatedByCommas(reader, () => {
+        const start = reader.offset;
+        return { selector: readSelector(reader), span: new Span(reader, start) };
+      });
+      reader.expect("{");
+      return list;
+    });
+    if (!selectors) {
+      skipRule(reader);
+      return;
+    }
+    const block = readBlock(reader, this.#host.widgetProperties);
+    if (!reader.accept("}")) reader.error(`the block from line ${selectors[0]?.span.at.line} lacks its "}"`);
+    if (block.declarations.length === 0) return;
+    const { rules } = this.sheet;
+    for (const { selector, span } of selectors) {
+      if (rules.length >= LIMITS.selectors)
+        throw new InputError(`the theme has more than ${LIMITS.selectors} selectors`, span.at);
+      rules.push({ selector, span, specificity: specificityOf(selector), index: rules.length, block });
+    }
+  }
+
+  #readAtRule(reader: SheetReader): void {
+    const start = reader.offset;
+    const name = reader.acceptAny(["@import", "@define-color", "@binding-set", "@keyframes"]);
+    const isWhole = reader.attempt(() => {
+      if (name === "@import") this.#readImport(reader, start);
+      else if (name === "@define-color") this.#readColor(reader, start);
+      else if (name) this.#readNamedBlock(reader, name);
+      else reader.fail(`GTK has no rule ${reader.found}; it has @import, @define-color, @keyframes and @binding-set`);
+      return true;
+    });
+    if (!isWhole) skipAtRule(reader);
+    if (name === "@binding-set" && reader.next === ";") {
+      reader.deprecated('a ";" after a @binding-set is deprecated');
+      reader.accept(";");
+    }
+  }
+
+  #readImport(reader: SheetReader, start: number): void {
+    const isQuoted = reader.next === '"' || reader.next === "'";
+    const file = isQuoted ? this.#host.locate(reader.string(), reader.file, false) : readUrl(reader);
+    if (!reader.take(";")) reader.expected('";"');
+    const at = reader.positionOf(start);
+    this.#budget.spend("includes", 1, at);
+    if (this.#open.length >= LIMITS.nesting)
+      throw new InputError(`imports are nested more than ${LIMITS.nesting} deep`, at);
+    if (this.#open.includes(file)) reader.error(`${displayPath(file)} imports itself`, start, "include-cycle");
+    else {
+      const text = this.#host.read(file, at);
+      if (text === undefined) reader.error(`there is no ${displayPath(file)} to import`, start, "missing-import");
+      else this.readFile(text, file, at);
+    }
+    reader.skipSpace();
+  }
+
+  #readColor(reader: SheetReader, start: number): void {
+    const name = reader.name();
+    const [declaration, color] = declare(reader, name, new Span(reader, start), () => readColor(reader));
+    reader.expect(";");
+    this.sheet.colors.push({ ...declaration, color });
+  }
+
+  #readNamedBlock(reader: SheetReader, kind: "@binding-set" | "@keyframes"): void {
+    const name = reader.identifier() ?? reader.expected(`a name for the ${kind}`);
+    if (kind === "@binding-set") this.#bindingSets.add(name);
+    reader.expect("{");
+    if (kind === "@keyframes") checkKeyframes(reader);
+    else checkBindings(reader);
+  }
+}
+
+/** Reads a style sheet and its imports. It keeps what GTK keeps of a sheet with errors, and reports them. */
+export function parseSheet(text: string, file: string, host: SheetHost): Sheet {
+  const parser = new Parser(host);
+  parser.readFile(text, file);
+  return parser.sheet;
+}

@@ -1,0 +1,134 @@
+import { basename } from "node:path";
+import { remember } from "../../../base/cache/remember.ts";
+import type { Rgba } from "../../../base/color/color.ts";
+import type { Report } from "../../../base/diagnostics/diagnostic.ts";
+import type { Origin, Read } from "../../../model/origin.ts";
+import type { Cascade } from "./cascade.ts";
+import type { ComputedStyle, Resolved } from "./computed-style.ts";
+import { LONGHANDS } from "./longhands.ts";
+import { checkMeasures } from "./measures.ts";
+import type { StyleNode } from "./node.ts";
+import type { ColorExpression } from "./properties/color.ts";
+import type { Rule } from "./sheet.ts";
+import type { PrintedValue, Style, Styles, WidgetProperties } from "./style.ts";
+import type { Longhand, Values } from "./values.ts";
+
+/** What was read from one node. Values are kept whole, and taken apart into reads only when those are asked for. */
+type Log = Set<Pick<Resolved, "reads">>;
+
+/** One node's view of a shared `ComputedStyle`, which notes each value that it hands out. */
+class RecordingStyle implements Style {
+  readonly owner: ShotStyles;
+  readonly computed: ComputedStyle;
+  readonly #node: StyleNode;
+  readonly #log: Log;
+
+  constructor(owner: ShotStyles, node: StyleNode, computed: ComputedStyle, log: Log) {
+    this.owner = owner;
+    this.computed = computed;
+    this.#node = node;
+    this.#log = log;
+  }
+
+  get<Name extends Longhand>(name: Name): Values[Name] {
+    const resolved = this.computed.get(name);
+    this.#log.add(resolved);
+    return resolved.value;
+  }
+
+  originOf(name: Longhand): Origin | undefined {
+    return this.computed.get(name).reads[0].origin;
+  }
+
+  isSet(name: Longhand): boolean {
+    return this.computed.winner(name) !== undefined;
+  }
+
+  namedColor(name: string): Rgba | undefined {
+    this.record(this.owner.cascade.sheet.describeColor(name));
+    return this.#color({ kind: "name", name });
+  }
+
+  record(read: Read): void {
+    this.#log.add({ reads: [read] });
+  }
+
+  /** The table fixes each name's type, so the caller's choice of method is taken on trust. */
+  get widget(): WidgetProperties {
+    const get = <T>(name: string): T => this.#widgetProperty(name) as T;
+    const color = (name: string): Rgba | undefined => {
+      const expression = get<ColorExpression | undefined>(name);
+      return expression && this.#color(expression);
+    };
+    return { number: get, flag: get, choice: get, string: get, border: get, color };
+  }
+
+  #color(expression: ColorExpression): Rgba | undefined {
+    return this.owner.cascade.sheet.colors.resolve(expression, () => this.get("color"));
+  }
+
+  #widgetProperty(name: string): unknown {
+    const { sheet } = this.owner.cascade;
+    const fallback = sheet.widgetProperties.defaultOf(name);
+    for (const rule of this.owner.rulesOf(this.#node.original ?? this.#node)) {
+      const assignment = rule.block.widgetProperties.get(name);
+      for (const fault of assignment?.faults ?? []) this.owner.report(fault);
+      if (assignment?.value === undefined) continue;
+      const origin = sheet.colors.originOf(assignment.declaration);
+      checkMeasures(origin.property, assignment.value, origin.at);
+      this.record({ key: origin.property, text: origin.text, origin, rule: sheet.originOf(rule) });
+      return assignment.value;
+    }
+    return fallback;
+  }
+}
+
+export class ShotStyles implements Styles {
+  readonly cascade: Cascade;
+  readonly report: Report;
+  readonly #logs = new Map<StyleNode, Log>();
+
+  constructor(cascade: Cascade, report: Report) {
+    this.cascade = cascade;
+    this.report = report;
+  }
+
+  of(node: StyleNode): RecordingStyle {
+    const cached = node.cachedStyle as RecordingStyle | undefined;
+    if (cached?.owner === this) return cached;
+    const computed = this.cascade.styleOf(node, node.parent && this.of(node.parent).computed);
+    const log = remember(this.#logs, node.original ?? node, () => new Set());
+    const style = new RecordingStyle(this, node, computed, log);
+    node.cachedStyle = style;
+    return style;
+  }
+
+  rulesOf(node: StyleNode): readonly Rule[] {
+    return this.of(node).computed.rules;
+  }
+
+  readsOf(node: StyleNode): Read[] {
+    const byKey = new Map<string, Read[]>();
+    for (const read of new Set([...(this.#logs.get(node) ?? [])].flatMap(({ reads }) => reads))) {
+      const same = remember(byKey, read.key, () => []);
+      const isKnown = same.some(
+        ({ text, origin, rule }) => text === read.text && origin === read.origin && rule === read.rule,
+      );
+      if (!isKnown) same.push(read);
+    }
+    // A parent's value or a saved copy's can differ from the node's own under the same name.
+    return [...byKey].flatMap(([key, reads]) =>
+      reads.map((read, index) => (index === 0 ? read : { ...read, key: `${key} (${index + 1})` })),
+    );
+  }
+
+  print(node: StyleNode): Record<string, PrintedValue> {
+    const { computed } = this.of(node);
+    const printed: Record<string, PrintedValue> = {};
+    for (const name of LONGHANDS.keys()) {
+      const end = computed.winner(name)?.block.longhands.get(name)?.declaration.value.end;
+      if (end) printed[name] = { value: computed.get(name).text, file: basename(end.file), line: end.line };
+    }
+    return printed;
+  }
+}
