@@ -7,10 +7,15 @@ export function rotate({ x, y }: Point, angle: number): Point {
   return { x: x * cos + y * sin, y: y * cos - x * sin };
 }
 
-/** The whole pixels around a rectangle that is in Pango units, once it is turned by `angle` degrees. */
-export function pixelBounds({ x, y, width, height }: Rect, angle: number = 0): Rect {
+/** The rectangle around one that is turned by `angle` degrees, both in Pango units. */
+export function turnedBounds({ x, y, width, height }: Rect, angle: number): Rect {
   const corners = [x, x + width].flatMap((atX) => [y, y + height].map((atY) => rotate({ x: atX, y: atY }, angle)));
-  const box = enclose(corners.map((corner) => rect(Math.round(corner.x), Math.round(corner.y), 0, 0)));
+  return enclose(corners.map((corner) => rect(Math.round(corner.x), Math.round(corner.y), 0, 0)));
+}
+
+/** The whole pixels around a rectangle that is in Pango units, once it is turned by `angle` degrees. */
+export function pixelBounds(extents: Rect, angle: number = 0): Rect {
+  const box = turnedBounds(extents, angle);
   const [left, top] = [Math.floor(box.x / PANGO_SCALE) | 0, Math.floor(box.y / PANGO_SCALE) | 0];
   const [right, bottom] = [Math.ceil((box.x + box.width) / PANGO_SCALE), Math.ceil((box.y + box.height) / PANGO_SCALE)];
   return rect(left, top, (right - left) | 0, (bottom - top) | 0);

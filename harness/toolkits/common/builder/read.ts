@@ -51,7 +51,7 @@ function readObject(element: Tag): ObjectSpec {
 }
 
 /** Glade before 3.16 states the version of GTK in a comment. */
-function checkDialect(root: Tag, text: string): void {
+function checkDialect(root: Tag, text: string, version: number): void {
   if (root.name === "glade-interface") {
     throw new InputError("this is a libglade file; convert it to GtkBuilder with gtk-builder-convert", root.at);
   }
@@ -62,14 +62,15 @@ function checkDialect(root: Tag, text: string): void {
   for (const { name, attributes, at } of root.children) {
     const isRequirement = name === "requires" && /^gtk\+?$/.test(attributes.lib ?? "");
     const major = name === "template" ? 3 : Number(isRequirement ? attributes.version?.split(".")[0] : commented);
-    if (major > 2) throw new InputError(`this is a Glade file for GTK ${major}; themeshot draws GTK 2`, at);
+    if (major > version)
+      throw new InputError(`this is a Glade file for GTK ${major}; themeshot draws GTK ${version}`, at);
   }
 }
 
 /** The top-level objects of a GtkBuilder file. */
-export function readBuilder(bytes: Buffer, file: string): ObjectSpec[] {
+export function readBuilder(bytes: Buffer, file: string, version: 2 | 3 = 2): ObjectSpec[] {
   const text = decodeXml(bytes, file);
   const root = parseXml(text, file);
-  checkDialect(root, text);
+  checkDialect(root, text, version);
   return expandUiManagers(root.children.filter(({ name }) => name === "object").map(readObject));
 }

@@ -56,6 +56,10 @@ export class SceneObjects<Widget extends SceneWidget> {
     this.#built.set(spec, widget);
   }
 
+  builtFrom(spec: ObjectSpec): Widget | undefined {
+    return this.#built.get(spec);
+  }
+
   spec(id: string): ObjectSpec | undefined {
     return this.#specs.get(id);
   }
@@ -64,6 +68,15 @@ export class SceneObjects<Widget extends SceneWidget> {
   find(id: string): Widget | undefined {
     const spec = this.#specs.get(id);
     return spec && this.#built.get(spec);
+  }
+
+  /** The widget that one of a scene's options names. */
+  named(id: string, option: string): Widget {
+    const widget = this.find(id);
+    if (widget) return widget;
+    throw new InputError(
+      `the scene's ${option} name "${id}", but no widget shown has that id${didYouMean(id, this.ids)}`,
+    );
   }
 
   /** The object that a property refers to. */

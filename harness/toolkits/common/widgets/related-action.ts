@@ -33,3 +33,18 @@ export function followAction(widget: SceneWidget, action: Action, values: Values
     if (value !== undefined && !kept.includes(name)) widget.props.set(name, value);
   }
 }
+
+/** Gives a button the label and the states of its `related-action`, if it has one. */
+export function followButtonAction(button: SceneWidget): void {
+  const action = relatedAction(button);
+  if (!action) return;
+  const looks = {
+    label: action.stock ?? action.shortLabel,
+    "use-stock": action.stock !== undefined,
+    "use-underline": true,
+  };
+  followAction(button, action, {
+    ...(usesActionAppearance(button) && looks),
+    active: action.isToggle ? action.active : undefined,
+  });
+}

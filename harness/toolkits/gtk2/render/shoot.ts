@@ -18,7 +18,7 @@ import { layOut } from "../widgets/layout.ts";
 import { drawScreen } from "./draw.ts";
 import { drawKeyTable } from "./key-table.ts";
 import { pressKey } from "./keys.ts";
-import { namedWidget, stage } from "./stage.ts";
+import { stage } from "./stage.ts";
 import type { Extras, Shot, Variant } from "./types.ts";
 
 const DEFAULT_DPI = 96;
@@ -77,7 +77,7 @@ export function shoot(resources: Resources, scene: LoadedScene, variant: Variant
 
   const { objects } = toplevel.context;
   const listed = Object.entries(options.keys ?? {}).flatMap(([id, keys]) =>
-    keys.map((key) => pressKey(theme, classes, namedWidget(objects, id, "keys"), { id, key }, true)),
+    keys.map((key) => pressKey(theme, classes, objects.named(id, "keys"), { id, key }, true)),
   );
   const asked = (extras.keys ?? []).flatMap((request) => {
     const widget = objects.find(request.id);

@@ -1,5 +1,3 @@
-import { InputError } from "../../../base/diagnostics/diagnostic.ts";
-import { didYouMean } from "../../../base/diagnostics/suggest.ts";
 import type { Interaction, ObjectSpec } from "../../../model/object-spec.ts";
 import type { SceneOptions } from "../../../model/scene.ts";
 import { chooseRoot } from "../../common/builder/root.ts";
@@ -9,15 +7,6 @@ import type { WidgetContext } from "../widgets/context.ts";
 import { interact } from "../widgets/interact.ts";
 import type { Widget } from "../widgets/widget.ts";
 import type { Extras } from "./types.ts";
-
-/** The widget that one of a scene's options names. */
-export function namedWidget(objects: SceneObjects<Widget>, id: string, option: string): Widget {
-  const widget = objects.find(id);
-  if (widget) return widget;
-  throw new InputError(
-    `the scene's ${option} name "${id}", but no widget shown has that id${didYouMean(id, objects.ids)}`,
-  );
-}
 
 function flagged(
   objects: SceneObjects<Widget>,
@@ -46,10 +35,9 @@ export function stage(
   const toplevel = builder.buildToplevel(
     chooseRoot(specs, options.root, (type, ancestor) => classes.isA(type, ancestor)),
   );
-  for (const [id, page] of Object.entries(options.pages ?? {}))
-    namedWidget(objects, id, "pages").props.set("page", page);
+  for (const [id, page] of Object.entries(options.pages ?? {})) objects.named(id, "pages").props.set("page", page);
   const states = Object.entries(options.states ?? {}).map(
-    ([id, state]) => [namedWidget(objects, id, "states"), state] as const,
+    ([id, state]) => [objects.named(id, "states"), state] as const,
   );
   interact(toplevel, [...builder.interactions, ...states, ...flagged(objects, extras)]);
   return toplevel;

@@ -10,8 +10,7 @@ import {
   translate,
 } from "../../../../base/geometry/rect.ts";
 import type { State } from "../../../../model/state.ts";
-import type { Action } from "../../../common/builder/action.ts";
-import { followAction, relatedAction, usesActionAppearance } from "../../../common/widgets/related-action.ts";
+import { followButtonAction } from "../../../common/widgets/related-action.ts";
 import { RELIEFS, type Relief, type Shadow } from "../../paint/enums.ts";
 import type { WidgetFacts } from "../../paint/painted-widget.ts";
 import type { Painter } from "../../paint/painter.ts";
@@ -42,22 +41,8 @@ export class Button extends Bin {
     return this.held;
   }
 
-  /** Takes the label and the states of its `related-action`. */
-  #follow(action: Action): void {
-    const looks = {
-      label: action.stock ?? action.shortLabel,
-      "use-stock": action.stock !== undefined,
-      "use-underline": true,
-    };
-    followAction(this, action, {
-      ...(usesActionAppearance(this) && looks),
-      active: action.isToggle ? action.active : undefined,
-    });
-  }
-
   override finish(): void {
-    const action = relatedAction(this);
-    if (action) this.#follow(action);
+    followButtonAction(this);
     if (!this.child) this.#icon = buildButtonContent(this);
   }
 

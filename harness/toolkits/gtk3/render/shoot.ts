@@ -1,0 +1,70 @@
+import { dirname } from "node:path";
+import { remember } from "../../../base/cache/remember.ts";
+import { type Diagnostic, Diagnostics } from "../../../base/diagnostics/diagnostic.ts";
+import type { ImageStore } from "../../../graphics/images/store.ts";
+import { Canvas } from "../../../graphics/svg/canvas.ts";
+import type { Typesetter } from "../../../graphics/text/types.ts";
+import { createTypesetter, type Fonts } from "../../../graphics/text/typesetter.ts";
+import type { LoadedScene } from "../../../model/scene.ts";
+import type { IconTheme } from "../../common/icons/icon-theme.ts";
+import { ClassTree } from "../../common/widgets/class-tree.ts";
+import { IconFinder } from "../icons/finder.ts";
+import type { CssTheme } from "../theme/theme.ts";
+import { PARENTS } from "../widgets/class-table.ts";
+import { stage } from "./stage.ts";
+import type { Extras, Shot, Variant } from "./types.ts";
+
+/** In device pixels. */
+const SCREEN = { width: 2400, height: 2000 };
+
+/** What outlives a shot. */
+export interface Resources {
+  readonly theme: CssTheme;
+  readonly themeDiagnostics: readonly Diagnostic[];
+  readonly iconTheme: IconTheme | undefined;
+  readonly fonts: Fonts;
+  readonly images: ImageStore;
+}
+
+/** The whole way from a scene to its SVG: build, lay out and draw. */
+export function shoot(resources: Resources, scene: LoadedScene, variant: Variant, extras: Extras): Shot {
+  const { theme, themeDiagnostics, fonts } = resources;
+  const { direction = "ltr", scale = 1, backdrop = false } = variant;
+  const diagnostics = new Diagnostics();
+  const { report } = diagnostics;
+  const images = resources.images.source(theme.files, report, theme);
+  const icons = new IconFinder({ theme: resources.iconTheme, images, scale, report });
+  const styles = theme.styles({ scale });
+  const typesetters = new Map<number, Typesetter>();
+  const window = stage(
+    scene.objects({ stockIds: [], iconSizes: [] }),
+    scene.options,
+    { ...extras, backdrop },
+    {
+      direction,
+      scale,
+      screen: { width: Math.trunc(SCREEN.width / scale), height: Math.trunc(SCREEN.height / scale) },
+      folder: dirname(scene.file),
+      classes: new ClassTree(PARENTS, scene.options.classes),
+      styles,
+      settings: { flag: (_, fallback) => fallback, string: (_, fallback) => fallback },
+      icons,
+      report,
+      typesetter: (dpi) => remember(typesetters, dpi, () => createTypesetter(fonts, { dpi, report })),
+    },
+  );
+  const size = window.layOut();
+  const canvas = new Canvas(scale);
+  window.draw({ canvas, images, icons, report });
+  return {
+    svg: canvas.toSvg(size),
+    width: size.width * scale,
+    height: size.height * scale,
+    diagnostics: [...themeDiagnostics, ...diagnostics.all],
+    window,
+    styles,
+    theme,
+    themeDiagnostics,
+    inputs: theme.files.touched,
+  };
+}

@@ -1,0 +1,9 @@
+import { BASIC_WIDGETS } from "./basic/classes.ts";
+import type { WidgetTable } from "./context.ts";
+import { WINDOW_WIDGETS } from "./windows/classes.ts";
+
+/** Every class that we lay out and draw, by its GTK name. One with no entry is drawn as its nearest ancestor that has one. */
+export const WIDGETS: Partial<WidgetTable> = {
+  ...BASIC_WIDGETS,
+  ...WINDOW_WIDGETS,
+};

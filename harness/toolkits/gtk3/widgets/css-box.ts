@@ -1,0 +1,134 @@
+import { half } from "../../../base/geometry/numbers.ts";
+import { atLeast, type Border, insetBy, isEmpty, type Rect, rect } from "../../../base/geometry/rect.ts";
+import type { StyleNode } from "../css/node.ts";
+import type { Style } from "../css/style.ts";
+import { drawBackground, drawBorder, drawOutline, type PaintTarget } from "../paint/index.ts";
+import type { WidgetContext } from "./context.ts";
+import {
+  ANY_SIZE,
+  addBorders,
+  bothSides,
+  extentOf,
+  type Measure,
+  NOTHING,
+  type Orientation,
+  opposite,
+} from "./measure.ts";
+
+/** What a widget and a CSS box have in common: each can be measured, given a place and drawn. */
+export interface Part {
+  readonly visible: boolean;
+  measure(orientation: Orientation, forSize?: number): Measure;
+  /** `baseline` counts from the top of `area`. */
+  allocate(area: Rect, baseline?: number): void;
+  draw(target: PaintTarget): void;
+}
+
+/** What lies inside a CSS box's padding. */
+export interface Content {
+  measure?(orientation: Orientation, forSize: number): Measure;
+  place?(area: Rect, baseline: number | undefined): void;
+  draw?(target: PaintTarget, area: Rect): void;
+  /** Whether the box's outline is drawn, as a sign of the focus. */
+  outlined?(): boolean;
+}
+
+/** Layout drops a length's fraction, but a length under one pixel counts as one. */
+export function wholePixels(length: number): number {
+  return length < 1 ? Math.ceil(length) | 0 : Math.floor(length);
+}
+
+function sides(length: (side: keyof Border) => number): Border {
+  const whole = (side: keyof Border): number => wholePixels(length(side));
+  return { left: whole("left"), right: whole("right"), top: whole("top"), bottom: whole("bottom") };
+}
+
+export function marginOf(style: Style): Border {
+  return sides((side) => style.get(`margin-${side}`));
+}
+
+export function borderOf(style: Style): Border {
+  return sides((side) => style.get(`border-${side}-width`));
+}
+
+export function paddingOf(style: Style): Border {
+  return sides((side) => style.get(`padding-${side}`));
+}
+
+/** A border as widgets without a CSS box read it: each side is rounded. */
+export function roundedSides(style: Style, kind: "margin" | "border" | "padding"): Border {
+  const side = (name: keyof Border): number =>
+    Math.round(style.get(kind === "border" ? `border-${name}-width` : `${kind}-${name}`));
+  return { left: side("left"), right: side("right"), top: side("top"), bottom: side("bottom") };
+}
+
+/** A node laid out by the CSS box model: margin, border, padding and a minimum size around some content. */
+export class CssBox implements Part {
+  readonly node: StyleNode;
+  marginBox: Rect = rect(0, 0, 0, 0);
+  protected readonly context: WidgetContext;
+  protected content: Content;
+  #edges: { readonly style: Style; readonly all: Border } | undefined;
+
+  constructor(context: WidgetContext, node: StyleNode, content: Content = {}) {
+    this.context = context;
+    this.node = node;
+    this.content = content;
+  }
+
+  get style(): Style {
+    return this.context.styles.of(this.node);
+  }
+
+  get visible(): boolean {
+    return this.node.visible;
+  }
+
+  /** Margin, border and padding together. */
+  get edges(): Border {
+    const { style } = this;
+    if (this.#edges?.style !== style) {
+      this.#edges = { style, all: addBorders(marginOf(style), borderOf(style), paddingOf(style)) };
+    }
+    return this.#edges.all;
+  }
+
+  get borderBox(): Rect {
+    return atLeast(insetBy(this.marginBox, marginOf(this.style)), 0);
+  }
+
+  get contentBox(): Rect {
+    return atLeast(insetBy(this.marginBox, this.edges), 0);
+  }
+
+  measure(orientation: Orientation, forSize: number = ANY_SIZE): Measure {
+    if (!this.visible) return NOTHING;
+    const { edges } = this;
+    const room = forSize < 0 ? ANY_SIZE : Math.max(0, forSize - bothSides(edges, opposite(orientation)));
+    const inner = this.content.measure?.(orientation, room) ?? NOTHING;
+    const least = Math.ceil(this.style.get(orientation === "horizontal" ? "min-width" : "min-height"));
+    const size = extentOf((kind) => Math.max(0, Math.max(inner[kind], least) + bothSides(edges, orientation)));
+    const { baseline } = inner;
+    if (!baseline || orientation === "horizontal") return size;
+    const lowered = extentOf((kind) =>
+      Math.max(0, baseline[kind] + half(Math.max(0, least - inner[kind])) + edges.top),
+    );
+    return { ...size, baseline: lowered };
+  }
+
+  allocate(area: Rect, baseline?: number): void {
+    if (!this.visible) return;
+    this.marginBox = area;
+    this.content.place?.(this.contentBox, baseline === undefined ? undefined : baseline - this.edges.top);
+  }
+
+  draw(target: PaintTarget): void {
+    if (!this.visible) return;
+    const { style, borderBox, contentBox } = this;
+    drawBackground(target, style, borderBox);
+    drawBorder(target, style, borderBox);
+    if (isEmpty(contentBox)) return;
+    this.content.draw?.(target, contentBox);
+    if (this.content.outlined?.()) drawOutline(target, style, borderBox);
+  }
+}

@@ -1,0 +1,219 @@
+import { remember } from "../../../base/cache/remember.ts";
+import { InputError } from "../../../base/diagnostics/diagnostic.ts";
+import { LIMITS } from "../../../base/files/limits.ts";
+import { clamp } from "../../../base/geometry/numbers.ts";
+import { atLeast, type Border, insetBy, type Rect, rect } from "../../../base/geometry/rect.ts";
+import type { FontMetrics, TextLayout, TextRequest } from "../../../graphics/text/types.ts";
+import { connectedBySize, type SizeGroup } from "../../common/widgets/size-group.ts";
+import type { Style } from "../css/style.ts";
+import { drawWithOpacity, type PaintTarget } from "../paint/index.ts";
+import { CssBox, type Part } from "./css-box.ts";
+import { fontOf } from "./font.ts";
+import {
+  ANY_SIZE,
+  addBorders,
+  aligned,
+  bothSides,
+  evenBorder,
+  exactly,
+  grown,
+  largestOf,
+  type Measure,
+  NOTHING,
+  type Orientation,
+  opposite,
+  type RequestMode,
+} from "./measure.ts";
+import { alignOf, marginsOf, ownExpand, sizeRequest } from "./placement.ts";
+import { WidgetState } from "./widget-state.ts";
+
+/**
+ * A widget's life has these steps, each over the whole tree: constructor, `add`, `finish`, `updateNodes`, `applyStyle`,
+ * `focus`, `hover` and `press`, `updateNodes` again, `measure`, `allocate` and `draw`. Styles may be used from
+ * `applyStyle` on. All rectangles are in the picture's CSS pixels.
+ */
+export abstract class Widget extends WidgetState implements Part {
+  /** Inside the widget's `margin` properties and border width, and around its CSS margin. */
+  allocation: Rect = rect(-1, -1, 1, 1);
+  /** From the top of `allocation`, if the widget is aligned with others by it. */
+  baseline: number | undefined;
+  readonly sizeGroups: SizeGroup<Widget>[] = [];
+  readonly box = new CssBox(this.context, this.node, {
+    measure: (orientation, forSize) => this.measureContent(orientation, forSize),
+    place: (area, baseline) => this.placeContent(area, baseline),
+    draw: (target, area) => this.drawContent(target, area),
+    outlined: () => this.hasFocus && this.outlinesFocus,
+  });
+  readonly #measures = new Map<string, Measure>();
+  #mode: RequestMode | undefined;
+
+  // What classes define
+
+  /** Runs once all the scene's objects exist, children first: the time to follow references and to make children. */
+  finish(): void {}
+
+  /** Runs once the tree is whole, parents first: the time for changes that depend on the style or on ancestors. */
+  applyStyle(): void {}
+
+  /** The window that is photographed when this widget is the scene's root. */
+  asToplevel(): Widget | undefined {
+    return undefined;
+  }
+
+  /** `forSize` is the content's size along the other axis, or `ANY_SIZE`. */
+  protected abstract measureContent(orientation: Orientation, forSize: number): Measure;
+
+  protected placeContent(_area: Rect, _baseline: number | undefined): void {}
+
+  /** Children with a window of their own lie on top of the others. */
+  protected drawContent(target: PaintTarget, _area: Rect): void {
+    for (const child of this.children.toSorted((a, b) => Number(a.hasWindow) - Number(b.hasWindow))) child.draw(target);
+  }
+
+  /** Without a CSS box, the content is the whole allocation, and no background, border or padding applies by itself. */
+  protected get hasCssBox(): boolean {
+    return true;
+  }
+
+  /** Whether it has a GdkWindow of its own, which cuts off what is drawn outside the allocation. */
+  get hasWindow(): boolean {
+    return false;
+  }
+
+  /** Whether the CSS box shows its outline while the widget has the focus. */
+  protected get outlinesFocus(): boolean {
+    return false;
+  }
+
+  /** Whether `border-width` lies outside the allocation, as a margin does. Other classes apply `borderWidth` themselves. */
+  protected get hasOuterBorderWidth(): boolean {
+    return this.hasCssBox;
+  }
+
+  /** A container follows most of its children. */
+  protected chooseRequestMode(): RequestMode {
+    const count = (mode: RequestMode): number => this.children.filter((child) => child.requestMode === mode).length;
+    const [byWidth, byHeight] = [count("height-for-width"), count("width-for-height")];
+    if (byWidth + byHeight === 0) return "constant";
+    return byHeight > byWidth ? "width-for-height" : "height-for-width";
+  }
+
+  /** Whether it wants spare room when its own properties do not say. */
+  protected expandsByItself(orientation: Orientation): boolean {
+    return this.children.some((child) => child.expands(orientation));
+  }
+
+  // Style and text
+
+  get style(): Style {
+    return this.context.styles.of(this.node);
+  }
+
+  get fontMetrics(): FontMetrics {
+    const { style } = this;
+    return this.context.typesetter(style.get("-gtk-dpi")).metrics(fontOf(style));
+  }
+
+  /** Lays text out in the font of this widget or of another style, and in this widget's direction. */
+  layoutText(request: Partial<TextRequest> & { readonly text: string }, style: Style = this.style): TextLayout {
+    const font = request.font ?? fontOf(style);
+    return this.context.typesetter(style.get("-gtk-dpi")).layout({ direction: this.direction, ...request, font });
+  }
+
+  // Layout
+
+  get borderWidth(): number {
+    return Math.max(0, this.props.int("border-width", 0));
+  }
+
+  get requestMode(): RequestMode {
+    this.#mode ??= this.chooseRequestMode();
+    return this.#mode;
+  }
+
+  expands(orientation: Orientation): boolean {
+    return this.visible && (ownExpand(this.props, orientation) ?? this.expandsByItself(orientation));
+  }
+
+  /** The size that a parent works with: after `width-request` and `height-request`, margins and size groups. */
+  measure(orientation: Orientation, forSize: number = ANY_SIZE): Measure {
+    if (!this.visible && this.parent) return NOTHING;
+    if (this.sizeGroups.length === 0) return this.#measureAlone(orientation, forSize);
+    const members = connectedBySize<Widget>(this, orientation).members;
+    return largestOf(members.map((member) => member.#measureAlone(orientation, forSize)));
+  }
+
+  allocate(area: Rect, baseline?: number): void {
+    if (!this.visible && this.parent) return;
+    if (Math.max(area.width, area.height) > LIMITS.widgetSide) {
+      const message = `a ${this.type} would be ${area.width} × ${area.height} pixels; the limit is ${LIMITS.widgetSide} a side`;
+      throw new InputError(message, this.props.position(""));
+    }
+    const margins = this.#margins;
+    const room = insetBy(area, margins);
+    const byWidth = this.requestMode === "height-for-width";
+    const across = this.#fit("horizontal", area.width, byWidth ? ANY_SIZE : area.height);
+    const down = this.#fit("vertical", area.height, byWidth ? area.width : ANY_SIZE);
+    this.allocation = atLeast(rect(room.x + across.offset, room.y + down.offset, across.size, down.size), 1);
+    this.baseline =
+      baseline === undefined || alignOf(this, "vertical") !== "baseline" ? undefined : baseline - margins.top;
+    if (this.hasCssBox) this.box.allocate(this.allocation, this.baseline);
+    else this.placeContent(this.allocation, this.baseline);
+  }
+
+  /** Drops the measurements of this widget and its ancestors. Called during `placeContent`, it makes layout run again. */
+  queueResize(): void {
+    this.#measures.clear();
+    this.#mode = undefined;
+    this.parent?.queueResize();
+  }
+
+  get needsResize(): boolean {
+    return this.#measures.size === 0;
+  }
+
+  draw(target: PaintTarget): void {
+    if (this.parent && !(this.visible && this.childVisible)) return;
+    const whole = (): void => (this.hasCssBox ? this.box.draw(target) : this.drawContent(target, this.allocation));
+    const clipped = this.hasWindow ? (): void => target.canvas.clip(this.allocation, whole) : whole;
+    if (this.appliesOpacity) drawWithOpacity(target, this.style, clipped, clamp(this.props.double("opacity", 1), 0, 1));
+    else clipped();
+  }
+
+  protected get appliesOpacity(): boolean {
+    return true;
+  }
+
+  get #margins(): Border {
+    return addBorders(marginsOf(this), evenBorder(this.#outerBorderWidth));
+  }
+
+  get #outerBorderWidth(): number {
+    return this.hasOuterBorderWidth ? this.borderWidth : 0;
+  }
+
+  /** Where the widget lies along one axis of the room that its parent gives, from the inside of its margins. */
+  #fit(orientation: Orientation, room: number, forSize: number): { offset: number; size: number } {
+    const [align, margins] = [alignOf(this, orientation), bothSides(this.#margins, orientation)];
+    return aligned(align, align === "fill" ? 0 : this.measure(orientation, forSize).natural - margins, room - margins);
+  }
+
+  #measureAlone(orientation: Orientation, given: number): Measure {
+    const forSize = this.requestMode === "constant" ? ANY_SIZE : Math.max(given, ANY_SIZE);
+    return remember(this.#measures, `${orientation} ${forSize}`, () => {
+      const room = forSize < 0 ? ANY_SIZE : this.#innerRoom(opposite(orientation), forSize);
+      const inner = this.hasCssBox ? this.box.measure(orientation, room) : this.measureContent(orientation, room);
+      const asked = sizeRequest(this.props, orientation);
+      const size = largestOf([grown(inner, 2 * this.#outerBorderWidth), exactly(asked)]);
+      const isLevel = orientation === "vertical" && asked < 0 && alignOf(this, orientation) === "baseline";
+      const baseline = isLevel ? inner.baseline : undefined;
+      return grown({ ...size, baseline }, bothSides(marginsOf(this), orientation), this.#margins.top);
+    });
+  }
+
+  /** What the widget would get of `room`, and never less than it needs. */
+  #innerRoom(orientation: Orientation, room: number): number {
+    const least = this.measure(orientation).minimum - bothSides(this.#margins, orientation);
+    return Math.max(least, this.#fit(orientation, room, ANY_SIZE).size);
+  }
+}

@@ -1,0 +1,192 @@
+import {
+  atLeast,
+  type Border,
+  inset,
+  insetBy,
+  NO_BORDER,
+  outsetBy,
+  type Rect,
+  rect,
+  type Size,
+} from "../../../../base/geometry/rect.ts";
+import { StyleNode } from "../../css/node.ts";
+import { drawBackground, drawBorder, type PaintTarget, shadowExtents } from "../../paint/index.ts";
+import { Bin } from "../bin.ts";
+import { roundedSides } from "../css-box.ts";
+import {
+  addBorders,
+  bothSides,
+  grown,
+  largestOf,
+  type Measure,
+  NOTHING,
+  type Orientation,
+  opposite,
+  totalOf,
+} from "../measure.ts";
+import { sizeRequest } from "../placement.ts";
+import type { Widget } from "../widget.ts";
+import { windowSize } from "./window-size.ts";
+
+/** The natural size of a window that holds nothing. */
+const EMPTY_SIZE = 200;
+/** Widgets may ask for a new layout while they are placed, but not for ever. */
+const MOST_LAYOUTS = 5;
+
+/** A widget that lies over a window's content, such as a popover. */
+export interface Floating extends Widget {
+  /** Allocates itself, once the window's content has its place. */
+  placeOver(window: Window): void;
+}
+
+export class Window extends Bin {
+  /** Set for a window that draws its own shadow though it has no title bar, such as a menu's. */
+  wantsShadow = false;
+  readonly decoration = new StyleNode("decoration", [], this.node);
+  #titlebar: Widget | undefined;
+  readonly #floating: Floating[] = [];
+
+  override add(child: Widget, role?: string): void {
+    if (role === "titlebar") this.setTitlebar(child);
+    else super.add(child, role);
+  }
+
+  setTitlebar(titlebar: Widget): void {
+    if (this.#titlebar) this.release(this.#titlebar);
+    this.#titlebar = this.adopt(titlebar).addClass("titlebar");
+  }
+
+  get titlebar(): Widget | undefined {
+    return this.#titlebar;
+  }
+
+  addFloating(widget: Floating): void {
+    this.#floating.push(this.adopt(widget));
+  }
+
+  override get children(): readonly Widget[] {
+    return [this.child, this.#titlebar, ...this.#floating].filter((child) => child !== undefined);
+  }
+
+  override asToplevel(): Widget {
+    return this;
+  }
+
+  get isPopup(): boolean {
+    return this.props.choice("type", ["toplevel", "popup"], "toplevel") === "popup";
+  }
+
+  /** The transparent margin that holds the shadow and the border of a window that draws its own decorations. */
+  get shadowWidth(): Border {
+    if (!this.#drawsDecoration) return NO_BORDER;
+    const style = this.context.styles.of(this.decoration);
+    const shadow = shadowExtents(style);
+    const margin = this.isPopup ? NO_BORDER : roundedSides(style, "margin");
+    const outer = (side: keyof Border): number => Math.max(shadow[side], margin[side]);
+    return addBorders(this.#frame, {
+      left: outer("left"),
+      right: outer("right"),
+      top: outer("top"),
+      bottom: outer("bottom"),
+    });
+  }
+
+  /** What the title bar adds to the height. */
+  get titleHeight(): number {
+    return this.#shownTitlebar?.measure("vertical").natural ?? 0;
+  }
+
+  /** Chooses the window's size and places all that it holds. A window never shrinks by itself. */
+  layOut(): Size {
+    let size: Size | undefined;
+    for (let round = 0; round < MOST_LAYOUTS && (!size || this.needsResize); round++) {
+      size = windowSize(this, size);
+      this.allocate(rect(0, 0, size.width, size.height));
+    }
+    return this.allocation;
+  }
+
+  protected override get hasCssBox(): boolean {
+    return false;
+  }
+
+  /** Without a transparent picture, it is the compositor that applies a window's opacity. */
+  protected override get appliesOpacity(): boolean {
+    return this.#isClientDecorated;
+  }
+
+  protected override updateNodes(): void {
+    const { node } = this;
+    node.setClass("background");
+    node.setClass("csd", this.#isClientDecorated);
+    node.setClass("popup", this.isPopup);
+    this.decoration.state = this.state;
+  }
+
+  protected override measureContent(orientation: Orientation, forSize: number): Measure {
+    const [shadow, border] = [this.shadowWidth, 2 * this.borderWidth];
+    const title = this.#shownTitlebar;
+    const taken =
+      border + bothSides(shadow, opposite(orientation)) + (orientation === "horizontal" ? this.titleHeight : 0);
+    const room = forSize < 0 ? forSize : Math.max(0, forSize - taken);
+    const isFree = sizeRequest(this.props, "horizontal") < 0 && sizeRequest(this.props, "vertical") < 0;
+    const own = this.child?.measure(orientation, room) ?? NOTHING;
+    const wanted =
+      own.natural === 0 && isFree && (room <= 0 || !this.child?.visible) ? { minimum: 0, natural: EMPTY_SIZE } : own;
+    const content = grown(wanted, this.child?.visible ? border : 0);
+    if (orientation === "vertical")
+      return grown(totalOf([content, title?.measure(orientation, room) ?? NOTHING]), bothSides(shadow, orientation));
+    const sides = bothSides(shadow, orientation);
+    return largestOf([
+      grown(content, this.child?.visible ? sides : 0),
+      grown(title?.measure(orientation) ?? NOTHING, sides),
+    ]);
+  }
+
+  protected override placeContent(area: Rect): void {
+    const inside = insetBy(area, this.shadowWidth);
+    const title = this.#shownTitlebar;
+    title?.allocate({ ...inside, height: title.measure("vertical", Math.max(1, inside.width)).natural });
+    this.child?.allocate(atLeast(inset(this.#body, this.borderWidth), 1));
+    for (const widget of this.#floating) widget.placeOver(this);
+  }
+
+  protected override drawContent(target: PaintTarget, area: Rect): void {
+    if (this.#drawsDecoration) {
+      const style = this.context.styles.of(this.decoration);
+      const box = outsetBy(insetBy(area, this.shadowWidth), this.#frame);
+      drawBackground(target, style, box);
+      drawBorder(target, style, box);
+    }
+    if (!this.props.flag("app-paintable", false)) {
+      drawBackground(target, this.style, this.#body);
+      drawBorder(target, this.style, this.#body);
+    }
+    for (const child of this.children) child.draw(target);
+  }
+
+  get #isClientDecorated(): boolean {
+    return this.wantsShadow || this.#titlebar !== undefined;
+  }
+
+  get #drawsDecoration(): boolean {
+    return this.#isClientDecorated && this.props.flag("decorated", true);
+  }
+
+  get #shownTitlebar(): Widget | undefined {
+    return this.#drawsDecoration && this.#titlebar?.visible ? this.#titlebar : undefined;
+  }
+
+  /** The decoration's border and padding. */
+  get #frame(): Border {
+    const style = this.context.styles.of(this.decoration);
+    return addBorders(roundedSides(style, "border"), roundedSides(style, "padding"));
+  }
+
+  /** What lies inside the decoration and under the title bar. */
+  get #body(): Rect {
+    const inside = insetBy(this.allocation, this.shadowWidth);
+    const top = this.#shownTitlebar?.measure("vertical", Math.max(1, inside.width)).natural ?? 0;
+    return insetBy(inside, { ...NO_BORDER, top });
+  }
+}
