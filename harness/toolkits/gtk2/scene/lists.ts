@@ -1,7 +1,7 @@
 import { type ChildSpec, objectSpec, type Tag, tag } from "../../../model/object-spec.ts";
+import { type Mark, markTag } from "../../common/lists/marks.ts";
+import { storeSpec } from "../../common/lists/store-spec.ts";
 import type { Orientation } from "../paint/enums.ts";
-import { type Mark, markTag } from "../widgets/lists/marks.ts";
-import { storeSpec } from "../widgets/lists/store-spec.ts";
 import { type CellNode, fromColumn, textCell } from "./cells.ts";
 import { type ContainerProps, node, toPropertySet, type WidgetNode, type WidgetProps } from "./define.ts";
 

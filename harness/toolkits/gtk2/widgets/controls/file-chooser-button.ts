@@ -1,10 +1,10 @@
 import { objectSpec } from "../../../../model/object-spec.ts";
+import { storeSpec } from "../../../common/lists/store-spec.ts";
 import { Box } from "../basic/box.ts";
 import { Button } from "../basic/button.ts";
 import { Image } from "../basic/image.ts";
 import { Separator } from "../basic/separator.ts";
 import { ComboBox } from "../lists/combo-box.ts";
-import { storeSpec } from "../lists/store-spec.ts";
 import { Label } from "../text/label.ts";
 import type { Widget } from "../widget.ts";
 

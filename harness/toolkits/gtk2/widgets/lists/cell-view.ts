@@ -2,11 +2,12 @@ import type { Color } from "../../../../base/color/color.ts";
 import { div, largest, sum } from "../../../../base/geometry/numbers.ts";
 import { mirror, rect, type Size } from "../../../../base/geometry/rect.ts";
 import type { ChildSpec } from "../../../../model/object-spec.ts";
+import { type Model, modelOf, type Row } from "../../../common/lists/model.ts";
+import { bindingsOf, isCellRenderer } from "../../../common/lists/renderer.ts";
 import type { Painter } from "../../paint/painter.ts";
 import { Widget } from "../widget.ts";
 import type { Cell } from "./cells/cell.ts";
-import { bindingsOf, CellRenderer, isCellRenderer } from "./cells/renderer.ts";
-import { type Model, modelOf, type Row } from "./model.ts";
+import { CellRenderer } from "./cells/renderer.ts";
 
 /** Shows one row of a model, as the face of a combo box does. */
 export class CellView extends Widget {

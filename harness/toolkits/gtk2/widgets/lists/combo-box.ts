@@ -3,6 +3,8 @@ import { atLeast, inset, mirror, padded, type Rect, rect, type Size } from "../.
 import { parseFontDescription } from "../../../../graphics/text/font-description.ts";
 import { toPixels } from "../../../../graphics/text/types.ts";
 import { type ChildSpec, type ObjectSpec, objectSpec } from "../../../../model/object-spec.ts";
+import type { Row } from "../../../common/lists/model.ts";
+import { bindingsOf, type CellPacking, isCellRenderer } from "../../../common/lists/renderer.ts";
 import type { Shadow } from "../../paint/enums.ts";
 import type { WidgetFacts } from "../../paint/painted-widget.ts";
 import type { Painter } from "../../paint/painter.ts";
@@ -15,9 +17,8 @@ import { Arrow } from "../controls/arrow.ts";
 import { Entry } from "../text/entry.ts";
 import { Widget } from "../widget.ts";
 import { CellView } from "./cell-view.ts";
-import { bindingsOf, type CellPacking, CellRenderer, isCellRenderer } from "./cells/renderer.ts";
+import { CellRenderer } from "./cells/renderer.ts";
 import { choiceOf } from "./combo-choice.ts";
-import type { Row } from "./model.ts";
 
 const SENSITIVITIES = ["auto", "on", "off"] as const;
 const ITEM_PADDING = 9;

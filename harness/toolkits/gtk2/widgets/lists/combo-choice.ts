@@ -1,6 +1,7 @@
 import { tagsIn } from "../../../../model/object-spec.ts";
+import { momentOf } from "../../../common/builder/order.ts";
+import { type Model, modelOf, type Row, valueText } from "../../../common/lists/model.ts";
 import type { Widget } from "../widget.ts";
-import { type Model, modelOf, type Row, valueText } from "./model.ts";
 
 export interface Choice {
   readonly model: Model | undefined;
@@ -16,14 +17,6 @@ function itemsModel(combo: Widget): Model {
     children: [],
   }));
   return { columns: ["text"], rows, isTree: false, isSortable: true };
-}
-
-/** When GtkBuilder sets a property: in the order written, but last of all for a model further down the file. */
-function momentOf({ props, context }: Widget, name: string): number {
-  const modelLine = name === "model" ? context.objects.reference(props, name)?.at?.line : undefined;
-  const ownLine = props.position("")?.line;
-  const isLate = modelLine !== undefined && ownLine !== undefined && modelLine > ownLine;
-  return isLate ? Number.POSITIVE_INFINITY : props.names.indexOf(name);
 }
 
 /**

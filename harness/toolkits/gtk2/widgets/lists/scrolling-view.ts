@@ -1,8 +1,8 @@
+import { Marks } from "../../../common/lists/marks.ts";
+import { type Model, modelOf } from "../../../common/lists/model.ts";
 import { ScrollPosition } from "../containers/scroll-position.ts";
 import { type Adjustment, adjustmentOf, type Scrollable } from "../scrollable.ts";
 import { Widget } from "../widget.ts";
-import { Marks } from "./marks.ts";
-import { type Model, modelOf } from "./model.ts";
 
 /** What tree views and icon views share: a model, marks on its rows, and a window of their own that scrolls. */
 export abstract class ScrollingView extends Widget implements Scrollable {

@@ -2,9 +2,9 @@ import { insetBy, NO_BORDER } from "../../../../base/geometry/rect.ts";
 import { type TextLayout, toPixels } from "../../../../graphics/text/types.ts";
 import { taggedAccelerator } from "../../../common/builder/accelerator-tag.ts";
 import type { Accelerator } from "../../../common/keys/accelerator.ts";
+import { acceleratorText } from "../../../common/keys/accelerator-text.ts";
 import type { Painter } from "../../paint/painter.ts";
 import { Label } from "../text/label.ts";
-import { acceleratorText } from "./accelerator-text.ts";
 
 const LEADING_SPACES = "   ";
 const PADDING = 3;

@@ -1,7 +1,7 @@
 import { half, largest } from "../../../../base/geometry/numbers.ts";
 import type { Size } from "../../../../base/geometry/rect.ts";
+import { DAY_NAMES, MONTH_NAMES, WEEKS_SHOWN } from "../../../common/text/calendar-dates.ts";
 import type { Widget } from "../widget.ts";
-import { DAY_NAMES, MONTH_NAMES, WEEKS_SHOWN } from "./calendar-dates.ts";
 
 const ARROW_WIDTH = 10;
 export const HEADING_GAP = 3;

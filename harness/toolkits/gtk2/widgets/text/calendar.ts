@@ -11,9 +11,9 @@ import {
   rect,
   type Size,
 } from "../../../../base/geometry/rect.ts";
+import { DAY_NAMES, MONTH_NAMES, WEEKS_SHOWN, type Week, weeksOf } from "../../../common/text/calendar-dates.ts";
 import type { Painter } from "../../paint/painter.ts";
 import { Widget } from "../widget.ts";
-import { DAY_NAMES, MONTH_NAMES, WEEKS_SHOWN, type Week, weeksOf } from "./calendar-dates.ts";
 import { type CalendarMetrics, calendarMetrics, HEADING_GAP } from "./calendar-metrics.ts";
 import { selectionColors } from "./selection.ts";
 

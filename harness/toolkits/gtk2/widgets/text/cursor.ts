@@ -1,33 +1,12 @@
 import type { Color } from "../../../../base/color/color.ts";
-import type { Direction } from "../../../../base/geometry/direction.ts";
 import { half } from "../../../../base/geometry/numbers.ts";
 import { type Point, type Rect, rect } from "../../../../base/geometry/rect.ts";
-import { type TextLayout, toPixels } from "../../../../graphics/text/types.ts";
-import { selectionBoxes } from "../../../common/widgets/selection.ts";
+import type { TextLayout } from "../../../../graphics/text/types.ts";
+import { blockCursor, type CursorPlace } from "../../../common/text/cursor-place.ts";
 import type { Painter } from "../../paint/painter.ts";
 import type { Style } from "../../style/style.ts";
 import type { Widget } from "../widget.ts";
 import { drawHighlight } from "./selection.ts";
-
-/** Where the cursor stands, in the picture's pixels. */
-export interface CursorPlace {
-  readonly strongX: number;
-  readonly weakX: number;
-  readonly y: number;
-  readonly height: number;
-  readonly direction: Direction;
-}
-
-export function cursorPlace(layout: TextLayout, origin: Point, index: number): CursorPlace {
-  const { strongX, weakX, y, height } = layout.caret(index);
-  return {
-    strongX: origin.x + toPixels(strongX),
-    weakX: origin.x + toPixels(weakX),
-    y: origin.y + toPixels(y),
-    height: toPixels(height),
-    direction: layout.lines.findLast(({ start }) => start <= index)?.direction ?? "ltr",
-  };
-}
 
 function cursorColor(style: Style): Color {
   return style.color("cursor-color") ?? style.text("normal");
@@ -65,7 +44,7 @@ export function paintCursor(painter: Painter, style: Style, place: CursorPlace):
   draw(cursorShape(style, weakX, opposite, true), style.color("secondary-cursor-color") ?? style.textAa("normal"));
 }
 
-/** The cursor of overwrite mode covers the next character. Returns false where the text has no one next character. */
+/** Returns false where the text has no place for one. */
 export function paintBlockCursor(
   painter: Painter,
   widget: Widget,
@@ -74,11 +53,8 @@ export function paintBlockCursor(
   index: number,
 ): boolean {
   const { style } = widget;
-  const { strongX, weakX, y, height, direction } = cursorPlace(layout, origin, index);
-  if (strongX !== weakX) return false;
-  const width = toPixels(widget.context.typesetter.metrics(style.font).charWidth);
-  const [covered] = selectionBoxes(layout, origin, { start: index, end: index + 1 });
-  const box = covered ?? rect(direction === "ltr" ? strongX : strongX - width + 1, y, width, height);
+  const box = blockCursor(layout, origin, index, () => widget.context.typesetter.metrics(style.font).charWidth);
+  if (!box) return false;
   const colors = { base: cursorColor(style), text: style.base(widget.state) };
   painter.draw((canvas) => drawHighlight(canvas, layout, origin, [box], colors));
   return true;

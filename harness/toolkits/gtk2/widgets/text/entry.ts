@@ -20,14 +20,15 @@ import type { Canvas } from "../../../../graphics/svg/canvas.ts";
 import { Path } from "../../../../graphics/svg/path.ts";
 import { PANGO_SCALE, type TextLayout, toPixels } from "../../../../graphics/text/types.ts";
 import type { State } from "../../../../model/state.ts";
+import { cursorPlace } from "../../../common/text/cursor-place.ts";
+import { givenText, scrollOffset, shownText, textTop } from "../../../common/text/entry-text.ts";
 import { readSelection, selectionBoxes } from "../../../common/widgets/selection.ts";
 import { SHADOWS } from "../../paint/enums.ts";
 import type { WidgetFacts } from "../../paint/painted-widget.ts";
 import type { Painter } from "../../paint/painter.ts";
 import { Widget } from "../widget.ts";
-import { cursorPlace, paintBlockCursor, paintCursor } from "./cursor.ts";
+import { paintBlockCursor, paintCursor } from "./cursor.ts";
 import { fitIcon, ICON_SLOTS, type IconSlot, iconInState, iconWidth, loadIcon, paintCentred } from "./entry-icons.ts";
-import { givenText, scrollOffset, shownText, textTop } from "./entry-text.ts";
 import { drawHighlight, selectionColors } from "./selection.ts";
 
 const DEFAULT_TEXT_WIDTH = 150;
@@ -194,7 +195,11 @@ export class Entry extends Widget {
     painter.flatBox("entry_bg", this.hintedState(this.state), "none", painter.window);
     this.#paintProgress(painter);
     const inner = insetBy(painter.window, this.#innerBorder);
-    const layout = this.layoutText({ text: shownText(this, this.text), singleParagraph: true });
+    const text = shownText(this.props, this.text, {
+      code: () => this.style.number("invisible-char"),
+      fontHas: (mask) => this.context.typesetter.hasCharacter(this.style.font, mask),
+    });
+    const layout = this.layoutText({ text, singleParagraph: true });
     const { start, end, cursor } = readSelection(props, layout.text);
     const origin = {
       x: inner.x - scrollOffset(layout, cursor, Math.max(0, inner.width), clamp(props.float("xalign", 0), 0, 1)),

@@ -10,12 +10,13 @@ import {
   toPixels,
   WRAP_MODES,
 } from "../../../../graphics/text/types.ts";
+import { cursorPlace } from "../../../common/text/cursor-place.ts";
 import { alignmentFor, JUSTIFICATIONS } from "../../../common/widgets/justification.ts";
 import { readSelection, selectionBoxes } from "../../../common/widgets/selection.ts";
 import type { Painter } from "../../paint/painter.ts";
 import { SCREEN } from "../context.ts";
 import { Misc } from "../misc.ts";
-import { cursorPlace, paintCursor } from "./cursor.ts";
+import { paintCursor } from "./cursor.ts";
 import { isMeasuredTwice, labelContent } from "./label-content.ts";
 import { drawHighlight, selectionColors } from "./selection.ts";
 

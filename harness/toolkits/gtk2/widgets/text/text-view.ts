@@ -1,13 +1,14 @@
 import { clamp } from "../../../../base/geometry/numbers.ts";
 import { atLeast, inset, type Point, padded, type Rect, type Size, translate } from "../../../../base/geometry/rect.ts";
+import { cursorPlace } from "../../../common/text/cursor-place.ts";
+import { givenText } from "../../../common/text/entry-text.ts";
+import { type Paragraph, TextFlow } from "../../../common/text/text-flow.ts";
 import { readSelection, type Selection } from "../../../common/widgets/selection.ts";
 import type { Painter } from "../../paint/painter.ts";
 import { type Adjustment, adjustmentOf, type Scrollable } from "../scrollable.ts";
 import { Widget } from "../widget.ts";
-import { cursorPlace, paintBlockCursor, paintCursor } from "./cursor.ts";
-import { givenText } from "./entry-text.ts";
+import { paintBlockCursor, paintCursor } from "./cursor.ts";
 import { drawHighlight, selectionColors } from "./selection.ts";
-import { type Paragraph, TextFlow } from "./text-flow.ts";
 
 const CURSOR_ROOM = 1;
 
@@ -65,7 +66,7 @@ export class TextView extends Widget implements Scrollable {
   protected override place(): void {
     const view = this.#view;
     const before = this.#flow?.size;
-    this.#flow = new TextFlow(this, givenText(this), this.#selection.cursor, Math.max(1, view.width - CURSOR_ROOM));
+    this.#flow = new TextFlow(this, givenText(this), this.#selection.cursor, Math.max(1, view.width - CURSOR_ROOM), 2);
     const { width, height } = this.#flow.size;
     fit(this.#horizontal, view.width, width + CURSOR_ROOM);
     fit(this.#vertical, view.height, height);

@@ -1,7 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { calendar, hruler, textView, vruler } from "../../../../../harness/app/index.ts";
-import { weeksOf } from "../../../../../harness/toolkits/gtk2/widgets/text/calendar-dates.ts";
+import { weeksOf } from "../../../../../harness/toolkits/common/text/calendar-dates.ts";
 import { render } from "../../../../support/render.ts";
 import { alone, matching, styled } from "../controls/alone.ts";
 

@@ -1,27 +1,16 @@
 import { padded, type Rect, rect, type Size } from "../../../../../base/geometry/rect.ts";
-import { parseFontDescription } from "../../../../../graphics/text/font-description.ts";
-import { parseMarkup } from "../../../../../graphics/text/markup.ts";
 import {
-  ELLIPSIZE_MODES,
   type Ellipsize,
-  type FontDescription,
   PANGO_SCALE,
   type StyledText,
   type TextLayout,
-  type TextSpan,
   toPixels,
-  UNDERLINES,
-  WRAP_MODES,
 } from "../../../../../graphics/text/types.ts";
 import type { State } from "../../../../../model/state.ts";
+import { cellEllipsize, cellText, cellTextRequest, cellWrapWidth } from "../../../../common/lists/cell-text.ts";
 import type { Painter } from "../../../paint/painter.ts";
 import { Cell, type CellPlace, type RowLook } from "./cell.ts";
 
-const ALIGNMENTS = ["left", "center", "right"] as const;
-const SLANTS = ["normal", "oblique", "italic"] as const;
-const VARIANTS = ["normal", "small-caps"] as const;
-const CONDENSED = ["ultra-condensed", "extra-condensed", "condensed", "semi-condensed"];
-const STRETCHES = [...CONDENSED, "normal", "semi-expanded", "expanded", "extra-expanded", "ultra-expanded"];
 /** An ellipsized cell asks for this many characters at least. */
 const FEWEST_CHARACTERS = 3;
 
@@ -37,68 +26,22 @@ export class TextCell extends Cell {
   }
 
   protected get content(): StyledText {
-    const { props } = this;
-    const source = props.names.findLast((name) => name === "text" || name === "markup");
-    const options = { report: this.view.context.report, at: props.position("markup") };
-    const markup = source === "markup" ? parseMarkup(props.string(source) ?? "", options) : undefined;
-    return markup?.valid ? markup : { text: props.string("text") ?? "", spans: [] };
+    return cellText(this.props, this.view.context.report);
   }
 
   get #ellipsize(): Ellipsize {
-    return this.isSet("ellipsize") ? this.props.choice("ellipsize", ELLIPSIZE_MODES, "none") : "none";
+    return cellEllipsize(this.props);
   }
 
   get #wrapWidth(): number | undefined {
-    const width = this.props.int("wrap-width", -1);
-    return width < 0 ? undefined : width;
-  }
-
-  get #font(): FontDescription {
-    const { props } = this;
-    const whole = props.string("font") ?? props.string("font-desc");
-    const size = props.int("size", Math.trunc(props.double("size-points", 0) * PANGO_SCALE));
-    const family = props.string("family");
-    return {
-      ...(whole !== undefined && parseFontDescription(whole)),
-      ...(this.isSet("family") && family !== undefined && { family }),
-      ...(this.isSet("style") && { style: props.choice("style", SLANTS, "normal") }),
-      ...(this.isSet("variant") && { variant: props.choice("variant", VARIANTS, "normal") }),
-      ...(this.isSet("weight") && { weight: props.int("weight", 400) }),
-      ...(this.isSet("stretch") && { stretch: props.choice("stretch", STRETCHES, "normal") }),
-      ...(this.isSet("size", "size-points") && size > 0 && { size, absolute: false }),
-    };
-  }
-
-  #ownSpan(end: number, { selected }: RowLook): TextSpan {
-    const { props } = this;
-    const foreground = selected ? undefined : this.color("foreground");
-    const underline = this.isSet("underline") ? props.choice("underline", UNDERLINES, "none") : "none";
-    return {
-      start: 0,
-      end,
-      font: this.#font,
-      ...(foreground && { foreground }),
-      ...(underline !== "none" && { underline }),
-      ...(this.isSet("strikethrough") && { strikethrough: props.flag("strikethrough", false) }),
-      ...(this.isSet("scale") && { scale: props.double("scale", 1) }),
-      ...(this.isSet("rise") && { rise: props.int("rise", 0) }),
-    };
+    return cellWrapWidth(this.props);
   }
 
   #layOut(width: number | undefined, look: RowLook): TextLayout {
     const { props, view } = this;
-    const { text, spans } = this.content;
-    const natural = view.isRtl ? "right" : "left";
-    return view.layoutText({
-      text,
-      // The cell's attributes win over markup that starts with the text, and lose to markup that starts later.
-      spans: [...spans, this.#ownSpan(text.length, look)].sort((a, b) => a.start - b.start),
-      width: width === undefined ? undefined : width * PANGO_SCALE,
-      wrap: this.#wrapWidth === undefined ? "char" : props.choice("wrap-mode", WRAP_MODES, "char"),
-      ellipsize: this.#ellipsize,
-      align: this.isSet("align", "alignment") ? props.choice("alignment", ALIGNMENTS, "left") : natural,
-      singleParagraph: props.flag("single-paragraph-mode", false),
-    });
+    const foreground = look.selected ? undefined : this.color("foreground");
+    const request = cellTextRequest(props, this.content, view.isRtl, foreground && { foreground });
+    return view.layoutText({ ...request, width: width === undefined ? undefined : width * PANGO_SCALE });
   }
 
   /** The text and its padding, before any is cut to fit. */

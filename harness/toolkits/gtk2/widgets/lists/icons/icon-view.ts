@@ -1,10 +1,11 @@
 import { largest } from "../../../../../base/geometry/numbers.ts";
 import { inset, intersect, isEmpty, type Rect, rect, type Size, translate } from "../../../../../base/geometry/rect.ts";
 import type { ChildSpec } from "../../../../../model/object-spec.ts";
+import type { Row } from "../../../../common/lists/model.ts";
+import { bindingsOf, isCellRenderer } from "../../../../common/lists/renderer.ts";
 import { ORIENTATIONS } from "../../../paint/enums.ts";
 import type { Painter } from "../../../paint/painter.ts";
-import { bindingsOf, CellRenderer, isCellRenderer } from "../cells/renderer.ts";
-import type { Row } from "../model.ts";
+import { CellRenderer } from "../cells/renderer.ts";
 import { ScrollingView } from "../scrolling-view.ts";
 import { captionRenderer, ItemCells, type ItemShape, pictureRenderer } from "./item-cells.ts";
 import { breakRows, type GridSettings } from "./item-grid.ts";

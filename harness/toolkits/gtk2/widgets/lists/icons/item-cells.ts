@@ -1,9 +1,9 @@
 import { largest, sum } from "../../../../../base/geometry/numbers.ts";
 import { inset, mirror, type Rect, rect } from "../../../../../base/geometry/rect.ts";
 import { objectSpec } from "../../../../../model/object-spec.ts";
+import type { Row } from "../../../../common/lists/model.ts";
 import type { Cell } from "../cells/cell.ts";
 import { CellRenderer } from "../cells/renderer.ts";
-import type { Row } from "../model.ts";
 import type { ScrollingView } from "../scrolling-view.ts";
 
 export interface ItemCell {

@@ -2,9 +2,10 @@ import { largest, sum } from "../../../../../base/geometry/numbers.ts";
 import { inset, mirror, padded, type Rect, rect, type Size } from "../../../../../base/geometry/rect.ts";
 import type { ObjectSpec } from "../../../../../model/object-spec.ts";
 import { Properties } from "../../../../common/builder/properties.ts";
+import type { Row } from "../../../../common/lists/model.ts";
+import { bindingsOf } from "../../../../common/lists/renderer.ts";
 import type { Cell, CellPlace } from "../cells/cell.ts";
-import { bindingsOf, CellRenderer } from "../cells/renderer.ts";
-import type { Row } from "../model.ts";
+import { CellRenderer } from "../cells/renderer.ts";
 import type { ScrollingView } from "../scrolling-view.ts";
 import { Header } from "./header.ts";
 

@@ -1,12 +1,13 @@
 import { half } from "../../../../../base/geometry/numbers.ts";
 import { inset, insetBy, intersect, isEmpty, type Rect, rect } from "../../../../../base/geometry/rect.ts";
 import type { State } from "../../../../../model/state.ts";
+import type { Mark } from "../../../../common/lists/marks.ts";
+import { branches } from "../../../../common/lists/tree-lines.ts";
 import type { Painter } from "../../../paint/painter.ts";
 import type { CellPlace } from "../cells/cell.ts";
-import type { Mark } from "../marks.ts";
 import type { ScrollingView } from "../scrolling-view.ts";
 import type { Column } from "./column.ts";
-import { branches, drawDotted } from "./dotted-lines.ts";
+import { drawDotted } from "./dotted-lines.ts";
 import { type Band, type Lane, type Sheet, totalHeight } from "./sheet.ts";
 
 /** With fewer columns than this, the sorted one is not shaded. */

@@ -1,7 +1,7 @@
 import { div, sum } from "../../../../../base/geometry/numbers.ts";
 import type { Rect } from "../../../../../base/geometry/rect.ts";
+import type { Line } from "../../../../common/lists/lines.ts";
 import type { Column } from "./column.ts";
-import type { Line } from "./lines.ts";
 import type { Metrics } from "./metrics.ts";
 
 export interface Band {

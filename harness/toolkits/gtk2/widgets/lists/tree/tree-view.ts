@@ -1,11 +1,11 @@
 import { largest, sum } from "../../../../../base/geometry/numbers.ts";
 import { atLeast, type Rect, rect, type Size } from "../../../../../base/geometry/rect.ts";
 import type { ChildSpec, ObjectSpec } from "../../../../../model/object-spec.ts";
+import { asOpened, type Line, linesOf, sampleLine, topToBottom } from "../../../../common/lists/lines.ts";
 import type { WidgetFacts } from "../../../paint/painted-widget.ts";
 import type { Painter } from "../../../paint/painter.ts";
 import { ScrollingView } from "../scrolling-view.ts";
 import { Column } from "./column.ts";
-import { asOpened, type Line, linesOf, sampleLine, topToBottom } from "./lines.ts";
 import { Metrics } from "./metrics.ts";
 import { RowPainter } from "./row-painter.ts";
 import { type Band, type Lane, type Sheet, spreadLanes, stackBands, totalHeight } from "./sheet.ts";

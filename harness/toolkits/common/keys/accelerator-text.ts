@@ -1,5 +1,5 @@
-import type { Accelerator } from "../../../common/keys/accelerator.ts";
-import { keyCharacter } from "../../../common/keys/keysyms.ts";
+import type { Accelerator } from "./accelerator.ts";
+import { keyCharacter } from "./keysyms.ts";
 
 const SPELLED_OUT: Readonly<Record<string, string>> = { " ": "Space", "\\": "Backslash" };
 /** The keys that GDK knows by another name than X's first, and what it takes the keypad to type. */

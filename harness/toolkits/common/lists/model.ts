@@ -1,9 +1,9 @@
-import { InputError } from "../../../../base/diagnostics/diagnostic.ts";
-import { LIMITS } from "../../../../base/files/limits.ts";
-import { div } from "../../../../base/geometry/numbers.ts";
-import { type ObjectSpec, type Tag, tagsIn } from "../../../../model/object-spec.ts";
-import { Properties } from "../../../common/builder/properties.ts";
-import type { Widget } from "../widget.ts";
+import { InputError } from "../../../base/diagnostics/diagnostic.ts";
+import { LIMITS } from "../../../base/files/limits.ts";
+import { div } from "../../../base/geometry/numbers.ts";
+import { type ObjectSpec, type Tag, tagsIn } from "../../../model/object-spec.ts";
+import { Properties } from "../builder/properties.ts";
+import type { ListView } from "./view.ts";
 
 /** Text that was never set is undefined. A pixbuf is the name of its file. */
 export type Value = string | number | boolean | undefined;
@@ -81,7 +81,12 @@ function readStore({ type, tags, at }: ObjectSpec, isTree: boolean): Model {
 }
 
 /** Only a program can tell a filter what to hide or a sorter what to sort by, so both show their child's rows. */
-function readModel(view: Widget, holder: Properties, property: string, seen: readonly ObjectSpec[]): Model | undefined {
+function readModel(
+  view: ListView,
+  holder: Properties,
+  property: string,
+  seen: readonly ObjectSpec[],
+): Model | undefined {
   const { objects, classes } = view.context;
   const spec = objects.reference(holder, property);
   if (!spec) return undefined;
@@ -98,7 +103,7 @@ function readModel(view: Widget, holder: Properties, property: string, seen: rea
 }
 
 /** The model that a view's `model` property refers to. */
-export function modelOf(view: Widget): Model | undefined {
+export function modelOf(view: ListView): Model | undefined {
   return readModel(view, view.props, "model", []);
 }
 

@@ -1,4 +1,4 @@
-import { type Tag, tag, tagsIn } from "../../../../model/object-spec.ts";
+import { type Tag, tag, tagsIn } from "../../../model/object-spec.ts";
 
 // GtkBuilder has no way to say which rows are selected or expanded, so views take a `<marks>` tag of our own.
 

@@ -1,6 +1,6 @@
-import { InputError } from "../../../../base/diagnostics/diagnostic.ts";
-import { largest } from "../../../../base/geometry/numbers.ts";
-import { type ObjectSpec, objectSpec, type Tag, tag } from "../../../../model/object-spec.ts";
+import { InputError } from "../../../base/diagnostics/diagnostic.ts";
+import { largest } from "../../../base/geometry/numbers.ts";
+import { type ObjectSpec, objectSpec, type Tag, tag } from "../../../model/object-spec.ts";
 import type { Value } from "./model.ts";
 
 export interface NestedRow {

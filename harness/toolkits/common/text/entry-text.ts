@@ -1,31 +1,38 @@
-import { clamp, div, half } from "../../../../base/geometry/numbers.ts";
-import { type FontMetrics, PANGO_SCALE, type TextLayout, toPixels } from "../../../../graphics/text/types.ts";
-import { Properties } from "../../../common/builder/properties.ts";
-import type { Widget } from "../widget.ts";
+import { clamp, div, half } from "../../../base/geometry/numbers.ts";
+import { type FontMetrics, PANGO_SCALE, type TextLayout, toPixels } from "../../../graphics/text/types.ts";
+import { Properties } from "../builder/properties.ts";
+import type { SceneWidget } from "../widgets/objects.ts";
 
 /** GTK hides text behind the first of these that the font has, or else behind asterisks. */
 const MASKS = ["\u25cf", "\u2022", "\u2731", "\u273a"];
 
 /** The text that a scene gives a widget, directly or in its buffer. */
-export function givenText({ props, context }: Widget): string {
+export function givenText({ props, context }: SceneWidget): string {
   const buffer = context.objects.reference(props, "buffer");
   const shared = buffer && new Properties(buffer.type, buffer.properties, buffer.at).string("text");
   return props.string("text") ?? shared ?? "";
 }
 
-function maskOf({ props, style, context }: Widget): string {
+/** What decides the character that hides a password. */
+export interface MaskStyle {
+  /** The theme's `invisible-char`. */
+  code(): number;
+  fontHas(character: string): boolean;
+}
+
+function maskOf(props: Properties, style: MaskStyle): string {
   const given = props.string("invisible-char");
   if (given !== undefined && props.flag("invisible-char-set", true)) return [...given][0] ?? "";
-  const code = style.number("invisible-char");
+  const code = style.code();
   const masks = code > 0 && code <= 0x10ffff ? [String.fromCodePoint(code), ...MASKS] : MASKS;
-  return masks.find((mask) => context.typesetter.hasCharacter(style.font, mask)) ?? "*";
+  return masks.find((mask) => style.fontHas(mask)) ?? "*";
 }
 
 /** `text` as the entry shows it: cut to its greatest length, and hidden if it is a password. */
-export function shownText(entry: Widget, text: string): string {
-  const most = entry.props.int("max-length", 0);
+export function shownText(props: Properties, text: string, style: MaskStyle): string {
+  const most = props.int("max-length", 0);
   const characters = [...text].slice(0, most > 0 ? most : undefined);
-  return entry.props.flag("visibility", true) ? characters.join("") : maskOf(entry).repeat(characters.length);
+  return props.flag("visibility", true) ? characters.join("") : maskOf(props, style).repeat(characters.length);
 }
 
 /** How far text is moved to the left in `room` pixels: aligned when it fits, or else scrolled to show the cursor. */
@@ -38,9 +45,15 @@ export function scrollOffset(layout: TextLayout, cursor: number, room: number, x
   return Math.abs(strong - weak) <= room ? clamp(offset, weak - room, weak) : offset;
 }
 
-/** The text's top in `room` pixels. It keeps the font's baseline unless taller glyphs would then be cut off. */
-export function textTop({ extents, lines }: TextLayout, { ascent, descent }: FontMetrics, room: number): number {
+/** The text's top in `room` pixels. It keeps the given baseline, or else the font's, unless taller glyphs would then be cut off. */
+export function textTop(
+  { extents, lines }: TextLayout,
+  { ascent, descent }: FontMetrics,
+  room: number,
+  baseline = -1,
+): number {
   const spare = room * PANGO_SCALE - extents.height;
-  const onBaseline = half(room * PANGO_SCALE - ascent - descent) + ascent - (lines[0]?.baseline ?? 0);
+  const wanted = baseline < 0 ? half(room * PANGO_SCALE - ascent - descent) + ascent : baseline * PANGO_SCALE;
+  const onBaseline = wanted - (lines[0]?.baseline ?? 0);
   return div(spare < 0 ? half(spare) : clamp(onBaseline, 0, spare), PANGO_SCALE);
 }

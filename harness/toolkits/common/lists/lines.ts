@@ -1,5 +1,5 @@
-import type { Marks } from "../marks.ts";
-import type { Row } from "../model.ts";
+import type { Marks } from "./marks.ts";
+import type { Row } from "./model.ts";
 
 /** A row that shows, because all its ancestors are expanded. */
 export interface Line {

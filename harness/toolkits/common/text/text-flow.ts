@@ -1,16 +1,28 @@
-import { LIMITS } from "../../../../base/files/limits.ts";
-import type { Direction } from "../../../../base/geometry/direction.ts";
-import { half, largest, sum } from "../../../../base/geometry/numbers.ts";
-import { type Point, type Rect, rect, type Size } from "../../../../base/geometry/rect.ts";
-import { splitParagraphs, strongDirection } from "../../../../graphics/text/characters.ts";
-import { checkTextSize } from "../../../../graphics/text/limits.ts";
-import type { Range } from "../../../../graphics/text/types.ts";
-import { PANGO_SCALE, type TextLayout, type TextLine, toPixels } from "../../../../graphics/text/types.ts";
-import { alignmentFor, JUSTIFICATIONS } from "../../../common/widgets/justification.ts";
-import { selectionBoxes } from "../../../common/widgets/selection.ts";
-import type { Widget } from "../widget.ts";
+import { LIMITS } from "../../../base/files/limits.ts";
+import type { Direction } from "../../../base/geometry/direction.ts";
+import { half, largest, sum } from "../../../base/geometry/numbers.ts";
+import { type Point, type Rect, rect, type Size } from "../../../base/geometry/rect.ts";
+import { splitParagraphs, strongDirection } from "../../../graphics/text/characters.ts";
+import { checkTextSize } from "../../../graphics/text/limits.ts";
+import type { Range } from "../../../graphics/text/types.ts";
+import {
+  PANGO_SCALE,
+  type TextLayout,
+  type TextLine,
+  type TextRequest,
+  toPixels,
+} from "../../../graphics/text/types.ts";
+import type { Properties } from "../builder/properties.ts";
+import { alignmentFor, JUSTIFICATIONS } from "../widgets/justification.ts";
+import { selectionBoxes } from "../widgets/selection.ts";
 
 const TEXT_WRAP_MODES = ["none", "char", "word", "word-char"] as const;
+
+export interface FlowView {
+  readonly props: Properties;
+  readonly direction: Direction;
+  layoutText(request: Omit<TextRequest, "font">): TextLayout;
+}
 
 /** A paragraph of the buffer. Its `origin` is in pixels from the top left corner of all the text. */
 export interface Paragraph extends Range {
@@ -38,7 +50,7 @@ export class TextFlow {
   /** The width between the margins. */
   readonly #measure: number;
 
-  constructor(view: Widget, text: string, cursor: number, viewWidth: number) {
+  constructor(view: FlowView, text: string, cursor: number, viewWidth: number, version: 2 | 3) {
     checkTextSize({ text }, LIMITS.bufferCharacters);
     const { props } = view;
     const pixels = (name: string): number => Math.max(0, props.int(name, 0));
@@ -73,7 +85,8 @@ export class TextFlow {
     this.#measure = Math.max(viewWidth, this.size.width) - margins;
     let bottom = 0;
     this.paragraphs = set.map(({ range, layout, align, width, height }) => {
-      const spare = wrapping ? 0 : this.#measure - width;
+      // GTK 2 takes the margins off twice when it aligns text that does not wrap.
+      const spare = wrapping ? 0 : this.#measure - width + (version === 2 ? 0 : margins);
       const origin = { x: this.#left + { left: 0, center: half(spare), right: spare }[align], y: bottom + this.#above };
       bottom += height;
       return { ...range, layout, origin };
