@@ -1,6 +1,6 @@
-import type { Emission } from "../toolkits/gtk2/bindings/signals.ts";
-import type { IconQuery } from "../toolkits/gtk2/icons/choose.ts";
-import type { Priority } from "../toolkits/gtk2/rc/sheet.ts";
+import type { Direction } from "../base/geometry/direction.ts";
+import type { Emission } from "./emission.ts";
+import type { State } from "./state.ts";
 
 // These are also the shape of `explain --json`. docs/explain.md describes them.
 
@@ -44,15 +44,18 @@ export interface KeyExplanation extends Verdict {
   readonly set: string | null;
 }
 
-export interface IconExplanation extends Verdict, IconQuery {
+export interface IconExplanation extends Verdict {
   readonly id: string;
+  readonly direction: Direction;
+  readonly state: State;
+  readonly size: string;
   /** The file, or `@name` for an icon of the icon theme. */
   readonly image: string | null;
 }
 
 export interface AppliedStyle {
   readonly style: string;
-  readonly priority: Priority;
+  readonly priority: string;
   readonly rule: Line;
 }
 
@@ -64,4 +67,10 @@ export interface Explanation {
   readonly values: readonly ValueExplanation[];
   readonly keys: readonly KeyExplanation[];
   readonly icons: readonly IconExplanation[];
+}
+
+export interface ResourceExplanation extends Verdict {
+  readonly resource: string;
+  readonly class: string;
+  readonly value: string | null;
 }

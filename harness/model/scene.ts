@@ -1,3 +1,4 @@
+import { basename, extname } from "node:path";
 import type { Direction } from "../base/geometry/direction.ts";
 import type { Size } from "../base/geometry/rect.ts";
 import type { Interaction, ObjectSpec } from "./object-spec.ts";
@@ -10,11 +11,9 @@ export interface Tolerance {
   readonly pixels?: number;
 }
 
-export type ThemePart = "gtkrc" | "xresources";
-
 export interface SceneOptions {
   /** The files that a theme must have for a run to take this scene. The default is a gtkrc. */
-  readonly needs?: readonly ThemePart[];
+  readonly needs?: readonly ("gtkrc" | "xresources")[];
   /** One shot is taken in each. The default is left to right alone. */
   readonly directions?: readonly Direction[];
   /** Keys to press, by widget id. The shot shows what each is bound to. */
@@ -57,4 +56,8 @@ export interface LoadedScene {
   readonly file: string;
   readonly objects: (theme: ThemeFacts) => readonly ObjectSpec[];
   readonly options: SceneOptions;
+}
+
+export function sceneName(file: string): string {
+  return basename(file, extname(file));
 }

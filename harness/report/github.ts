@@ -2,10 +2,10 @@ import { appendFileSync } from "node:fs";
 import { isAbsolute, resolve } from "node:path";
 import { changeOf, groupByCause } from "../analysis/blame/cause.ts";
 import { annotation } from "../base/diagnostics/annotation.ts";
+import { counted } from "../base/diagnostics/counted.ts";
 import { displayPath } from "../base/diagnostics/format.ts";
 import type { Finding, Results } from "../runner/results/results.ts";
 import { formatSummary } from "./markdown.ts";
-import { counted } from "./wording.ts";
 
 /** GitHub shows no more than this many annotations of one severity from a step. */
 const MOST_SHOWN = 10;

@@ -1,7 +1,8 @@
 import { type CauseGroup, changeOf, groupByCause, placeOf } from "../analysis/blame/cause.ts";
+import { counted } from "../base/diagnostics/counted.ts";
 import { printable } from "../base/diagnostics/format.ts";
 import { type Finding, hasFailed, type Results, type ShotResult, withStatus } from "../runner/results/results.ts";
-import { counted, extentOf, totalsOf } from "./wording.ts";
+import { extentOf, totalsOf } from "./wording.ts";
 
 /** GitHub takes 65,536 characters in a comment. Each of the three tables gets this many bytes. */
 const TABLE_BYTES = 20_000;

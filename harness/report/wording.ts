@@ -1,10 +1,7 @@
 // Phrases that the terminal, the summaries and the page share. It imports nothing of Node's.
+import { counted } from "../base/diagnostics/counted.ts";
 import type { Size } from "../base/geometry/rect.ts";
 import { type Results, type ShotResult, STATUSES, withStatus } from "../runner/results/results.ts";
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
 
 export function sizeText(size: Size | undefined): string {
   return size ? `${size.width}×${size.height}` : "";

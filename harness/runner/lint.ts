@@ -1,25 +1,23 @@
-import { checkRuleNames } from "../analysis/lint/catalog.ts";
-import { Gallery } from "../analysis/lint/drawing-checks.ts";
+import { allRules, checkRuleNames } from "../analysis/lint/catalog.ts";
+import { runDrawingChecks } from "../analysis/lint/drawing-checks.ts";
 import { Findings } from "../analysis/lint/findings.ts";
 import { type Diagnostic, InputError } from "../base/diagnostics/diagnostic.ts";
 import { FatalError } from "../base/diagnostics/fatal.ts";
-import { Budget } from "../base/files/budget.ts";
-import { guardedFiles } from "../base/files/guard.ts";
+import type { Rasterizer } from "../graphics/raster/rasterizer.ts";
+import type { DrawingCheck, DrawingTools } from "../model/lint.ts";
 import { mainFile } from "../model/theme-source.ts";
-import { IconTheme } from "../toolkits/common/icons/icon-theme.ts";
-import { EngineSet } from "../toolkits/gtk2/engines/registry.ts";
-import type { Easel, Source } from "../toolkits/gtk2/lint/check.ts";
-import { DRAWING_CHECKS, type DrawingCheck, SOURCE_CHECKS } from "../toolkits/gtk2/lint/checks.ts";
-import type { ThemeSource } from "../toolkits/gtk2/render/types.ts";
-import { loadTheme } from "../toolkits/gtk2/style/theme.ts";
+import type { Toolkit } from "../model/toolkit.ts";
+import { planRun } from "./plan/plan.ts";
 import { renderSetup } from "./plan/render-setup.ts";
-import { findThemes } from "./plan/themes.ts";
+import type { PlannedShot } from "./plan/shots.ts";
+import { findThemes, type NamedTheme, toolkitsOf } from "./plan/themes.ts";
 import type { Settings } from "./settings.ts";
+import { Renderers } from "./take/renderers.ts";
 
 export interface LintOptions {
   /** Whether to draw scenes, or only to read the files. */
   readonly render: boolean;
-  readonly rasterizer: Pick<Easel, "rasterize"> & { version(): Promise<string> };
+  readonly rasterizer: Pick<Rasterizer, "rasterize" | "version">;
 }
 
 export interface LintResult {
@@ -28,64 +26,98 @@ export interface LintResult {
   readonly skipped?: string | undefined;
 }
 
-function readSource(source: ThemeSource, settings: Settings, locale: string | undefined): Source {
-  const files = guardedFiles(source, renderSetup(settings, []));
-  const environment = source.defaultFiles ? process.env : undefined;
-  const { find: engines, names: engineNames } = new EngineSet(files);
-  const { iconTheme } = settings;
-  return {
-    theme: loadTheme({ ...source, locale, environment, files, engines, engineNames, recover: true }),
-    files,
-    budget: new Budget(),
-    iconTheme: iconTheme === undefined ? undefined : new IconTheme(iconTheme, files),
-  };
+/** One toolkit's drawing checks for one theme. */
+interface DrawingJob {
+  readonly theme: NamedTheme;
+  readonly toolkit: Toolkit;
+  readonly checks: readonly DrawingCheck[];
 }
 
-/** Returns whether the theme could be read at all. */
-async function lintFiles(theme: ThemeSource, settings: Settings, findings: Findings): Promise<boolean> {
+/** Checks a theme's files, and returns the checks that are left. A theme that cannot be read has none. */
+async function lintFiles(theme: NamedTheme, settings: Settings, findings: Findings): Promise<DrawingJob[]> {
+  const { source } = theme;
   const locales = new Set([undefined, ...Object.values(settings.variants).map(({ locale }) => locale)]);
+  const jobs: DrawingJob[] = [];
   try {
-    for (const locale of locales) {
-      const source = readSource(theme, settings, locale);
-      for (const check of SOURCE_CHECKS) findings.add(await check(source));
+    for (const toolkit of toolkitsOf(theme, settings.host.toolkits)) {
+      const linter = await toolkit.createLinter();
+      for (const locale of locales)
+        findings.add(await linter.checkFiles(source, renderSetup(settings, []), { locale }));
+      jobs.push({ theme, toolkit, checks: linter.drawingChecks(source).filter(({ rule }) => findings.wants(rule)) });
     }
-    return true;
+    return jobs;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    findings.add([{ ...error.toDiagnostic(), at: error.at ?? { file: mainFile(theme), line: 1, column: 1 } }]);
-    return false;
+    findings.add([{ ...error.toDiagnostic(), at: error.at ?? { file: mainFile(source), line: 1, column: 1 } }]);
+    return [];
   }
 }
 
-async function withoutUnavailable(
-  wanted: readonly DrawingCheck[],
-  { rasterizer }: LintOptions,
-): Promise<{ checks: readonly DrawingCheck[]; skipped?: string }> {
-  const pixelRules = wanted.filter(({ needsBrowser }) => needsBrowser).map(({ rule }) => rule);
+/** Why the checks that need a browser cannot run, if there are any and they cannot. */
+async function whySkipped(jobs: readonly DrawingJob[], { rasterizer }: LintOptions): Promise<string | undefined> {
+  const checks = jobs.flatMap((job) => job.checks).filter(({ needsBrowser }) => needsBrowser);
   try {
-    if (pixelRules.length > 0) await rasterizer.version();
-    return { checks: wanted };
+    if (checks.length > 0) await rasterizer.version();
+    return undefined;
   } catch (error) {
     if (!(error instanceof FatalError)) throw error;
-    const skipped = `the rules that need a browser did not run (${pixelRules.join(", ")}): ${error.message}`;
-    return { checks: wanted.filter(({ needsBrowser }) => !needsBrowser), skipped };
+    const rules = [...new Set(checks.map(({ rule }) => rule))].join(", ");
+    return `the rules that need a browser did not run (${rules}): ${error.message}`;
+  }
+}
+
+/** A fault looks the same in a mirror, so each scene is checked in its first direction only. */
+function withoutMirrors(shots: readonly PlannedShot[]): PlannedShot[] {
+  const kept = new Map<string, PlannedShot>();
+  for (const shot of shots) {
+    const key = JSON.stringify([shot.theme.name, shot.scene.file, { ...shot.variant, direction: undefined }]);
+    if (!kept.has(key)) kept.set(key, shot);
+  }
+  return [...kept.values()];
+}
+
+/** Checks the project's own scenes and the gallery, unless `--scenes` picks others. */
+async function lintDrawing(
+  jobs: readonly DrawingJob[],
+  settings: Settings,
+  { rasterizer }: LintOptions,
+  findings: Findings,
+): Promise<void> {
+  const own = await planRun({ ...settings, filter: [] });
+  const { loader } = own;
+  // The gallery is planned apart, since one of its scenes may have the name of one of the project's.
+  const gallery = settings.flags.scenes
+    ? undefined
+    : await planRun({ ...settings, filter: [], scenes: [] }, { loader });
+  const planned = withoutMirrors([...own.shots, ...(gallery?.shots ?? [])]);
+  const renderers = new Renderers(own.render);
+  for (const { theme, toolkit, checks } of jobs) {
+    const renderer = await renderers.of(toolkit);
+    const shots = planned
+      .filter((shot) => shot.theme.name === theme.name && shot.scene.toolkit === toolkit.name)
+      .map(({ scene, variant }) => async () => {
+        const shot = await renderer.render(theme.source, await loader.get(scene.file), variant);
+        return { ...shot, scene: scene.name };
+      });
+    const tools: DrawingTools = {
+      render: (scene) => renderer.render(theme.source, scene, {}),
+      rasterize: (picture) => rasterizer.rasterize(picture),
+    };
+    await runDrawingChecks(checks, shots, tools, findings);
   }
 }
 
 /** Lints each theme that the settings name. One that cannot be read does not stop the others. */
 export async function lint(settings: Settings, options: LintOptions): Promise<LintResult> {
-  const levels = settings.config.lint ?? {};
-  checkRuleNames(Object.keys(levels));
-  const findings = new Findings(levels);
-  const readable: string[] = [];
-  for (const { name, source } of findThemes(settings)) {
-    if ((await lintFiles(source, settings, findings)) && source.gtkrc !== undefined) readable.push(name);
-  }
-  const wanted = DRAWING_CHECKS.filter(({ rule }) => options.render && readable.length > 0 && findings.wants(rule));
-  const { checks, skipped } = await withoutUnavailable(wanted, options);
-  if (checks.length > 0) {
-    const gallery = await Gallery.open(settings, options.rasterizer);
-    for (const name of readable) await gallery.judge(name, checks, findings);
-  }
+  checkRuleNames(Object.keys(settings.lint), allRules(settings.host.toolkits));
+  const findings = new Findings(settings.lint);
+  const wanted: DrawingJob[] = [];
+  for (const theme of findThemes(settings)) wanted.push(...(await lintFiles(theme, settings, findings)));
+  if (!options.render) return { diagnostics: findings.sorted };
+  const skipped = await whySkipped(wanted, options);
+  const jobs = wanted
+    .map((job) => ({ ...job, checks: job.checks.filter(({ needsBrowser }) => !(skipped && needsBrowser)) }))
+    .filter(({ checks }) => checks.length > 0);
+  if (jobs.length > 0) await lintDrawing(jobs, settings, options, findings);
   return { diagnostics: findings.sorted, skipped };
 }

@@ -4,16 +4,16 @@ import { VERSION } from "../base/files/package.ts";
 import type { Rasterizer } from "../graphics/raster/rasterizer.ts";
 import { mainFile, themeFiles } from "../model/theme-source.ts";
 import { BaselineStore, isPictureOf } from "./baselines/store.ts";
-import { RenderCache, type Rendered } from "./cache/render-cache.ts";
-import type { PlannedShot } from "./plan/plan.ts";
-import { type Preparation, prepareRun } from "./plan/prepare.ts";
-import type { SceneShelf } from "./plan/scenes.ts";
-import { obsoleteResult, Tally } from "./results/collector.ts";
+import { RenderCache } from "./cache/render-cache.ts";
+import { type Plan, planRun } from "./plan/plan.ts";
+import type { SceneLoader } from "./plan/scene-loader.ts";
+import type { PlannedShot } from "./plan/shots.ts";
+import { ResultCollector } from "./results/collector.ts";
 import { Output } from "./results/output.ts";
 import { mayPrune, type Results, type ShotResult } from "./results/results.ts";
 import { atRevision, checkOut, type Revision } from "./revision/checkout.ts";
 import type { Settings } from "./settings.ts";
-import { drawingWith } from "./take/rasterize-once.ts";
+import { rasterizingOnce } from "./take/rasterize-once.ts";
 import type { Outcome } from "./take/shot-taker.ts";
 import { takeShots } from "./take/threads.ts";
 
@@ -21,11 +21,9 @@ export interface RunRequest {
   readonly command: Results["command"];
   readonly settings: Settings;
   /** It is left open, so that the next run finds the browser warm. */
-  readonly rasterizer: Pick<Rasterizer, "rasterizePacked" | "version">;
+  readonly rasterizer: Pick<Rasterizer, "rasterizeUnlessKnown" | "version">;
   /** The scenes of an earlier run, for a caller that knows that their files are unchanged. */
-  readonly shelf?: SceneShelf;
-  /** Keeps baselines decoded for the next run, and spends less on compressing pictures, which `accept` makes up for. */
-  readonly hurried?: boolean;
+  readonly loader?: SceneLoader;
   /** Called as each shot ends, in no fixed order. */
   onShot?(result: ShotResult, total: number): void;
 }
@@ -50,102 +48,82 @@ function requireTracked(shots: readonly PlannedShot[], revision: Revision): void
   }
 }
 
-/** One run, from its plan to its results. */
-class Session {
-  readonly #request: RunRequest;
-  readonly #plan: Preparation;
-  readonly #store: BaselineStore;
-  readonly #renders: RenderCache;
-  readonly #tally: Tally;
-
-  constructor(request: RunRequest, plan: Preparation) {
-    this.#request = request;
-    this.#plan = plan;
-    this.#store = new BaselineStore(request.settings.baselines);
-    this.#renders = new RenderCache(plan.cache, plan.render);
-    this.#tally = new Tally(plan.shots, request.settings.root);
+function hasBaselineOf(store: BaselineStore, name: string, svgHash: string): boolean {
+  try {
+    return isPictureOf(store.read(name), svgHash);
+  } catch {
+    return false; // Taking the shot reports why its baseline cannot be read.
   }
+}
 
-  async run(revision?: Revision): Promise<Run> {
-    const { command, settings } = this.#request;
-    const { shots, scenes } = this.#plan;
-    if (revision) requireTracked(shots, revision);
-    const output = new Output(settings.out);
-    output.clear();
+/** Adds the obsolete baselines to the results, and in `update` removes them. */
+function conclude({ command, settings }: RunRequest, plan: Plan, collector: ResultCollector): Results {
+  const { against } = settings.flags;
+  const store = new BaselineStore(settings.baselines);
+  const obsolete = store.obsolete(plan.isObsolete);
+  const results: Results = {
+    ...{ version: 1, themeshot: VERSION, command },
+    ...(against !== undefined && { against }),
+    ...(plan.shard && { shard: plan.shard }),
+    shots: [...collector.shots, ...obsolete.map((name) => collector.obsolete(name))],
+    diagnostics: collector.findings,
+  };
+  if (command === "update") store.sweep();
+  if (command === "update" && mayPrune(results)) store.prune(obsolete);
+  return results;
+}
+
+async function runPlan(request: RunRequest, plan: Plan, revision?: Revision): Promise<Run> {
+  const { command, settings, rasterizer } = request;
+  const { baselines, out, tolerance, cache, workers, host } = settings;
+  const { shots, render, loader } = plan;
+  if (revision) requireTracked(shots, revision);
+  const [output, store] = [new Output(out), new BaselineStore(baselines)];
+  const [known, collector] = [new RenderCache(plan.cache, render), new ResultCollector(plan, settings)];
+  const note = (shot: PlannedShot, outcome: Omit<Outcome, "inputs">): void => {
+    const result = collector.add(shot, outcome);
+    request.onShot?.(result, shots.length);
+  };
+  output.clear();
+
+  const pending: PlannedShot[] = [];
+  for (const shot of shots) {
     // `update` renders everything: a snapshot's values can change while its picture does not.
-    const pending = command === "test" && !revision ? shots.filter((shot) => !this.#passFromCache(shot)) : shots;
-    await this.#take(pending, revision);
-    this.#renders.save();
-    const results = this.#conclude();
-    output.writeResults(results);
-    const sceneInputs = new Set(scenes.flatMap((scene) => scene.inputs));
-    const inputs = new Set([...this.#renders.inputs, ...sceneInputs]);
-    return { results, diagnostics: this.#tally.diagnostics, inputs, sceneInputs, rendered: pending.length };
+    const summary = command === "test" && !revision ? known.recall(shot) : undefined;
+    if (summary && hasBaselineOf(store, shot.name, summary.svgHash))
+      note(shot, { verdict: { status: "passed" }, summary });
+    else pending.push(shot);
   }
 
-  #passFromCache(shot: PlannedShot): boolean {
-    const rendered = this.#renders.recall(shot);
-    if (!rendered || !this.#matchesBaseline(shot, rendered)) return false;
-    this.#note(shot, { verdict: { status: "passed" }, rendered });
-    return true;
-  }
+  // Every shot will be rasterized, so the browser starts while the first ones render. They report it if it cannot.
+  if (!cache && !revision && pending.length > 0) rasterizer.version().catch(() => undefined);
+  await takeShots(pending, {
+    setup: { command, baselines, out, tolerance, skipUnchanged: cache, render, revision },
+    host,
+    loader,
+    workers,
+    rasterize: rasterizingOnce(rasterizer),
+    onOutcome(shot, outcome) {
+      known.remember(shot, outcome.summary, outcome.inputs);
+      note(shot, outcome);
+    },
+  });
+  known.save();
 
-  #matchesBaseline({ name }: PlannedShot, { svg }: Rendered): boolean {
-    try {
-      return isPictureOf(this.#store.read(name), svg);
-    } catch {
-      return false; // Taking the shot reports why its baseline cannot be read.
-    }
-  }
-
-  #note(shot: PlannedShot, outcome: Omit<Outcome, "inputs">): void {
-    const result = this.#tally.add(shot, outcome);
-    this.#request.onShot?.(result, this.#plan.shots.length);
-  }
-
-  async #take(shots: readonly PlannedShot[], revision: Revision | undefined): Promise<void> {
-    const { command, settings, rasterizer, hurried } = this.#request;
-    const { render, shelf } = this.#plan;
-    const { baselines, out, tolerance, cache, workers } = settings;
-    // Every shot will be drawn, so the browser starts while the first ones render. They report it if it cannot.
-    if (!cache && !revision && shots.length > 0) rasterizer.version().catch(() => undefined);
-    await takeShots(shots, {
-      assignment: { command, baselines, out, tolerance, skipUnchanged: cache, hurried, render, revision },
-      shelf,
-      workers,
-      draw: drawingWith(rasterizer),
-      onOutcome: (shot, outcome) => {
-        this.#renders.remember(shot, outcome.rendered, outcome.inputs);
-        this.#note(shot, outcome);
-      },
-    });
-  }
-
-  #conclude(): Results {
-    const { command, settings } = this.#request;
-    const { against } = settings.flags;
-    const { shard, isObsolete } = this.#plan;
-    const obsolete = this.#store.obsolete(isObsolete);
-    const results: Results = {
-      ...{ version: 1, themeshot: VERSION, command },
-      ...(against !== undefined && { against }),
-      ...(shard && { shard }),
-      shots: [...this.#tally.shots, ...obsolete.map(obsoleteResult)],
-      diagnostics: this.#tally.findings,
-    };
-    if (command === "update") this.#store.sweep();
-    if (command === "update" && mayPrune(results)) this.#store.prune(obsolete);
-    return results;
-  }
+  const results = conclude(request, plan, collector);
+  output.writeResults(results);
+  const sceneInputs = new Set(plan.scenes.flatMap((scene) => scene.inputs));
+  const inputs = new Set([...known.inputs, ...sceneInputs]);
+  return { results, diagnostics: collector.diagnostics, inputs, sceneInputs, rendered: pending.length };
 }
 
 /** Runs `test` or `update` and writes results.json. It prints nothing, and may be called again and again. */
 export async function runShots(request: RunRequest): Promise<Run> {
-  const { settings } = request;
-  const plan = await prepareRun(settings, request.shelf);
-  const session = new Session(request, plan);
-  if (settings.flags.against === undefined) return session.run();
+  const { command, settings, loader } = request;
+  const { against } = settings.flags;
+  const plan = await planRun(settings, { loader, recordedOnly: command === "test" && against === undefined });
+  if (against === undefined) return runPlan(request, plan);
   const themeFolders = plan.shots.slice(0, 1).map(({ theme }) => dirname(mainFile(theme.source)));
-  const { revision, remove } = checkOut(settings.flags.against, [settings.root, ...themeFolders]);
-  return session.run(revision).finally(remove);
+  const { revision, remove } = checkOut(against, [settings.root, ...themeFolders]);
+  return runPlan(request, plan, revision).finally(remove);
 }

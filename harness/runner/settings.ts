@@ -1,20 +1,28 @@
-import { resolve } from "node:path";
-import type { VariantConfig } from "../app/config/config.ts";
-import { loadProject, type Project } from "../app/config/load.ts";
-import { InputError } from "../base/diagnostics/diagnostic.ts";
-import { Files } from "../base/files/files.ts";
+import type { Worker } from "node:worker_threads";
+import type { Files } from "../base/files/files.ts";
 import type { BrowserOptions } from "../graphics/raster/browser.ts";
-import type { Tolerance } from "../model/scene.ts";
+import type { RuleLevel } from "../model/lint.ts";
+import type { Variant } from "../model/render.ts";
+import type { LoadedScene, Tolerance } from "../model/scene.ts";
+import type { ThemeSettings } from "../model/theme-source.ts";
+import type { Toolkits } from "../model/toolkit.ts";
 import type { Shard } from "./results/results.ts";
+import type { TakerSetup } from "./take/shot-taker.ts";
+
+/** What the runner is given by the program around it, which alone knows the toolkits. */
+export interface Host {
+  readonly toolkits: Toolkits;
+  /** `files` notes what is read. */
+  loadScene(file: string, files: Files): Promise<LoadedScene>;
+  /** Starts a thread that calls `serveShots`. */
+  startWorker(setup: TakerSetup): Promise<Worker>;
+}
 
 /** What the command line can say. Each flag wins over the config, and its paths start from `cwd`. */
 export interface RunFlags {
   readonly cwd?: string;
   readonly config?: string;
   readonly theme?: readonly string[];
-  /** Emacs's `-name` and `-xrm`. */
-  readonly name?: string | undefined;
-  readonly xrm?: readonly string[] | undefined;
   readonly scenes?: readonly string[];
   readonly baselines?: string;
   readonly out?: string;
@@ -29,71 +37,43 @@ export interface RunFlags {
   readonly sandbox?: boolean;
 }
 
-/** The flags and the config as one, with absolute paths. */
-export interface Settings extends Project {
+/** One entry of the config's `themes`. */
+export interface ConfiguredTheme {
+  /** A path, a glob or an installed theme's name. */
+  readonly path: string;
+  readonly name?: string | undefined;
+  /** Its own, over those that the config gives every theme. */
+  readonly settings: ThemeSettings;
+}
+
+/** The flags and the config as one. Paths are absolute, except the patterns for themes and scenes. */
+export interface Settings {
+  readonly host: Host;
   readonly flags: RunFlags;
   readonly cwd: string;
+  /** The project's folder: the config's, or else the current one. */
+  readonly root: string;
+  /** The config's file and all that it imports, or else the files that would be the config if they appeared. */
+  configInputs(): readonly string[];
+  readonly themes: readonly ConfiguredTheme[];
+  /** What the config says of every theme. */
+  readonly themeSettings: ThemeSettings;
+  /** What the flags say of every theme. A list adds to the config's, and any other value replaces it. */
+  readonly themeFlags: ThemeSettings;
+  /** The config's folders, files or globs of scenes, if it names any. */
+  readonly scenes: readonly string[] | undefined;
+  /** Whether the gallery is taken beside the project's own scenes. */
+  readonly gallery: boolean;
   readonly baselines: string;
   readonly out: string;
   readonly filter: readonly string[];
-  readonly variants: Readonly<Record<string, VariantConfig>>;
+  readonly variants: Readonly<Record<string, Variant>>;
   readonly fonts: readonly string[];
   readonly iconTheme: string | undefined;
   readonly allow: readonly string[];
   readonly tolerance: Tolerance;
+  readonly lint: Readonly<Record<string, RuleLevel>>;
   readonly cache: boolean;
   readonly workers: number | undefined;
   readonly browser: BrowserOptions;
-}
-
-/** A setting that is either a path or a name to look up. Only a path has a slash. */
-function pathOrName(value: string | undefined, folder: string): string | undefined {
-  return value !== undefined && /[/\\]/.test(value) ? resolve(folder, value) : value;
-}
-
-function existingFile(root: string, path: string, setting: string): string {
-  const file = resolve(root, path);
-  if (new Files().isFile(file)) return file;
-  throw new InputError(`the config's "${setting}" names ${path}, and there is no such file`);
-}
-
-function variantsOf({ root, config }: Project): Settings["variants"] {
-  const entries = Object.entries(config.variants ?? {}).map(([name, variant]) => {
-    const { qtrc, direction, ...others } = variant;
-    if (name === "rtl" && (direction !== "rtl" || qtrc || Object.keys(others).length > 0)) {
-      throw new InputError('the variant "rtl" must be { direction: "rtl" }, since right-to-left shots have that name');
-    }
-    return [name, qtrc ? { ...variant, qtrc: existingFile(root, qtrc, `variants.${name}.qtrc`) } : variant];
-  });
-  return Object.fromEntries(entries);
-}
-
-export async function resolveSettings(flags: RunFlags): Promise<Settings> {
-  const cwd = resolve(flags.cwd ?? ".");
-  const project = await loadProject(cwd, flags.config);
-  const { root, config } = project;
-  const folder = (flag: string | undefined, setting: string): string =>
-    flag === undefined ? resolve(root, setting) : resolve(cwd, flag);
-  return {
-    ...project,
-    flags,
-    cwd,
-    baselines: folder(flags.baselines, config.baselines ?? "baselines"),
-    out: folder(flags.out, config.out ?? "themeshot-results"),
-    filter: flags.filter ?? [config.filter ?? []].flat(),
-    variants: variantsOf(project),
-    fonts: (config.fonts ?? []).map((font) => existingFile(root, font, "fonts")),
-    iconTheme: pathOrName(config.iconTheme, root),
-    allow: (config.allow ?? []).map((path) => resolve(root, path)),
-    tolerance: {
-      threshold: flags.threshold ?? config.tolerance?.threshold ?? 0,
-      pixels: flags.maxPixels ?? config.tolerance?.pixels ?? 0,
-    },
-    cache: flags.cache !== false && config.cache !== false,
-    workers: flags.workers ?? config.workers,
-    browser: {
-      browser: pathOrName(flags.browser, cwd) ?? pathOrName(config.browser, root),
-      noSandbox: flags.sandbox === false || config.noSandbox === true,
-    },
-  };
 }

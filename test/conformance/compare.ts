@@ -3,7 +3,7 @@ import { dirname, join, resolve } from "node:path";
 import { encodePng } from "../../harness/graphics/images/encode-png.ts";
 import { Rasterizer } from "../../harness/graphics/raster/rasterizer.ts";
 import { describeShot } from "../../harness/toolkits/gtk2/render/describe.ts";
-import { Renderer } from "../../harness/toolkits/gtk2/render/renderer.ts";
+import { Gtk2Renderer } from "../../harness/toolkits/gtk2/render/renderer.ts";
 import { askGtk, gtkrcOf } from "./gtk.ts";
 import { comparePixels, unjudged } from "./pixels.ts";
 import { prepareScene } from "./scenes.ts";
@@ -37,7 +37,7 @@ export async function shootBoth({ theme, scenes: given, keys = [], iconTheme, ..
   const gtkrc = resolve(gtkrcOf(theme));
   const scenes = await Promise.all(given.map(async (scene) => withKeys(await prepared(scene, dirname(gtkrc)), keys)));
   const { warnings, shots } = await askGtk({ ...request, gtkrc, scenes });
-  if (!renderers.has(iconTheme)) renderers.set(iconTheme, await Renderer.create({ iconTheme }));
+  if (!renderers.has(iconTheme)) renderers.set(iconTheme, await Gtk2Renderer.create({ iconTheme }));
   const renderer = renderers.get(iconTheme);
   renderer.forget();
   const variant = { direction: request.rtl ? "rtl" : "ltr", locale: request.locale };

@@ -14,7 +14,7 @@ import {
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { isInside } from "../../harness/base/files/paths.ts";
-import { Renderer } from "../../harness/toolkits/gtk2/render/renderer.ts";
+import { Gtk2Renderer } from "../../harness/toolkits/gtk2/render/renderer.ts";
 import { gtkrcOf, installedThemes } from "./gtk.ts";
 
 const HEX = /#(?:[\da-f]{6}|[\da-f]{3})\b/gi;
@@ -57,7 +57,7 @@ const KINDS = {
   "dropped rule": { fits: (code) => WHOLE_RULE.test(code) },
 };
 
-let renderer: Promise<Renderer> | undefined;
+let renderer: Promise<Gtk2Renderer> | undefined;
 
 function linkAll(from, to, except) {
   mkdirSync(to, { recursive: true });
@@ -87,7 +87,7 @@ class ThemeCopy {
 
   static async of(name) {
     const copy = new ThemeCopy(name);
-    renderer ??= Renderer.create();
+    renderer ??= Gtk2Renderer.create();
     const files = (await renderer)
       .load({ gtkrc: copy.gtkrc })
       .sources.filter((file) => isInside(file, dirname(copy.gtkrc)));

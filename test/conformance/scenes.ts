@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { loadScene, placeScene } from "../../harness/app/load-scene.ts";
+import { loadScene } from "../../harness/app/load-scene.ts";
+import { placeScene } from "../../harness/toolkits/common/builder/place-scene.ts";
 import { readBuilder } from "../../harness/toolkits/common/builder/read.ts";
 import { pageScript, textScript, toBuilder, toScript, withIds } from "./export.ts";
 

@@ -1,6 +1,5 @@
 // Each parser, with its samples. `feed` may refuse an input with a clear error; any other error is a crash.
 
-import { placeScene } from "../../harness/app/load-scene.ts";
 import { InputError } from "../../harness/base/diagnostics/diagnostic.ts";
 import { Budget } from "../../harness/base/files/budget.ts";
 import { Files } from "../../harness/base/files/files.ts";
@@ -13,6 +12,7 @@ import { decodeXbm } from "../../harness/graphics/images/formats/xbm.ts";
 import { decodeXpm } from "../../harness/graphics/images/formats/xpm.ts";
 import { formatFontDescription, parseFontDescription } from "../../harness/graphics/text/font-description.ts";
 import { parseMarkup } from "../../harness/graphics/text/markup.ts";
+import { placeScene } from "../../harness/toolkits/common/builder/place-scene.ts";
 import { readBuilder } from "../../harness/toolkits/common/builder/read.ts";
 import { IconTheme } from "../../harness/toolkits/common/icons/icon-theme.ts";
 import { parseAccelerator } from "../../harness/toolkits/common/keys/accelerator.ts";
@@ -20,7 +20,7 @@ import { parseQtrc } from "../../harness/toolkits/gtk2/engines/qtpixmap/qtrc.ts"
 import { EngineSet } from "../../harness/toolkits/gtk2/engines/registry.ts";
 import { SOURCE_CHECKS } from "../../harness/toolkits/gtk2/lint/checks.ts";
 import { parseXlfd } from "../../harness/toolkits/gtk2/rc/xlfd.ts";
-import { Renderer } from "../../harness/toolkits/gtk2/render/renderer.ts";
+import { Gtk2Renderer } from "../../harness/toolkits/gtk2/render/renderer.ts";
 import { label, scene, window } from "../../harness/toolkits/gtk2/scene/index.ts";
 import { loadTheme } from "../../harness/toolkits/gtk2/style/theme.ts";
 import { lintResources } from "../../harness/toolkits/xresources/lint.ts";
@@ -44,10 +44,10 @@ function diskWith(bytes) {
 }
 
 let gtkrc = Buffer.of();
-let renderer: Promise<Renderer> | undefined;
+let renderer: Promise<Gtk2Renderer> | undefined;
 
 async function draw(loaded, theme = Buffer.of()) {
-  renderer ??= Renderer.create({ createFiles: () => diskWith(gtkrc) });
+  renderer ??= Gtk2Renderer.create({ createFiles: () => diskWith(gtkrc) });
   if (!theme.equals(gtkrc)) (await renderer).forget();
   gtkrc = theme;
   const { svg } = await (await renderer).render({ gtkrc: GTKRC }, await loaded);

@@ -2,8 +2,6 @@ import { existsSync, renameSync, symlinkSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { acceptShots } from "../../harness/runner/results/accept.ts";
-import { runShots } from "../../harness/runner/run.ts";
-import { sharedRasterizer } from "../support/browser.ts";
 import { dotPng, failureOf, GTKRC, Project, statuses, themeText, windowUi } from "../support/project.ts";
 
 const RESULTS = "themeshot-results/results.json";
@@ -27,17 +25,6 @@ function editResults(project, edit) {
   edit(results);
   project.write(RESULTS, JSON.stringify(results));
 }
-
-test("accepting a hurried run gives what update would", async () => {
-  const project = await afterFailure();
-  const careful = project.read(ACTUAL);
-  await runShots({ command: "test", settings: await project.settings(), rasterizer: sharedRasterizer, hurried: true });
-  assert.not.ok(project.read(ACTUAL).equals(careful));
-  accept(project);
-  const updated = await afterFailure();
-  await updated.run("update");
-  assert.equal(project.contents("baselines"), updated.contents("baselines"));
-});
 
 test("accepting all gives what update would", async () => {
   const [accepted, updated] = [await afterFailure(), await afterFailure()];

@@ -1,12 +1,12 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { prepareRun } from "../../harness/runner/plan/prepare.ts";
+import { planRun } from "../../harness/runner/plan/plan.ts";
 import { configText, failureOf, GTKRC, Project, sceneModule, windowUi } from "../support/project.ts";
 
 const A = { "scenes/a.ui": windowUi() };
 const TWO_THEMES = { ...A, "themes/One/gtk-2.0/gtkrc": "", "themes/Two/gtk/gtkrc": "", "themes/README": "" };
 
-const plan = async (files, flags) => prepareRun(await new Project(files, {}).settings(flags));
+const plan = async (files, flags) => planRun(await new Project(files, {}).settings(flags));
 const names = async (files, flags) => (await plan(files, flags)).shots.map(({ name }) => name);
 const config = (settings) => ({ "themeshot.config.ts": configText(settings) });
 
@@ -67,9 +67,13 @@ test("two themes of one name", async () => {
 test("a flag picks a configured theme with its name and options", async () => {
   const themes = ["themes/Two", { path: "themes/One", name: "First", rc: "app.rc", dialect: "gtk1" }];
   for (const theme of ["First", "themes/One"]) {
-    const { shots, settings } = await plan({ ...TWO_THEMES, ...config({ themes }) }, { theme: [theme] });
-    const found = shots.map(({ name, theme: { source } }) => [name, source.rc, source.dialect]);
-    assert.equal(found, [["First/a", [`${settings.root}/app.rc`], "gtk1"]]);
+    const { shots, render } = await plan({ ...TWO_THEMES, ...config({ themes }) }, { theme: [theme] });
+    const found = shots.map(({ name, theme: { source } }) => [
+      name,
+      source.gtkrc.layers.rc,
+      source.gtkrc.options.dialect,
+    ]);
+    assert.equal(found, [["First/a", [`${render.root}/app.rc`], "gtk1"]]);
   }
 });
 

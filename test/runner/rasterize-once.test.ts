@@ -1,18 +1,18 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { drawingWith } from "../../harness/runner/take/rasterize-once.ts";
+import { rasterizingOnce } from "../../harness/runner/take/rasterize-once.ts";
 import { failureOf } from "../support/project.ts";
 
 /** Draws with a stand-in whose hash of an SVG is the SVG in capitals. */
 function countedDrawing() {
   const drawn = [];
-  const rasterizePacked = async ({ svg, known }) => {
+  const rasterizeUnlessKnown = async ({ svg, known }) => {
     drawn.push(svg);
     if (svg === "bad") throw new Error("cannot draw");
     const hash = svg.toUpperCase();
     return { hash, pixels: hash === known ? undefined : `pixels of ${svg}` };
   };
-  return { drawn, draw: drawingWith({ rasterizePacked, version: async () => "Fake/1" }) };
+  return { drawn, draw: rasterizingOnce({ rasterizeUnlessKnown, version: async () => "Fake/1" }) };
 }
 
 test("equal SVGs whose pixels are known are drawn once", async () => {

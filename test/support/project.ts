@@ -2,10 +2,10 @@ import { execFileSync, spawn } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { resolveSettings } from "../../harness/app/settings.ts";
 import { PACKAGE_ROOT } from "../../harness/base/files/package.ts";
 import { encodePng } from "../../harness/graphics/images/encode-png.ts";
 import { runShots } from "../../harness/runner/run.ts";
-import { resolveSettings } from "../../harness/runner/settings.ts";
 import { sharedRasterizer } from "./browser.ts";
 import { folderWith } from "./render.ts";
 
@@ -92,9 +92,9 @@ export class Project {
     let drawn = 0;
     const rasterizer = {
       version: () => sharedRasterizer.version(),
-      rasterizePacked: (picture) => {
+      rasterizeUnlessKnown: (picture) => {
         drawn++;
-        return sharedRasterizer.rasterizePacked(picture);
+        return sharedRasterizer.rasterizeUnlessKnown(picture);
       },
     };
     const { results, rendered } = await runShots({ command, settings: await this.settings(flags), rasterizer });

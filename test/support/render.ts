@@ -1,9 +1,10 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { loadScene, placeScene } from "../../harness/app/load-scene.ts";
+import { loadScene } from "../../harness/app/load-scene.ts";
+import { placeScene } from "../../harness/toolkits/common/builder/place-scene.ts";
 import { describeShot } from "../../harness/toolkits/gtk2/render/describe.ts";
-import { Renderer } from "../../harness/toolkits/gtk2/render/renderer.ts";
+import { Gtk2Renderer } from "../../harness/toolkits/gtk2/render/renderer.ts";
 
 const scratch = mkdtempSync(join(tmpdir(), "themeshot-test-"));
 process.once("exit", () => rmSync(scratch, { recursive: true, force: true }));
@@ -18,7 +19,7 @@ export function folderWith(files = {}) {
   return folder;
 }
 
-let shared: Promise<Renderer> | undefined;
+let shared: Promise<Gtk2Renderer> | undefined;
 
 /**
  * Renders a scene, or GtkBuilder text, with `gtkrc` as the theme's text and `files` beside it. Other options are the variant's
@@ -29,8 +30,8 @@ export async function render(scene, { gtkrc = "", files = {}, iconTheme, ...rest
   const isText = typeof scene === "string";
   const folder = folderWith({ gtkrc, ...files, ...(isText && { "scene.ui": scene }) });
   const loaded = isText ? await loadScene(join(folder, "scene.ui")) : await placeScene(scene, join(folder, "scene.ts"));
-  shared ??= Renderer.create();
-  const renderer = await (iconTheme ? Renderer.create({ iconTheme: join(folder, iconTheme) }) : shared);
+  shared ??= Gtk2Renderer.create();
+  const renderer = await (iconTheme ? Gtk2Renderer.create({ iconTheme: join(folder, iconTheme) }) : shared);
   const shot = await renderer.render({ gtkrc: join(folder, "gtkrc") }, loaded, rest, rest);
   const json = describeShot(shot);
   const indexOf = (id) => json.widgets.findIndex((widget) => widget.id === id);

@@ -1,16 +1,16 @@
-import { join } from "node:path";
 import { displayPath } from "../../base/diagnostics/format.ts";
-import { PACKAGE_ROOT } from "../../base/files/package.ts";
+import { GALLERY, PACKAGE_ROOT } from "../../base/files/package.ts";
 import { isInside } from "../../base/files/paths.ts";
 import type { Bitmap } from "../../graphics/images/bitmap.ts";
 import { identityOf, parseEntries, SECTIONS } from "../../model/entry.ts";
-import type { Snapshot } from "../../runner/baselines/snapshot-file.ts";
+import type { ProjectShot } from "../../model/shot.ts";
+import type { Snapshot } from "../../model/snapshot.ts";
 import type { Cause } from "./cause.ts";
+import { dependenciesOf } from "./dependencies.ts";
 import { type Difference, findDifferences } from "./differences.ts";
 import { Evidence } from "./evidence.ts";
-import { NOWHERE, type Rendering, toCause } from "./locate.ts";
+import { NOWHERE, toCause } from "./locate.ts";
 import { rootsOf } from "./roots.ts";
-import { dependenciesOf } from "./snapshot.ts";
 
 /** All that is known about a shot whose pixels changed. */
 export interface Change {
@@ -20,9 +20,9 @@ export interface Change {
   readonly expected: Bitmap;
   readonly actual: Bitmap;
   readonly sceneFile: string;
-  readonly current: Rendering;
+  readonly current: ProjectShot;
   /** With `--against`, the theme at that revision. Its files are in a temporary copy. */
-  readonly earlier?: Rendering | undefined;
+  readonly earlier?: ProjectShot | undefined;
 }
 
 const MOST_CAUSES = 12;
@@ -38,9 +38,9 @@ function program(kind: "themeshot" | "browser", before: Snapshot, after: Snapsho
 }
 
 function sceneCause(before: Snapshot, { after, sceneFile, current: { root } }: Change): Cause {
-  const isGallery = isInside(sceneFile, join(PACKAGE_ROOT, "scenes")) && root !== PACKAGE_ROOT;
+  const isGallery = isInside(sceneFile, GALLERY) && root !== PACKAGE_ROOT;
   const file = isGallery ? `themeshot/${displayPath(sceneFile, PACKAGE_ROOT)}` : displayPath(sceneFile, root);
-  return { kind: "scene", file, line: 1, property: "scene", before: before.scene, after: after.scene };
+  return { kind: "scene", file, line: 1, property: "scene", before: before.sceneHash, after: after.sceneHash };
 }
 
 /** The likeliest first, without those that the pixels rule out. */
@@ -58,7 +58,7 @@ function rank(
   };
   const weighed = differences.map((difference) => ({ difference, weight: weigh(difference) }));
   const fitting = weighed.filter(({ weight }) => weight > 0);
-  const possible = fitting.length > 0 || before.scene !== after.scene ? fitting : weighed;
+  const possible = fitting.length > 0 || before.sceneHash !== after.sceneHash ? fitting : weighed;
   const roots = new Set(rootsOf(possible.map(({ difference }) => difference)));
   return possible
     .filter(({ difference }) => roots.has(difference))
@@ -71,7 +71,8 @@ function themeCauses(before: Snapshot, change: Change): Cause[] {
   const [old, now] = [parseEntries(before.values), dependenciesOf(current.shot)];
   const sameWidgets = old.some((entry) => entry.section === SECTIONS.scene && now.has(identityOf(entry)));
   // A scene's new widgets read lines that have been there all along.
-  const isTelling = ({ kind }: Difference): boolean => kind !== "added" || sameWidgets || before.scene === after.scene;
+  const isTelling = ({ kind }: Difference): boolean =>
+    kind !== "added" || sameWidgets || before.sceneHash === after.sceneHash;
   return rank(findDifferences(old, now, current.shot.theme).filter(isTelling), before, change)
     .slice(0, MOST_CAUSES)
     .map((difference) => toCause(difference, current, earlier));
@@ -81,13 +82,13 @@ function themeCauses(before: Snapshot, change: Change): Cause[] {
 export function findCauses(change: Change): Cause[] {
   const { before, after } = change;
   if (!before) return [unknown("the baseline has no snapshot of its own picture")];
-  if (before.svg === after.svg) {
+  if (before.svgHash === after.svgHash) {
     const isNew = before.browser !== after.browser;
     return [isNew ? program("browser", before, after) : unknown("the browser drew other pixels from the same SVG")];
   }
   const theme = themeCauses(before, change);
   const edited = theme.some(({ kind }) => kind !== "added");
-  const scene = before.scene === after.scene ? [] : [sceneCause(before, change)];
+  const scene = before.sceneHash === after.sceneHash ? [] : [sceneCause(before, change)];
   const version = edited || before.themeshot === after.themeshot ? [] : [program("themeshot", before, after)];
   const causes = edited ? [...theme, ...scene] : [...scene, ...theme, ...version];
   return causes.length > 0

@@ -1,12 +1,10 @@
 import { basename } from "node:path";
+import type { Declarations, OldEntries } from "../../model/declarations.ts";
 import { type Entry, entryOf, IMAGE_BLOCK, identityOf, SECTIONS, slotOf } from "../../model/entry.ts";
 import type { Origin } from "../../model/origin.ts";
-import { misspeltRule, type OldEntries, reconditionedBlock } from "../../toolkits/gtk2/record/counterparts.ts";
-import { Declarations, isList } from "../../toolkits/gtk2/record/declarations.ts";
-import type { Theme } from "../../toolkits/gtk2/style/theme.ts";
-import type { Widget } from "../../toolkits/gtk2/widgets/widget.ts";
+import type { LoadedTheme, ShotElement } from "../../model/shot.ts";
 import type { Cause } from "./cause.ts";
-import type { Dependency } from "./snapshot.ts";
+import type { Dependency } from "./dependencies.ts";
 import { linesUsing } from "./source-lines.ts";
 
 /** An entry that differs between a baseline's snapshot and today's shot. */
@@ -18,7 +16,7 @@ export interface Difference {
   /** Today's line, unless it is gone. */
   readonly origin?: Origin | undefined;
   /** Unknown when the shot no longer reads the entry. */
-  readonly readers?: ReadonlySet<Widget> | undefined;
+  readonly readers?: ReadonlySet<ShotElement> | undefined;
 }
 
 type Successor = Entry & Partial<Pick<Dependency, "origin" | "readers">>;
@@ -43,15 +41,15 @@ class Comparison {
   readonly #old: OldEntries;
   readonly #now: ReadonlyMap<string, Dependency>;
   readonly #fresh: readonly Dependency[];
-  readonly #theme: Theme;
+  readonly #theme: LoadedTheme;
   readonly #declarations: Declarations;
 
-  constructor(old: readonly Entry[], now: ReadonlyMap<string, Dependency>, theme: Theme) {
+  constructor(old: readonly Entry[], now: ReadonlyMap<string, Dependency>, theme: LoadedTheme) {
     this.#old = new Map(old.map((entry) => [identityOf(entry), entry]));
     this.#now = now;
     this.#fresh = [...now].flatMap(([identity, dependency]) => (this.#old.has(identity) ? [] : dependency));
     this.#theme = theme;
-    this.#declarations = Declarations.of(theme.sheet);
+    this.#declarations = theme.declarations;
   }
 
   get differences(): Difference[] {
@@ -81,7 +79,7 @@ class Comparison {
       case SECTIONS.order:
         return this.#reversalOf(old);
       default:
-        return isList(old) ? this.#fateInList(old, successor) : this.#fateOfValue(old, successor);
+        return this.#declarations.isList(old) ? this.#fateInList(old, successor) : this.#fateOfValue(old, successor);
     }
   }
 
@@ -109,11 +107,8 @@ class Comparison {
 
   #fateInList(old: Entry, successor: Dependency | undefined): Difference | undefined {
     if (this.#exists(old)) return undefined;
-    const { sheet } = this.#theme;
-    const isRule = old.section === SECTIONS.rules;
-    const today = isRule
-      ? (successor ?? misspeltRule(old, this.#old, sheet))
-      : reconditionedBlock(old, this.#old, sheet);
+    const today =
+      (old.section === SECTIONS.rules ? successor : undefined) ?? this.#declarations.renamed(old, this.#old);
     return today ? changed(old, today) : removed(old);
   }
 
@@ -130,7 +125,7 @@ class Comparison {
     if (section === SECTIONS.errors) return { kind: "error", entry, before: undefined, origin };
     if (DERIVED.has(section)) return undefined;
     if (entry.block !== undefined && !this.#old.has(identityOf(blockOf(entry)))) return undefined;
-    const before = isList(entry)
+    const before = this.#declarations.isList(entry)
       ? undefined
       : unread.find((old) => old.property === property && old.block === entry.block);
     return { kind: "added", entry, before, origin, readers };
@@ -140,7 +135,7 @@ class Comparison {
 export function findDifferences(
   old: readonly Entry[],
   now: ReadonlyMap<string, Dependency>,
-  theme: Theme,
+  theme: LoadedTheme,
 ): Difference[] {
   return new Comparison(old, now, theme).differences;
 }

@@ -1,16 +1,14 @@
 import { inset, intersect, type Rect, rect } from "../../base/geometry/rect.ts";
 import { type Bitmap, pixelsOf } from "../../graphics/images/bitmap.ts";
-import { styleSection } from "../../model/entry.ts";
-import type { Shot } from "../../toolkits/gtk2/render/types.ts";
-import type { Widget } from "../../toolkits/gtk2/widgets/widget.ts";
+import type { Shot, ShotElement } from "../../model/shot.ts";
 import type { Difference } from "./differences.ts";
 import { isPaint } from "./roots.ts";
 
-/** How far outside its rectangle a widget may draw, as a default button or a focus line does. */
+/** How far outside its rectangle a element may draw, as a default button or a focus line does. */
 const OVERHANG = 4;
-/** The weight of a difference whose widgets are not known. */
+/** The weight of a difference whose elements are not known. */
 const UNKNOWN = 0.25;
-/** The least weight of one that may have moved widgets other than its own. */
+/** The least weight of one that may have moved elements other than its own. */
 const INDIRECT = 0.01;
 
 /** For each corner of a pixel in `actual`, the number of changed pixels above it and to its left. */
@@ -30,7 +28,7 @@ function sumChanges(expected: Bitmap, actual: Bitmap): Uint32Array {
 
 /**
  * Where the pixels changed. A value may have been edited long ago without changing a pixel, so that the snapshot was
- * never renewed; it is told from the real cause by how badly its widgets fit the changed area.
+ * never renewed; it is told from the real cause by how badly its elements fit the changed area.
  */
 export class Evidence {
   readonly #shot: Shot;
@@ -55,23 +53,20 @@ export class Evidence {
     return this.#resized && difference.kind !== "image" ? fit * INDIRECT : fit;
   }
 
-  /** The share of the widgets that changed, and the share of the change that lies in them, as one figure. */
-  #fit(readers: Iterable<Widget>): number {
-    const widgets = [...readers].filter(({ isMapped }) => isMapped);
-    const counts = widgets.map(({ allocation }) => this.#changedIn(inset(allocation, -OVERHANG))).filter(Boolean);
+  /** The share of the elements that changed, and the share of the change that lies in them, as one figure. */
+  #fit(readers: Iterable<ShotElement>): number {
+    const elements = [...readers].filter(({ isShown }) => isShown);
+    const counts = elements.map((element) => this.#changedIn(inset(element.rect, -OVERHANG))).filter(Boolean);
     if (counts.length === 0) return 0;
     const covered = counts.reduce((total, count) => total + count) / this.#changedIn(this.#bounds);
-    return Math.sqrt(counts.length / widgets.length) * Math.min(1, covered);
+    return Math.sqrt(counts.length / elements.length) * Math.min(1, covered);
   }
 
-  /** Nothing reads a removed line, so all that can be asked is whether any widget of its style changed. */
+  /** Nothing reads a removed line, so all that can be asked is whether any element of its style changed. */
   #fitOfStyle(section: string): number {
-    const { widgets, theme } = this.#shot;
-    const isNamed = (name: string): boolean => styleSection(name) === section;
-    const styled = widgets.filter(({ usedStyle }) =>
-      usedStyle?.resolved.layers.some(({ style }) => isNamed(style.name)),
-    );
-    const isKnown = styled.length > 0 && ![...theme.sheet.parents].some(isNamed);
+    const { elements, theme } = this.#shot;
+    const styled = elements().filter((element) => element.sections().includes(section));
+    const isKnown = styled.length > 0 && !theme.declarations.isInherited(section);
     return isKnown && this.#fit(styled) === 0 ? 0 : UNKNOWN;
   }
 

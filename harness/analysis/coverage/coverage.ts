@@ -1,104 +1,88 @@
-import { basename, dirname } from "node:path";
 import { remember } from "../../base/cache/remember.ts";
-import { type Diagnostic, Diagnostics, InputError } from "../../base/diagnostics/diagnostic.ts";
+import { type Diagnostic, Diagnostics, type Position } from "../../base/diagnostics/diagnostic.ts";
 import { expandGlob } from "../../base/files/glob.ts";
 import { byText, realPath } from "../../base/files/paths.ts";
-import { GTKRC_FOLDERS } from "../../base/files/standard-folders.ts";
-import { isInFile, type Origin } from "../../model/origin.ts";
-import { prepareRun } from "../../runner/plan/prepare.ts";
-import type { Settings } from "../../runner/settings.ts";
-import { createRenderer } from "../../runner/take/renderers.ts";
-import { imageRulesOf } from "../../toolkits/gtk2/engines/pixmap/declared-rules.ts";
-import { namedImages } from "../../toolkits/gtk2/record/named-images.ts";
-import type { Theme } from "../../toolkits/gtk2/style/theme.ts";
-import { placeKey, Usage } from "./usage.ts";
+import { isInFile, type Origin, withUses } from "../../model/origin.ts";
+import type { LoadedTheme, Shot } from "../../model/shot.ts";
 
 const IMAGE_FILES = "**/*.{png,xpm,xbm,bmp,gif,jpg,jpeg,svg}";
 
-export interface Declaration {
+export interface CoveredLine {
   readonly origin: Origin;
   /** How many shots depend on it. */
   readonly shots: number;
-  /** The `image` statement that it is a part of, if any. */
-  readonly block: Origin | undefined;
+  /** The statement that it is a part of, such as an `image` block, if any. */
+  readonly block?: Origin | undefined;
 }
 
 export interface Coverage {
   readonly shots: number;
   /** By file, each in the order of its lines. */
-  readonly files: ReadonlyMap<string, readonly Declaration[]>;
+  readonly files: ReadonlyMap<string, readonly CoveredLine[]>;
   /** Each image that a line names, and whether a shot shows it. */
   readonly images: ReadonlyMap<string, boolean>;
-  /** Images in a gtkrc's folder that no line names. */
+  /** Images in a theme's own folder that no line names. */
   readonly strays: readonly string[];
   /** What kept a theme from being read in full, or a shot from being taken. */
   readonly errors: readonly Diagnostic[];
 }
 
-/** What the themes declare, over all their variants. */
-class Inventory {
-  readonly declarations = new Map<string, Omit<Declaration, "shots">>();
-  readonly images = new Set<string>();
-  readonly #seen = new WeakSet<Theme>();
+/** A theme is read afresh for each variant, so a declaration is known by its place. */
+function placeKey({ file, line, column }: Position): string {
+  return `${file}:${line}:${column}`;
+}
 
-  add(theme: Theme): void {
-    if (this.#seen.has(theme)) return;
-    this.#seen.add(theme);
-    const { sheet } = theme;
-    for (const origin of sheet.declarations) this.#declare(origin, undefined);
-    for (const { rule, origin: block } of [...sheet.styles.values()].flatMap(imageRulesOf)) {
-      for (const { origin } of rule.fields.values()) this.#declare(origin, block);
+/** Adds up what themes declare, and what their shots use of it. */
+export class CoverageCounter {
+  readonly errors = new Diagnostics();
+  readonly #themes = new WeakSet<LoadedTheme>();
+  readonly #declared = new Map<string, Omit<CoveredLine, "shots">>();
+  readonly #namedImages = new Set<string>();
+  readonly #imageFolders = new Set<string>();
+  readonly #shotsUsing = new Map<string, number>();
+  readonly #shownImages = new Set<string>();
+
+  addTheme(theme: LoadedTheme): void {
+    if (this.#themes.has(theme)) return;
+    this.#themes.add(theme);
+    const { declarations, images, imageFolders } = theme.declarations.inventory();
+    for (const found of declarations) if (isInFile(found.origin)) this.#declared.set(placeKey(found.origin.at), found);
+    for (const image of images) this.#namedImages.add(image);
+    for (const folder of imageFolders) this.#imageFolders.add(folder);
+  }
+
+  addShot({ theme, elements, diagnostics }: Shot): void {
+    const reads = new Set(elements().flatMap((element) => element.reads));
+    const origins = withUses([...reads].flatMap((read) => theme.declarations.usedBy(read)));
+    const places = new Set([...origins].map(({ at }) => placeKey(at)));
+    for (const place of places) this.#shotsUsing.set(place, (this.#shotsUsing.get(place) ?? 0) + 1);
+    for (const { file } of reads) if (file !== undefined) this.#shownImages.add(file);
+    diagnostics.filter(({ severity }) => severity === "error").forEach(this.errors.report);
+  }
+
+  /** `shots` is the number that were planned. */
+  total(shots: number): Coverage {
+    const named = new Set([...this.#namedImages].map(realPath));
+    const present = [...this.#imageFolders].flatMap((folder) => expandGlob(IMAGE_FILES, folder, true));
+    return {
+      shots,
+      files: this.#byFile(),
+      images: new Map([...this.#namedImages].sort().map((path) => [path, this.#shownImages.has(path)])),
+      strays: present.filter((path) => !named.has(realPath(path))),
+      errors: this.errors.all,
+    };
+  }
+
+  #byFile(): Coverage["files"] {
+    const files = new Map<string, CoveredLine[]>();
+    const sorted = [...this.#declared.values()].sort(
+      ({ origin: { at: a } }, { origin: { at: b } }) =>
+        byText(a.file, b.file) || a.line - b.line || a.column - b.column,
+    );
+    for (const found of sorted) {
+      const { at } = found.origin;
+      remember(files, at.file, () => []).push({ ...found, shots: this.#shotsUsing.get(placeKey(at)) ?? 0 });
     }
-    for (const { path, origin } of namedImages(sheet)) if (isInFile(origin)) this.images.add(path);
+    return files;
   }
-
-  #declare(origin: Origin, block: Origin | undefined): void {
-    if (isInFile(origin)) this.declarations.set(placeKey(origin.at), { origin, block });
-  }
-}
-
-function byFile({ declarations }: Inventory, usage: Usage): Coverage["files"] {
-  const files = new Map<string, Declaration[]>();
-  const sorted = [...declarations.values()].sort(
-    ({ origin: { at: a } }, { origin: { at: b } }) => byText(a.file, b.file) || a.line - b.line || a.column - b.column,
-  );
-  for (const found of sorted) {
-    remember(files, found.origin.at.file, () => []).push({ ...found, shots: usage.shotsUsing(found.origin) });
-  }
-  return files;
-}
-
-/** A gtkrc that lies in no folder of its own may have anything beside it. */
-function strayImages(gtkrcs: readonly string[], named: ReadonlySet<string>): string[] {
-  const real = new Set([...named].map(realPath));
-  const folders = new Set(gtkrcs.map(dirname).filter((folder) => GTKRC_FOLDERS.includes(basename(folder))));
-  return [...folders]
-    .flatMap((folder) => expandGlob(IMAGE_FILES, folder, true))
-    .filter((path) => !real.has(realPath(path)));
-}
-
-/** Renders the shots that `test` would take, with no browser, and notes what each depends on. */
-export async function measureCoverage(settings: Settings): Promise<Coverage> {
-  const { shots, shelf, render } = await prepareRun(settings);
-  const renderer = await createRenderer(render);
-  const [inventory, usage, errors] = [new Inventory(), new Usage(), new Diagnostics()];
-  for (const { theme, scene, variant } of shots) {
-    try {
-      inventory.add(renderer.load(theme.source, variant));
-      const shot = await renderer.render(theme.source, await shelf.get(scene.file), variant);
-      usage.add(shot);
-      shot.diagnostics.filter(({ severity }) => severity === "error").forEach(errors.report);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      errors.report(error.toDiagnostic());
-    }
-  }
-  const gtkrcs = shots.flatMap(({ theme }) => theme.source.gtkrc ?? []);
-  return {
-    shots: shots.length,
-    files: byFile(inventory, usage),
-    images: new Map([...inventory.images].sort().map((path) => [path, usage.images.has(path)])),
-    strays: strayImages(gtkrcs, inventory.images),
-    errors: errors.all,
-  };
 }

@@ -1,14 +1,14 @@
 import { remember } from "../../base/cache/remember.ts";
 import { displayPath, printable } from "../../base/diagnostics/format.ts";
 import { largest } from "../../base/geometry/numbers.ts";
-import type { Coverage, Declaration } from "./coverage.ts";
+import type { Coverage, CoveredLine } from "./coverage.ts";
 
 function hit(counts: readonly number[]): number {
   return counts.filter((count) => count > 0).length;
 }
 
 /** A line counts as often as its most used declaration. Where a line has several, each is also a branch. */
-function record(file: string, declarations: readonly Declaration[]): string[] {
+function record(file: string, declarations: readonly CoveredLine[]): string[] {
   const lines = new Map<number, number[]>();
   for (const { origin, shots } of declarations) remember(lines, origin.at.line, () => []).push(shots);
   const crowded = [...lines].filter(([, counts]) => counts.length > 1);

@@ -1,13 +1,13 @@
+import { counted } from "../../base/diagnostics/counted.ts";
 import { displayPath, formatPosition, printable } from "../../base/diagnostics/format.ts";
-import { counted } from "../../report/wording.ts";
-import type { Coverage, Declaration } from "./coverage.ts";
+import type { Coverage, CoveredLine } from "./coverage.ts";
 
 function section(title: string, lines: readonly string[]): string[] {
   return lines.length === 0 ? [] : [title, ...lines.map((line) => `  ${line}`), ""];
 }
 
 /** An `image` block that is never used is one entry, not one for each of its statements. */
-function unusedIn(declarations: readonly Declaration[]): string[] {
+function unusedIn(declarations: readonly CoveredLine[]): string[] {
   const unused = declarations.filter(({ shots }) => shots === 0);
   const origins = new Set(unused.map(({ origin }) => origin));
   return unused
@@ -22,7 +22,7 @@ function share(used: readonly boolean[], what: string): string {
 }
 
 export function formatCoverage({ shots, files, images, strays }: Coverage): string {
-  const declared = (declarations: readonly Declaration[], where: string): string =>
+  const declared = (declarations: readonly CoveredLine[], where: string): string =>
     share(
       declarations.map((declaration) => declaration.shots > 0),
       `declarations in ${where}`,

@@ -1,14 +1,15 @@
 import { printable } from "../../base/diagnostics/format.ts";
+import { formatEmission } from "../../model/emission.ts";
 import type {
   AppliedStyle,
   Explanation,
   IconExplanation,
   KeyExplanation,
   Line,
+  ResourceExplanation,
   ValueExplanation,
   Verdict,
 } from "../../model/explanation.ts";
-import { formatEmission } from "../../toolkits/gtk2/bindings/signals.ts";
 
 const INDENT = " ".repeat(8);
 
@@ -26,7 +27,7 @@ function pattern(line: Line): string {
 }
 
 /** The lines under a heading: who won and by what way, then who lost and why. */
-export function verdictLines(heading: string, { winner, losers, note }: Verdict): string[] {
+function verdictLines(heading: string, { winner, losers, note }: Verdict): string[] {
   const won = winner && [
     `  won   ${declaration(winner)}`,
     ...(winner.uses ?? []).map((used) => `${INDENT}from ${declaration(used)}`),
@@ -83,4 +84,10 @@ export function formatExplanation({ widget, styles, values, keys, icons }: Expla
     ...icons.map(iconLines),
   ];
   return blocks.map((lines) => lines.map(printable).join("\n")).join("\n\n");
+}
+
+export function formatResource(explained: ResourceExplanation): string {
+  const { resource, value } = explained;
+  const heading = `${resource} (${explained.class}) ${value === null ? "is not set" : `= ${value}`}`;
+  return verdictLines(heading, explained).map(printable).join("\n");
 }

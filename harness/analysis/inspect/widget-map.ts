@@ -1,10 +1,9 @@
 import { remember } from "../../base/cache/remember.ts";
 import { displayPath } from "../../base/diagnostics/format.ts";
 import { type Origin, type Read, withUses } from "../../model/origin.ts";
-import type { MappedValue, MappedWidget, SourceLine, WidgetMap } from "../../report/page-data.ts";
-import type { Widget } from "../../toolkits/gtk2/widgets/widget.ts";
-import type { Rendering } from "../blame/locate.ts";
+import type { ProjectShot, ShotElement } from "../../model/shot.ts";
 import { sourceLine } from "../blame/source-lines.ts";
+import type { MappedValue, MappedWidget, SourceLine, WidgetMap } from "./widget-map-types.ts";
 
 /** Gives each distinct key the index of its item. */
 function numbering<K, T>(items: T[], describe: (key: K) => T): (key: K) => number {
@@ -13,7 +12,7 @@ function numbering<K, T>(items: T[], describe: (key: K) => T): (key: K) => numbe
 }
 
 /** Each mapped widget of a shot, with the values that it read and the lines that gave them. */
-export function mapWidgets({ shot, root }: Rendering): WidgetMap {
+export function mapWidgets({ shot, root }: ProjectShot): WidgetMap {
   const lines: SourceLine[] = [];
   const values: MappedValue[] = [];
   const indexOfLine = numbering(lines, ({ at, property, text, style }: Origin) => ({
@@ -25,10 +24,18 @@ export function mapWidgets({ shot, root }: Rendering): WidgetMap {
   const indexOfValue = numbering(values, ({ key, text, origin, rule }: Read) => {
     return { key, text, lines: [...withUses([origin]), ...(origin && rule ? [rule] : [])].map(indexOfLine) };
   });
-  const describe = ({ type, path, classPath, state, allocation, usedStyle }: Widget): MappedWidget => ({
+  const describe = ({ type, path, classPath, state, rect, reads }: ShotElement): MappedWidget => ({
     ...{ type, path, classPath, state },
-    rect: [allocation.x, allocation.y, allocation.width, allocation.height],
-    values: [...(usedStyle?.reads.values() ?? [])].map(indexOfValue),
+    rect: [rect.x, rect.y, rect.width, rect.height],
+    values: reads.map(indexOfValue),
   });
-  return { version: 1, widgets: shot.widgets.filter(({ isMapped }) => isMapped).map(describe), values, lines };
+  return {
+    version: 1,
+    widgets: shot
+      .elements()
+      .filter(({ isShown }) => isShown)
+      .map(describe),
+    values,
+    lines,
+  };
 }

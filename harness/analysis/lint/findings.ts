@@ -1,7 +1,6 @@
-import type { RuleLevel } from "../../app/config/config.ts";
 import type { Diagnostic } from "../../base/diagnostics/diagnostic.ts";
 import { byText } from "../../base/files/paths.ts";
-import type { Finding } from "../../toolkits/gtk2/lint/check.ts";
+import type { Finding, RuleLevel } from "../../model/lint.ts";
 
 function byPlace({ at: a }: Diagnostic, { at: b }: Diagnostic): number {
   if (!a || !b) return Number(!a) - Number(!b);

@@ -1,9 +1,10 @@
-import { measureCoverage } from "../../analysis/coverage/coverage.ts";
 import { formatLcov } from "../../analysis/coverage/lcov.ts";
 import { formatCoverage } from "../../analysis/coverage/text.ts";
 import { formatDiagnostic } from "../../base/diagnostics/format.ts";
 import { writeAtomically } from "../../base/files/write.ts";
-import { type RunFlags, resolveSettings } from "../../runner/settings.ts";
+import { measureCoverage } from "../../runner/coverage.ts";
+import type { RunFlags } from "../../runner/settings.ts";
+import { resolveSettings } from "../settings.ts";
 import { EXIT } from "./exit.ts";
 
 interface CoverageFlags extends RunFlags {

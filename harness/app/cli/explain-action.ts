@@ -1,15 +1,17 @@
 import { formatExplanation } from "../../analysis/explain/text.ts";
 import { type Diagnostic, InputError } from "../../base/diagnostics/diagnostic.ts";
 import { formatDiagnostic } from "../../base/diagnostics/format.ts";
-import { guardedFiles } from "../../base/files/guard.ts";
 import type { Direction } from "../../base/geometry/direction.ts";
 import type { State } from "../../model/state.ts";
-import { EngineSet } from "../../toolkits/gtk2/engines/registry.ts";
 import { explain, type Question } from "../../toolkits/gtk2/explain/explain.ts";
 import { findWidget, type Paths, subjectAt } from "../../toolkits/gtk2/explain/subject.ts";
 import { IconSizes } from "../../toolkits/gtk2/icons/sizes.ts";
+import { openTheme } from "../../toolkits/gtk2/render/open-theme.ts";
+import { filesFor, gtk2Source } from "../../toolkits/gtk2/source.ts";
 import { Classes } from "../../toolkits/gtk2/style/classes.ts";
-import { loadTheme, type Theme } from "../../toolkits/gtk2/style/theme.ts";
+import type { Theme } from "../../toolkits/gtk2/style/theme.ts";
+import { gtk2 } from "../../toolkits/gtk2/toolkit.ts";
+import { xresources } from "../../toolkits/xresources/toolkit.ts";
 import { EXIT } from "./exit.ts";
 import { chooseTheme, type ThemeFlags } from "./one-theme.ts";
 
@@ -56,9 +58,8 @@ async function targetAtPaths(flags: ExplainFlags): Promise<Target> {
   if (flags.widget ?? flags.root) throw new InputError("--widget and --root need a scene; without one, use --path");
   const subject = subjectAt(withUsualWidget(flags), new Classes(declaredClasses(flags.declare)));
   const { source, setup } = await chooseTheme(flags);
-  const files = guardedFiles(source, setup);
-  const environment = source.defaultFiles ? process.env : undefined;
-  const theme = loadTheme({ ...source, locale: flags.locale, environment, files, engines: new EngineSet(files).find });
+  const gtk = gtk2Source(source);
+  const { theme } = openTheme(gtk, filesFor(gtk, setup), { locale: flags.locale });
   return {
     theme,
     subject: { ...subject, hasFocus: true },
@@ -73,20 +74,18 @@ async function targetInScene(path: string, flags: ExplainFlags): Promise<Target>
   if (flags.path ?? flags.classPath ?? flags.type) {
     throw new InputError("--path, --class-path and --type stand in for a scene; with one, use --widget");
   }
-  const [{ createRenderer }, { loadScene }] = await Promise.all([
-    import("../../runner/take/renderers.ts"),
-    import("../load-scene.ts"),
-  ]);
+  const { loadScene } = await import("../load-scene.ts");
   const scene = await loadScene(path);
   const classes = { ...scene.options.classes, ...declaredClasses(flags.declare) };
   const options = { ...scene.options, classes, root: flags.root ?? scene.options.root };
   const { source, setup } = await chooseTheme(flags, [path]);
-  const renderer = await createRenderer(setup);
+  const toolkit = xresources.claims?.(scene) ? xresources : gtk2;
+  const renderer = await toolkit.createRenderer(setup);
   const variant = { direction: flags.rtl ? "rtl" : "ltr", locale: flags.locale } as const;
-  const { theme, diagnostics, widgets } = await renderer.render(source, { ...scene, options }, variant);
+  const { cascade: theme, diagnostics, widgets } = await renderer.render(source, { ...scene, options }, variant);
   const widget = findWidget(widgets, flags.widget);
   const { type, classPath, direction, state } = widget;
-  const subject = { type, path: widget.path, classPath, classes: new Classes(classes), hasFocus: true };
+  const subject = { type, path: widget.path, classPath, classes: widget.context.classes, hasFocus: true };
   return {
     theme,
     diagnostics,

@@ -1,8 +1,10 @@
+import { formatResource } from "../../analysis/explain/text.ts";
 import { InputError } from "../../base/diagnostics/diagnostic.ts";
 import { formatDiagnostic } from "../../base/diagnostics/format.ts";
-import { guardedFiles } from "../../base/files/guard.ts";
-import { explainFrame, explainResource, formatResource, pathOf } from "../../toolkits/xresources/explain.ts";
+import { hasPart } from "../../model/theme-source.ts";
+import { explainFrame, explainResource, pathOf } from "../../toolkits/xresources/explain.ts";
 import { loadResources } from "../../toolkits/xresources/load.ts";
+import { resourceSource, XRESOURCES } from "../../toolkits/xresources/source.ts";
 import { EXIT } from "./exit.ts";
 import { chooseTheme, type ThemeFlags } from "./one-theme.ts";
 
@@ -15,9 +17,9 @@ interface ResourceFlags extends ThemeFlags {
 
 export async function explainResources(flags: ResourceFlags): Promise<number> {
   const { source, setup } = await chooseTheme(flags);
-  if (source.xresources === undefined) throw new InputError("this needs a resource file; name one with --theme");
+  if (!hasPart(source, XRESOURCES)) throw new InputError("this needs a resource file; name one with --theme");
   if (flags.class !== undefined && flags.resource === undefined) throw new InputError("--class needs --resource");
-  const resources = loadResources({ ...source, files: guardedFiles(source, setup) });
+  const resources = loadResources(resourceSource(source, setup));
   const one =
     flags.resource === undefined
       ? undefined

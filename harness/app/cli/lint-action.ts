@@ -1,8 +1,10 @@
+import { allRules } from "../../analysis/lint/catalog.ts";
 import { printable } from "../../base/diagnostics/format.ts";
 import { Rasterizer } from "../../graphics/raster/rasterizer.ts";
 import { FORMATS } from "../../report/lint/index.ts";
 import { lint } from "../../runner/lint.ts";
-import { type RunFlags, resolveSettings } from "../../runner/settings.ts";
+import type { RunFlags } from "../../runner/settings.ts";
+import { resolveSettings } from "../settings.ts";
 import { EXIT } from "./exit.ts";
 
 interface LintFlags extends RunFlags {
@@ -17,6 +19,6 @@ export async function lintCommand(flags: LintFlags): Promise<number> {
     rasterizer.close(),
   );
   if (skipped) console.error(printable(`notice: ${skipped}`));
-  process.stdout.write(FORMATS[flags.format](diagnostics));
+  process.stdout.write(FORMATS[flags.format](diagnostics, allRules(settings.host.toolkits)));
   return diagnostics.some(({ severity }) => severity === "error") ? EXIT.findings : EXIT.fine;
 }

@@ -4,11 +4,12 @@ import { formatDiagnostic } from "../../base/diagnostics/format.ts";
 import { writeAtomically } from "../../base/files/write.ts";
 import { encodePng } from "../../graphics/images/encode-png.ts";
 import { Rasterizer } from "../../graphics/raster/rasterizer.ts";
+import type { Extras, KeyRequest, Variant } from "../../model/render.ts";
+import { sceneName } from "../../model/scene.ts";
+import type { Shot } from "../../model/shot.ts";
+import { toolkitFor } from "../../model/toolkit.ts";
 import { uniquelyNamed } from "../../runner/plan/names.ts";
-import { sceneName } from "../../runner/plan/scenes.ts";
-import { Studio } from "../../runner/take/renderers.ts";
-import { describeShot } from "../../toolkits/gtk2/render/describe.ts";
-import type { Extras, KeyRequest, Shot, Variant } from "../../toolkits/gtk2/render/types.ts";
+import { Renderers } from "../../runner/take/renderers.ts";
 import { DPI } from "../config/schema.ts";
 import { loadScene } from "../load-scene.ts";
 import { EXIT } from "./exit.ts";
@@ -41,7 +42,7 @@ function readVariant({ rtl, dpi, locale }: RenderFlags): Variant {
 /** The text files come first, so that they are there even where no browser is. */
 async function writeShot(shot: Shot, stem: string, { json }: RenderFlags, rasterizer: Rasterizer): Promise<void> {
   writeAtomically([`${stem}.svg`, shot.svg]);
-  if (json) writeAtomically([`${stem}.json`, `${JSON.stringify(describeShot(shot))}\n`]);
+  if (json) writeAtomically([`${stem}.json`, `${JSON.stringify(shot.describe())}\n`]);
   writeAtomically([`${stem}.png`, encodePng(await rasterizer.rasterize(shot))]);
 }
 
@@ -54,15 +55,15 @@ export async function renderScenes(paths: readonly string[], flags: RenderFlags)
     "scenes",
   );
   const { settings, source, setup } = await chooseTheme(flags, paths);
-  const studio = new Studio(setup);
-  await studio.ready();
+  const renderers = new Renderers(setup);
   const rasterizer = new Rasterizer(settings.browser);
   const diagnostics = new Diagnostics();
   const ends = await Promise.allSettled(
     scenes.map(async ({ name, file }) => {
       const loaded = await loadScene(file);
       const scene = { ...loaded, options: { ...loaded.options, root: flags.root ?? loaded.options.root } };
-      const { shot } = await studio.render(source, scene, variant, extras);
+      const toolkit = toolkitFor(settings.host.toolkits, scene);
+      const shot = await renderers.render({ toolkit, theme: source, scene, variant, extras });
       shot.diagnostics.forEach(diagnostics.report);
       await writeShot(shot, join(flags.out, name), flags, rasterizer);
     }),

@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import { describeCause, groupByCause } from "../../analysis/blame/cause.ts";
+import { counted } from "../../base/diagnostics/counted.ts";
 import { displayPath, formatDiagnostic, printable } from "../../base/diagnostics/format.ts";
-import { counted, extentOf, totalsOf } from "../../report/wording.ts";
+import { extentOf, totalsOf } from "../../report/wording.ts";
 import type { Accepted } from "../../runner/results/accept.ts";
 import { REPORT_FILES } from "../../runner/results/report-files.ts";
 import {

@@ -1,13 +1,14 @@
 import { InputError } from "../../base/diagnostics/diagnostic.ts";
 import { formatDiagnostic, printable } from "../../base/diagnostics/format.ts";
 import { VERSION } from "../../base/files/package.ts";
-import { Desk } from "../../report/review/review.ts";
+import { Review } from "../../report/review/review.ts";
 import { ReviewServer } from "../../report/review/server.ts";
 import { totalsOf } from "../../report/wording.ts";
 import { writeReports } from "../../report/write.ts";
 import type { Run } from "../../runner/run.ts";
-import { resolveSettings, type Settings } from "../../runner/settings.ts";
+import type { Settings } from "../../runner/settings.ts";
 import { type RerunListener, Reruns } from "../../runner/watch/reruns.ts";
+import { resolveSettings } from "../settings.ts";
 import type { ReviewFlags } from "./review-action.ts";
 import { causeLines, describeAccepted } from "./run-summary.ts";
 
@@ -21,7 +22,7 @@ class Display implements RerunListener {
   }
 
   onRun({ results, diagnostics }: Run, settings: Settings, milliseconds: number): void {
-    this.#server.show(new Desk(settings, results));
+    this.#server.show(new Review(settings, results));
     const messages = diagnostics.map((diagnostic) => formatDiagnostic(diagnostic));
     for (const message of messages) if (!this.#said.has(message)) console.error(message);
     this.#said = new Set(messages);
@@ -39,12 +40,12 @@ class Display implements RerunListener {
 
 export async function watchCommand(flags: ReviewFlags): Promise<void> {
   const settings = await resolveSettings(flags);
-  const empty = new Desk(settings, { version: 1, themeshot: VERSION, command: "test", shots: [], diagnostics: [] });
+  const empty = new Review(settings, { version: 1, themeshot: VERSION, command: "test", shots: [], diagnostics: [] });
   const server = new ReviewServer(empty, (accepted) => {
     console.log(describeAccepted(accepted, settings.baselines));
     reruns.request();
   });
-  const reruns = new Reruns(settings, new Display(server));
+  const reruns = new Reruns(settings, () => resolveSettings(flags), new Display(server));
   try {
     const address = await server.listen(flags.port ?? 0);
     await reruns.start();

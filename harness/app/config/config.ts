@@ -1,4 +1,5 @@
 import type { Direction } from "../../base/geometry/direction.ts";
+import type { RuleLevel } from "../../model/lint.ts";
 import type { Tolerance } from "../../model/scene.ts";
 
 /** How a theme is loaded. */
@@ -37,8 +38,6 @@ export interface VariantConfig {
   /** The file with the palette and font for the qtpixmap engine. */
   readonly qtrc?: string;
 }
-
-export type RuleLevel = "off" | "warning" | "error";
 
 /** What `themeshot.config.ts` exports. Paths are relative to that file, and theme options here apply to every theme. */
 export interface Config extends ThemeOptions {

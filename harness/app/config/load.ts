@@ -1,6 +1,7 @@
 import { dirname, join, resolve } from "node:path";
 import { InputError, type Position } from "../../base/diagnostics/diagnostic.ts";
 import { Files } from "../../base/files/files.ts";
+import { moduleInputs } from "../../base/files/module-inputs.ts";
 import { decodeText } from "../../base/files/text.ts";
 import { describeMismatch, type Mismatch, mismatch } from "../../base/shape.ts";
 import type { Config } from "./config.ts";
@@ -45,4 +46,9 @@ export async function loadProject(cwd: string, named?: string): Promise<Project>
   if (configFile) return { root: dirname(configFile), config: await readConfig(configFile), configFile };
   if (named !== undefined) throw new InputError(`there is no config file ${named}`);
   return { root: cwd, config: {} };
+}
+
+/** The files whose change would change the project's config. */
+export function configInputs({ root, configFile }: Project): readonly string[] {
+  return configFile ? moduleInputs(configFile).paths : CONFIG_NAMES.map((name) => join(root, name));
 }

@@ -11,16 +11,12 @@ import {
   TEXT,
   wholeFrom,
 } from "../../base/shape.ts";
-import type { Tolerance } from "../../model/scene.ts";
+import { DIRECTION, TOLERANCE } from "../../model/shapes.ts";
 import type { Config, ThemeConfig, VariantConfig } from "./config.ts";
 
 const TEXTS = either(TEXT, listOf(TEXT));
 
 export const DPI: Shape = between(24, 960);
-
-export const DIRECTION: Shape = oneOf("ltr", "rtl");
-
-export const TOLERANCE: Shape = settingsOf<Tolerance>({ threshold: between(0, 1), pixels: wholeFrom(0) });
 
 const THEME_OPTIONS = {
   rc: TEXTS,

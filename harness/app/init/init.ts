@@ -2,7 +2,7 @@ import { lstatSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { displayPath } from "../../base/diagnostics/format.ts";
 import { readOrNothing } from "../../base/files/fingerprints.ts";
-import { findGtkrc } from "../../runner/plan/themes.ts";
+import { findGtkrc } from "../../toolkits/gtk2/find.ts";
 import { CONFIG_NAMES } from "../config/load.ts";
 import { configFile, GITHUB_WORKFLOW, GITLAB_JOB, IGNORED, MAKE_TARGETS, SCENE } from "./templates.ts";
 

@@ -4,19 +4,21 @@ import { InputError } from "../../base/diagnostics/diagnostic.ts";
 import { encodePng } from "../../graphics/images/encode-png.ts";
 import { Rasterizer } from "../../graphics/raster/rasterizer.ts";
 import type { Scene } from "../../model/scene.ts";
+import { placeScene } from "../../toolkits/common/builder/place-scene.ts";
 import { requireAccelerator } from "../../toolkits/common/keys/accelerator.ts";
 import { lookUpKey, settlingCandidate } from "../../toolkits/gtk2/bindings/lookup.ts";
 import { asTyped } from "../../toolkits/gtk2/bindings/sets.ts";
 import { rankSources } from "../../toolkits/gtk2/icons/choose.ts";
 import { IconSizes } from "../../toolkits/gtk2/icons/sizes.ts";
-import type { Renderer } from "../../toolkits/gtk2/render/renderer.ts";
-import type { Shot, ThemeSource } from "../../toolkits/gtk2/render/types.ts";
+import type { Gtk2Renderer } from "../../toolkits/gtk2/render/renderer.ts";
+import type { Gtk2Shot } from "../../toolkits/gtk2/render/types.ts";
+import type { Gtk2Source } from "../../toolkits/gtk2/source.ts";
 import { Classes } from "../../toolkits/gtk2/style/classes.ts";
 import { describeStyle } from "../../toolkits/gtk2/style/describe.ts";
 import type { Subject } from "../../toolkits/gtk2/style/rule-index.ts";
 import type { Style } from "../../toolkits/gtk2/style/style.ts";
 import type { Theme as Cascade } from "../../toolkits/gtk2/style/theme.ts";
-import { loadScene, placeScene } from "../load-scene.ts";
+import { loadScene } from "../load-scene.ts";
 import type {
   IconChoice,
   IconRequest,
@@ -43,14 +45,14 @@ function plainStyle(resolved: Style): WidgetStyle {
 }
 
 export class OpenTheme implements Theme {
-  readonly #renderer: Renderer;
-  readonly #source: ThemeSource;
+  readonly #renderer: Gtk2Renderer;
+  readonly #source: Gtk2Source;
   readonly #locale: string | undefined;
   readonly #files: WatchedFiles;
   #cascade: Cascade;
   #rasterizer: Rasterizer | undefined;
 
-  constructor(renderer: Renderer, source: ThemeSource, locale: string | undefined, files: WatchedFiles) {
+  constructor(renderer: Gtk2Renderer, source: Gtk2Source, locale: string | undefined, files: WatchedFiles) {
     this.#renderer = renderer;
     this.#source = source;
     this.#locale = locale;
@@ -67,7 +69,7 @@ export class OpenTheme implements Theme {
   }
 
   async styleOf(scene: Scene | string, id: string): Promise<WidgetStyle> {
-    const widget = (await this.#shoot(scene, {})).widgets.find((candidate) => candidate.id === id);
+    const widget = (await this.#render(scene, {})).widgets.find((candidate) => candidate.id === id);
     if (!widget) throw new InputError(`no widget in the scene has the id "${id}"`);
     return plainStyle(widget.style);
   }
@@ -97,7 +99,7 @@ export class OpenTheme implements Theme {
   }
 
   async renderSvg(scene: Scene | string, options: RenderOptions = {}): Promise<Picture<string>> {
-    const { svg, width, height, diagnostics } = await this.#shoot(scene, options);
+    const { svg, width, height, diagnostics } = await this.#render(scene, options);
     return { data: svg, width, height, diagnostics };
   }
 
@@ -114,7 +116,7 @@ export class OpenTheme implements Theme {
     await rasterizer?.close();
   }
 
-  async #shoot(scene: Scene | string, options: RenderOptions): Promise<Shot> {
+  async #render(scene: Scene | string, options: RenderOptions): Promise<Gtk2Shot> {
     const loaded = await (typeof scene === "string" ? loadScene(scene) : placeScene(scene, resolve("scene")));
     return this.#renderer.render(this.#source, loaded, { ...options, locale: this.#locale });
   }

@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { Files } from "../../base/files/files.ts";
-import { guardedFiles } from "../../base/files/guard.ts";
-import { findGtkrc, findKeyTheme } from "../../runner/plan/themes.ts";
-import { Renderer } from "../../toolkits/gtk2/render/renderer.ts";
+import { findGtkrc, findKeyTheme } from "../../toolkits/gtk2/find.ts";
+import { Gtk2Renderer } from "../../toolkits/gtk2/render/renderer.ts";
+import { filesFor } from "../../toolkits/gtk2/source.ts";
 import { OpenTheme } from "./open-theme.ts";
 import type { Theme, ThemeOptions } from "./types.ts";
 import { WatchedFiles } from "./watched-files.ts";
@@ -18,9 +18,9 @@ async function open(gtkrc: string, text: string | undefined, options: ThemeOptio
     defaultFiles,
   };
   const iconFolder = iconTheme && new Files().isFolder(resolve(iconTheme)) ? resolve(iconTheme) : undefined;
-  const guarded = guardedFiles(source, { root, allow: iconFolder ? [...allow, iconFolder] : allow });
+  const guarded = filesFor(source, { root, allow: iconFolder ? [...allow, iconFolder] : allow });
   const files = new WatchedFiles(guarded, new Map(text === undefined ? [] : [[gtkrc, Buffer.from(text)]]));
-  const renderer = await Renderer.create({
+  const renderer = await Gtk2Renderer.create({
     fonts: fonts.map((font) => resolve(font)),
     iconTheme: iconFolder ?? iconTheme,
     createFiles: () => files,

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 
 const manifest = createRequire(import.meta.url).resolve("themeshot/package.json");
 
@@ -8,3 +8,6 @@ const manifest = createRequire(import.meta.url).resolve("themeshot/package.json"
 export const PACKAGE_ROOT: string = dirname(manifest);
 
 export const VERSION: string = JSON.parse(readFileSync(manifest, "utf8")).version;
+
+/** The scenes that come with themeshot. */
+export const GALLERY: string = join(PACKAGE_ROOT, "scenes");

@@ -1,8 +1,8 @@
 import { homedir } from "node:os";
-import { basename, delimiter, dirname, isAbsolute, join } from "node:path";
+import { basename, delimiter, dirname, isAbsolute, join, resolve } from "node:path";
 
-/** The folders of a theme that hold a gtkrc, in the order that they are tried. */
-export const GTKRC_FOLDERS: readonly string[] = ["gtk-2.0", "gtk", "gtk-2.0-key"];
+/** The folder in which a theme keeps its files for one version of GTK. */
+const VERSION_FOLDER = /^gtk(?:-2\.0(?:-key)?|-3\.\d+)?$/;
 
 /** Where a desktop keeps one kind of data, the user's own folders first. */
 export function standardFolders(kind: "themes" | "icons" | "pixmaps"): string[] {
@@ -16,5 +16,11 @@ export function standardFolders(kind: "themes" | "icons" | "pixmaps"): string[] 
 /** The folder of the theme that a file belongs to: the one above `gtk-2.0`, or else the file's own. */
 export function themeFolder(file: string): string {
   const folder = dirname(file);
-  return GTKRC_FOLDERS.includes(basename(folder)) ? dirname(folder) : folder;
+  return VERSION_FOLDER.test(basename(folder)) ? dirname(folder) : folder;
+}
+
+/** Where a theme that the user names may lie: at that path or, if it is a bare name, among the installed themes. */
+export function placesOfTheme(theme: string, cwd: string): string[] {
+  const installed = /[/\\]|^\./.test(theme) ? [] : standardFolders("themes").map((folder) => join(folder, theme));
+  return [resolve(cwd, theme), ...installed];
 }

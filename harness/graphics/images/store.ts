@@ -62,12 +62,12 @@ function reportOn(outcome: Outcome, path: string, at: Position | undefined, repo
 }
 
 /**
- * Decodes each image once, whatever its path. Rendering is synchronous and some formats are not, so render in a loop:
+ * Decodes each image once, whatever its path. ProjectShot is synchronous and some formats are not, so render in a loop:
  * `do svg = render(store.source(files, report)); while (await store.settle());`
  */
 export class ImageStore {
-  readonly #cache = new BoundedCache<Outcome>(CACHE_BYTES, bytesOf);
-  readonly #opened = new WeakMap<object, BoundedCache<ImageFile>>();
+  readonly #cache = BoundedCache.ofBytes<Outcome>(CACHE_BYTES, bytesOf);
+  readonly #opened = new WeakMap<object, BoundedCache<string, ImageFile>>();
   readonly #waiting = new Map<string, NativeJob>();
   /** Out of the cache's reach until a render has needed nothing more, or that loop might never end. */
   readonly #settled = new Map<string, Outcome>();
@@ -75,10 +75,8 @@ export class ImageStore {
 
   /** Sources with the same `snapshot`, such as one loading of a theme, read each file once between them. */
   source(files: Files, report: Report, snapshot: object = {}): ImageSource {
-    const opened = remember(
-      this.#opened,
-      snapshot,
-      () => new BoundedCache<ImageFile>(OPENED_BYTES, ({ bytes }) => bytes.length),
+    const opened = remember(this.#opened, snapshot, () =>
+      BoundedCache.ofBytes<ImageFile>(OPENED_BYTES, ({ bytes }) => bytes.length),
     );
     const counted = new Set<string>();
     let pixels = 0;

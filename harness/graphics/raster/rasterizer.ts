@@ -83,11 +83,11 @@ export class Rasterizer {
   }
 
   async rasterize({ svg, width, height }: Picture): Promise<Bitmap> {
-    const { pixels } = await this.rasterizePacked({ svg, width, height });
+    const { pixels } = await this.rasterizeUnlessKnown({ svg, width, height });
     return unpackPixels(pixels as PackedPixels); // With no known hash, they are always sent.
   }
 
-  rasterizePacked({ svg, width, height, known }: Picture): Promise<Raster> {
+  rasterizeUnlessKnown({ svg, width, height, known }: Picture): Promise<Raster> {
     return new Promise((resolve, reject) => {
       this.#queue.push({ picture: { svg, width, height, known }, suspect: false, resolve, reject });
       if (!this.#draining) void this.#drain();

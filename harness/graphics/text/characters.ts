@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import type { Bidi } from "bidi-js";
-import { Memo } from "../../base/cache/memo.ts";
+import { BoundedCache } from "../../base/cache/bounded-cache.ts";
 import type { Direction } from "../../base/geometry/direction.ts";
 import type { Range } from "./types.ts";
 
@@ -12,7 +12,7 @@ const SCRIPTS = (
   "Tibt Mymr Khmr Ethi Cher Cans Ogam Runr Mong Syrc Thaa Nkoo Tfng Bopo Brai Copt Lisu Ital"
 ).split(" ");
 
-const scripts = new Memo<string, string>(5000);
+const scripts = new BoundedCache<string, string>(5000);
 let loadedBidi: Bidi | undefined;
 
 /** Most scenes never need the tables, which take a while to unpack. */
@@ -47,7 +47,7 @@ export function embeddingLevels(text: string, base: Direction): Uint8Array {
 /** The ISO 15924 code; empty for punctuation, marks and the like, which go with the text around them. */
 export function scriptOf(character: string): string {
   if (character < "\u00aa") return /[a-z]/i.test(character) ? "Latn" : "";
-  return scripts.get(character, () => {
+  return scripts.obtain(character, () => {
     if (/[\p{sc=Zyyy}\p{sc=Zinh}\p{Cn}\p{Co}\p{Cs}]/u.test(character)) return "";
     return SCRIPTS.find((code) => new RegExp(`\\p{sc=${code}}`, "u").test(character)) ?? "Zzzz";
   });

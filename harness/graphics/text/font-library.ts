@@ -1,4 +1,4 @@
-import { Memo } from "../../base/cache/memo.ts";
+import { BoundedCache } from "../../base/cache/bounded-cache.ts";
 import { InputError } from "../../base/diagnostics/diagnostic.ts";
 import { LIMITS } from "../../base/files/limits.ts";
 import type { Face } from "./faces.ts";
@@ -9,8 +9,8 @@ import { type FontDescription, PANGO_SCALE } from "./types.ts";
 /** The faces that a run may use, and the fonts made from them so far. */
 export class FontLibrary {
   readonly #faces: readonly Face[];
-  readonly #rankings = new Memo<string, readonly Face[]>(500);
-  readonly #fonts = new Memo<string, Font>(200);
+  readonly #rankings = new BoundedCache<string, readonly Face[]>(500);
+  readonly #fonts = new BoundedCache<string, Font>(200);
 
   constructor(faces: readonly Face[]) {
     this.#faces = faces;
@@ -19,7 +19,7 @@ export class FontLibrary {
   /** Every face, the best for `description` first. */
   rank(description: FontDescription): readonly Face[] {
     const { family, style, weight, stretch } = description;
-    return this.#rankings.get(`${style}:${weight}:${stretch}:${family}`, () => rankFaces(this.#faces, description));
+    return this.#rankings.obtain(`${style}:${weight}:${stretch}:${family}`, () => rankFaces(this.#faces, description));
   }
 
   /** `size` is in Pango units of pixels. */
@@ -31,6 +31,6 @@ export class FontLibrary {
     }
     const bounded = Math.max(1, size);
     const key = `${this.#faces.indexOf(face)}:${bounded}:${variations}`;
-    return this.#fonts.get(key, () => new Font(face, bounded, variations));
+    return this.#fonts.obtain(key, () => new Font(face, bounded, variations));
   }
 }

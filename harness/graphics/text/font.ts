@@ -1,5 +1,5 @@
 import * as hb from "harfbuzzjs";
-import { Memo } from "../../base/cache/memo.ts";
+import { BoundedCache } from "../../base/cache/bounded-cache.ts";
 import { half } from "../../base/geometry/numbers.ts";
 import { type Rect, rect } from "../../base/geometry/rect.ts";
 import type { Path } from "../svg/path.ts";
@@ -67,8 +67,8 @@ export class Font {
   readonly #scaled: hb.Font;
   readonly #design: hb.Font;
   readonly #pixelsPerUnit: number;
-  readonly #outlines = new Memo<number, Path>(2000);
-  readonly #shaped = new Memo<string, readonly ShapedGlyph[]>(20_000);
+  readonly #outlines = new BoundedCache<number, Path>(2000);
+  readonly #shaped = new BoundedCache<string, readonly ShapedGlyph[]>(20_000, (_, key) => key.length);
 
   constructor(face: Face, size: number, variations: string = "") {
     this.face = face;
@@ -107,7 +107,7 @@ export class Font {
   }
 
   outline(id: number): Path {
-    return this.#outlines.get(id, () => traceOutline(this.#design.glyphToJson(id), this.#pixelsPerUnit));
+    return this.#outlines.obtain(id, () => traceOutline(this.#design.glyphToJson(id), this.#pixelsPerUnit));
   }
 
   /** The whole pixels that a glyph touches, relative to its origin. */
@@ -123,6 +123,6 @@ export class Font {
   shape(input: ShapingInput, features: readonly string[]): readonly ShapedGlyph[] {
     const { before, text, after, rtl, script } = input;
     const key = `${features}:${rtl}:${script}:${before.length}:${text.length}:${before}${text}${after}`;
-    return this.#shaped.get(key, () => shape(this.#scaled, input, features), key.length);
+    return this.#shaped.obtain(key, () => shape(this.#scaled, input, features));
   }
 }

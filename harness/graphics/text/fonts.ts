@@ -1,4 +1,4 @@
-import { Memo } from "../../base/cache/memo.ts";
+import { BoundedCache } from "../../base/cache/bounded-cache.ts";
 import type { Diagnostic } from "../../base/diagnostics/diagnostic.ts";
 import { div, largest, sum } from "../../base/geometry/numbers.ts";
 import { bundledFaces, readFaces } from "./faces.ts";
@@ -36,8 +36,11 @@ function measureFont(description: FontDescription, chooser: FontChooser): FontMe
 /** The fonts of a run, and the text that has been set in them, which all its shots share. */
 export class Fonts {
   readonly #library: FontLibrary;
-  readonly #layouts = new Memo<string, Noted<TextLayout>>(CHARACTERS_REMEMBERED);
-  readonly #metrics = new Memo<string, Noted<FontMetrics>>(500);
+  readonly #layouts = new BoundedCache<string, Noted<TextLayout>>(
+    CHARACTERS_REMEMBERED,
+    ({ value }) => value.text.length + LAYOUT_OVERHEAD,
+  );
+  readonly #metrics = new BoundedCache<string, Noted<FontMetrics>>(500);
 
   constructor(files: readonly string[]) {
     this.#library = new FontLibrary([...files.flatMap(readFaces), ...bundledFaces()]);
@@ -46,16 +49,12 @@ export class Fonts {
   layout(request: TextRequest, dpi: number): Noted<TextLayout> {
     checkTextSize(request);
     const set = (chooser: FontChooser): TextLayout => new Layout(request, chooser);
-    return this.#layouts.get(
-      JSON.stringify([dpi, request]),
-      () => this.#noted(dpi, set),
-      request.text.length + LAYOUT_OVERHEAD,
-    );
+    return this.#layouts.obtain(JSON.stringify([dpi, request]), () => this.#noted(dpi, set));
   }
 
   metrics(font: FontDescription, dpi: number): Noted<FontMetrics> {
     const measure = (chooser: FontChooser): FontMetrics => measureFont(font, chooser);
-    return this.#metrics.get(JSON.stringify([dpi, font]), () => this.#noted(dpi, measure));
+    return this.#metrics.obtain(JSON.stringify([dpi, font]), () => this.#noted(dpi, measure));
   }
 
   hasCharacter(font: FontDescription, character: string, dpi: number): boolean {

@@ -1,5 +1,6 @@
+import { counted } from "../../base/diagnostics/counted.ts";
 import { type Status, withStatus } from "../../runner/results/results.ts";
-import { counted, totalsOf } from "../wording.ts";
+import { totalsOf } from "../wording.ts";
 import { fill, h } from "./dom.ts";
 import { accept, canAccept } from "./live.ts";
 import { FILTERS, STATUS_ORDER, type Store } from "./state.ts";

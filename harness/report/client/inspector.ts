@@ -1,5 +1,11 @@
 import type { Cause } from "../../analysis/blame/cause.ts";
-import { MAP_CALLBACK, MAP_ENDING, type MappedValue, type MappedWidget, type WidgetMap } from "../page-data.ts";
+import {
+  MAP_CALLBACK,
+  MAP_ENDING,
+  type MappedValue,
+  type MappedWidget,
+  type WidgetMap,
+} from "../../analysis/inspect/widget-map-types.ts";
 import { type Child, fill, h, setVariables } from "./dom.ts";
 import type { Stage } from "./stage.ts";
 import type { Store } from "./state.ts";

@@ -1,9 +1,9 @@
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
-import { RULES } from "../../analysis/lint/catalog.ts";
 import type { Diagnostic, Position } from "../../base/diagnostics/diagnostic.ts";
 import { displayPath } from "../../base/diagnostics/format.ts";
 import { VERSION } from "../../base/files/package.ts";
+import type { RuleCatalog } from "../../model/lint.ts";
 
 function location({ file, line, column }: Position): object {
   const path = displayPath(file);
@@ -12,8 +12,8 @@ function location({ file, line, column }: Position): object {
 }
 
 /** SARIF 2.1.0, as code scanning services take it. */
-export function formatSarif(diagnostics: readonly Diagnostic[]): string {
-  const rules = Object.entries(RULES).map(([id, text]) => ({ id, shortDescription: { text } }));
+export function formatSarif(diagnostics: readonly Diagnostic[], catalog: RuleCatalog): string {
+  const rules = Object.entries(catalog).map(([id, text]) => ({ id, shortDescription: { text } }));
   const results = diagnostics.map(({ rule, severity, message, at }) => ({
     ruleId: rule,
     level: severity === "notice" ? "note" : severity,

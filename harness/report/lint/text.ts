@@ -1,6 +1,6 @@
+import { counted } from "../../base/diagnostics/counted.ts";
 import type { Diagnostic } from "../../base/diagnostics/diagnostic.ts";
 import { formatDiagnostic } from "../../base/diagnostics/format.ts";
-import { counted } from "../wording.ts";
 
 /** Past this many findings, frames only bury the list. */
 const MOST_FRAMES = 200;

@@ -16,7 +16,7 @@ function idOf(results: Results): string {
 }
 
 /** The results under review, and which of their shots are baselines by now. */
-export class Desk {
+export class Review {
   readonly #folders: Folders;
   readonly #results: Results;
   readonly #run: string;

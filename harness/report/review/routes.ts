@@ -4,7 +4,7 @@ import { describeMismatch, listOf, mismatch, TEXT, withFields } from "../../base
 import { SHOT_NAME } from "../../runner/baselines/shot-folder.ts";
 import type { PictureKind } from "../../runner/results/results.ts";
 import type { AcceptRequest } from "../page-data.ts";
-import type { Desk } from "./review.ts";
+import type { Review } from "./review.ts";
 
 export interface Reply {
   readonly status?: number;
@@ -19,15 +19,15 @@ const ACCEPT_REQUEST = withFields({ run: TEXT, shots: listOf(TEXT) }, ["run", "s
 const FILES: readonly (readonly [
   RegExp,
   string,
-  (desk: Desk, name: string, kind: string) => Reply["body"] | undefined,
+  (review: Review, name: string, kind: string) => Reply["body"] | undefined,
 ])[] = [
   [
     /^\/shots\/(.+)\.(expected|actual|diff)\.png$/,
     "image/png",
-    (desk, name, kind) => desk.output.picture(name, kind as PictureKind),
+    (review, name, kind) => review.output.picture(name, kind as PictureKind),
   ],
-  [/^\/shots\/(.+)\.widgets\.js$/, "text/javascript; charset=utf-8", (desk, name) => desk.output.map(name)],
-  [/^\/baselines\/(.+)\.png$/, "image/png", (desk, name) => desk.baseline(name)],
+  [/^\/shots\/(.+)\.widgets\.js$/, "text/javascript; charset=utf-8", (review, name) => review.output.map(name)],
+  [/^\/baselines\/(.+)\.png$/, "image/png", (review, name) => review.baseline(name)],
 ];
 
 export function plain(status: number, body: string): Reply {
@@ -46,10 +46,10 @@ export function pathOf({ url = "" }: IncomingMessage): string {
   }
 }
 
-export function shotFile(desk: Desk, path: string): Reply {
+export function shotFile(review: Review, path: string): Reply {
   for (const [pattern, type, read] of FILES) {
     const [, name = "", kind = ""] = pattern.exec(path) ?? [];
-    const body = SHOT_NAME.test(name) ? read(desk, name, kind) : undefined;
+    const body = SHOT_NAME.test(name) ? read(review, name, kind) : undefined;
     if (body !== undefined) return { type, body };
   }
   return plain(404, "there is no such file");

@@ -5,7 +5,7 @@ import { InputError } from "../../base/diagnostics/diagnostic.ts";
 import type { Accepted } from "../../runner/results/accept.ts";
 import { formatPage } from "../html.ts";
 import { LOOPBACK, refusalOf, SAFETY_HEADERS } from "./guard.ts";
-import type { Desk } from "./review.ts";
+import type { Review } from "./review.ts";
 import { json, pathOf, plain, type Reply, readAcceptRequest, shotFile } from "./routes.ts";
 
 const NEWS = "data: news\n\n";
@@ -15,11 +15,11 @@ export class ReviewServer {
   readonly #http = createServer((request, response) => void this.#handle(request, response));
   readonly #pages = new Set<ServerResponse>();
   readonly #onAccept: (accepted: Accepted) => void;
-  #desk: Desk;
+  #review: Review;
   #problem: string | undefined;
 
-  constructor(desk: Desk, onAccept: (accepted: Accepted) => void) {
-    this.#desk = desk;
+  constructor(review: Review, onAccept: (accepted: Accepted) => void) {
+    this.#review = review;
     this.#onAccept = onAccept;
   }
 
@@ -36,8 +36,8 @@ export class ReviewServer {
     this.#http.closeAllConnections();
   }
 
-  show(desk: Desk): void {
-    this.#desk = desk;
+  show(review: Review): void {
+    this.#review = review;
     this.#problem = undefined;
     this.#tellPages();
   }
@@ -77,19 +77,19 @@ export class ReviewServer {
     const path = pathOf(request);
     if (request.method === "POST" && path === "/accept") return this.#accept(request);
     if (request.method !== "GET") return plain(405, "only GET is allowed here");
-    if (path === "/data") return json(this.#desk.pageData(this.#problem));
-    if (path !== "/" && path !== "/index.html") return shotFile(this.#desk, path);
-    return { type: "text/html; charset=utf-8", body: formatPage(this.#desk.pageData(this.#problem)) };
+    if (path === "/data") return json(this.#review.pageData(this.#problem));
+    if (path !== "/" && path !== "/index.html") return shotFile(this.#review, path);
+    return { type: "text/html; charset=utf-8", body: formatPage(this.#review.pageData(this.#problem)) };
   }
 
   async #accept(request: IncomingMessage): Promise<Reply> {
     const asked = await readAcceptRequest(request);
-    const accepted = this.#desk.accept(asked);
+    const accepted = this.#review.accept(asked);
     this.#onAccept(accepted);
     this.#tellPages();
     if (accepted.kept.length === asked.shots.length) {
       return plain(409, "only a full run without errors can remove an obsolete baseline");
     }
-    return json(this.#desk.pageData(this.#problem));
+    return json(this.#review.pageData(this.#problem));
   }
 }

@@ -1,5 +1,3 @@
-import { BoundedCache } from "../../base/cache/bounded-cache.ts";
-import { hashOf } from "../../base/files/hash.ts";
 import type { Bitmap } from "../../graphics/images/bitmap.ts";
 import { ImageFault } from "../../graphics/images/formats/fault.ts";
 import { decodePng } from "../../graphics/images/formats/png.ts";
@@ -25,12 +23,4 @@ export function decodeRecorded(png: Buffer): Bitmap | Unreadable {
     if (!(error instanceof ImageFault)) throw error;
     return { problem: error.message, damaged: true };
   }
-}
-
-const KEPT_BYTES = 32 * 1024 * 1024;
-const decoded = new BoundedCache<Bitmap | Unreadable>(KEPT_BYTES, (each) => ("data" in each ? each.data.length : 0));
-
-/** For a process that compares with the same pictures again and again. */
-export function decodeRecordedOnce(png: Buffer): Bitmap | Unreadable {
-  return decoded.obtain(hashOf(png), () => decodeRecorded(png));
 }

@@ -1,21 +1,19 @@
-/** The text that lies beside a baseline PNG: what the picture was made from. */
-export interface Snapshot {
-  /** The versions of the programs that made the picture. */
-  readonly themeshot: string;
-  readonly browser: string;
-  /** Hashes: of the scene's files, of the SVG, of the pixels that it gave, and of the PNG file that holds those. */
-  readonly scene: string;
-  readonly svg: string;
-  readonly pixels: string;
-  readonly png: string;
-  /** The theme's values that the picture depends on, as `snapshotValues` writes them. */
-  readonly values: string;
-}
+import type { Snapshot } from "../../model/snapshot.ts";
 
 const MARK = "themeshot snapshot";
 const FORMAT = 1;
-const FIELDS = ["themeshot", "browser", "scene", "svg", "pixels", "png"] as const;
-const HEADER = new RegExp(`^${MARK} ${FORMAT}\n${FIELDS.map((field) => `${field} (?<${field}>.+)\n`).join("")}\n?`);
+/** The word that starts each line of the header, with the field that it gives. */
+const LINES = Object.entries({
+  themeshot: "themeshot",
+  browser: "browser",
+  scene: "sceneHash",
+  svg: "svgHash",
+  pixels: "pixelsHash",
+  png: "pngHash",
+} as const);
+const HEADER = new RegExp(
+  `^${MARK} ${FORMAT}\n${LINES.map(([word, field]) => `${word} (?<${field}>.+)\n`).join("")}\n?`,
+);
 
 /** Whether themeshot wrote this text, in whichever format. */
 export function isSnapshot(text: string): boolean {
@@ -23,7 +21,7 @@ export function isSnapshot(text: string): boolean {
 }
 
 export function formatSnapshot(snapshot: Snapshot): string {
-  const header = [`${MARK} ${FORMAT}`, ...FIELDS.map((field) => `${field} ${snapshot[field]}`)];
+  const header = [`${MARK} ${FORMAT}`, ...LINES.map(([word, field]) => `${word} ${snapshot[field]}`)];
   return `${header.join("\n")}\n${snapshot.values && `\n${snapshot.values}`}`;
 }
 

@@ -1,7 +1,8 @@
 import { displayPath } from "../../base/diagnostics/format.ts";
 import { hashOf } from "../../base/files/hash.ts";
+import type { Snapshot } from "../../model/snapshot.ts";
 import { ShotFolder } from "./shot-folder.ts";
-import { formatSnapshot, isSnapshot, parseSnapshot, type Snapshot } from "./snapshot-file.ts";
+import { formatSnapshot, isSnapshot, parseSnapshot } from "./snapshot-file.ts";
 
 /** A picture with the snapshot that describes it. */
 export interface Recording {
@@ -21,12 +22,12 @@ const SNAPSHOT = ".txt";
 
 export function toBaseline(png: Buffer, text: Buffer | undefined): Baseline {
   const snapshot = text && parseSnapshot(text.toString());
-  return { png, snapshot, intact: snapshot?.png === hashOf(png) };
+  return { png, snapshot, intact: snapshot?.pngHash === hashOf(png) };
 }
 
 /** Whether the baseline is known, without any drawing, to be the picture of the SVG with this hash. */
-export function isPictureOf(baseline: Baseline | undefined, svg: string): boolean {
-  return baseline?.intact === true && baseline.snapshot?.svg === svg;
+export function isPictureOf(baseline: Baseline | undefined, svgHash: string): boolean {
+  return baseline?.intact === true && baseline.snapshot?.svgHash === svgHash;
 }
 
 /** The folder of recorded pictures: `THEME/SCENE.png`, each with its snapshot in `THEME/SCENE.txt`. */
@@ -51,6 +52,11 @@ export class BaselineStore {
     const files = Object.entries({ [PNG]: png, [SNAPSHOT]: Buffer.from(formatSnapshot(snapshot)) });
     const changed = files.filter(([ending, bytes]) => !this.#folder.read(name, ending)?.equals(bytes));
     this.#folder.write(name, Object.fromEntries(changed));
+  }
+
+  /** The shots that have a picture here. */
+  names(): string[] {
+    return this.#folder.names(PNG);
   }
 
   /** The recorded shots that `isObsolete` picks. A picture with no snapshot of ours beside it is somebody else's. */

@@ -3,21 +3,21 @@ import type { Diagnostic } from "../../base/diagnostics/diagnostic.ts";
 import { hashOf } from "../../base/files/hash.ts";
 import { standardFolders } from "../../base/files/standard-folders.ts";
 import type { Size } from "../../base/geometry/rect.ts";
+import type { RenderSetup } from "../../model/render.ts";
 import { mainFile } from "../../model/theme-source.ts";
-import type { PlannedShot } from "../plan/plan.ts";
-import type { RenderSetup } from "../plan/render-setup.ts";
 import type { SceneSummary } from "../plan/scenes.ts";
+import type { PlannedShot } from "../plan/shots.ts";
 import type { NamedTheme } from "../plan/themes.ts";
 import type { Cache } from "./cache.ts";
 
 /** What is left of a shot when only its hash is needed. */
-export interface Rendered {
-  readonly svg: string;
+export interface ShotSummary {
+  readonly svgHash: string;
   readonly size: Size;
   readonly diagnostics: readonly Diagnostic[];
 }
 
-type Remembered = Rendered & { readonly key: string };
+type Remembered = ShotSummary & { readonly key: string };
 
 interface ThemeRecord {
   readonly shots: Map<string, Remembered>;
@@ -42,17 +42,17 @@ export class RenderCache {
     return [...this.#themes.values()].flatMap(({ inputs }) => [...inputs]);
   }
 
-  recall(shot: PlannedShot): Rendered | undefined {
+  recall(shot: PlannedShot): ShotSummary | undefined {
     const found = this.#recordOf(shot.theme).shots.get(shot.name);
     return found && found.key === this.#shotKey(shot) ? found : undefined;
   }
 
-  remember(shot: PlannedShot, rendered: Rendered | undefined, inputs: readonly string[]): void {
+  remember(shot: PlannedShot, summary: ShotSummary | undefined, inputs: readonly string[]): void {
     const record = this.#recordOf(shot.theme);
     for (const input of inputs) record.inputs.add(input);
-    // Which default files are read depends on the environment, and not on any file.
-    if (!rendered || !shot.scene.cacheable || shot.theme.source.defaultFiles) return;
-    record.shots.set(shot.name, { ...rendered, key: this.#shotKey(shot) });
+    const dependsOnMachine = Object.values(shot.theme.source).some((part) => part.dependsOnMachine);
+    if (!summary || !shot.scene.cacheable || dependsOnMachine) return;
+    record.shots.set(shot.name, { ...summary, key: this.#shotKey(shot) });
     record.changed = true;
   }
 

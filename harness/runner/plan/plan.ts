@@ -1,67 +1,94 @@
-import type { VariantConfig } from "../../app/config/config.ts";
-import { InputError } from "../../base/diagnostics/diagnostic.ts";
-import { hashOf } from "../../base/files/hash.ts";
-import type { Variant } from "../../toolkits/gtk2/render/types.ts";
-import type { Shard } from "../results/results.ts";
-import { nameFilter, shotName, uniquelyNamed } from "./names.ts";
-import type { SceneSummary } from "./scenes.ts";
-import type { NamedTheme } from "./themes.ts";
+import { type Diagnostic, InputError } from "../../base/diagnostics/diagnostic.ts";
+import type { RenderSetup } from "../../model/render.ts";
+import { sceneName } from "../../model/scene.ts";
+import { BaselineStore } from "../baselines/store.ts";
+import { Cache } from "../cache/cache.ts";
+import type { Settings } from "../settings.ts";
+import { findUnrecorded } from "./kinds.ts";
+import { partsOf } from "./names.ts";
+import { renderSetup } from "./render-setup.ts";
+import { findSceneFiles, galleryFiles } from "./scene-files.ts";
+import { SceneLoader } from "./scene-loader.ts";
+import { type SceneSummary, summarizeScenes } from "./scenes.ts";
+import { filterShots, type PlannedShot, planShots, type Share, shareOf, suits } from "./shots.ts";
+import { findThemes, type NamedTheme, toolkitsOf } from "./themes.ts";
 
-/** One shot to take. It is plain data, so it can go to another thread. */
-export interface PlannedShot {
-  readonly name: string;
-  readonly theme: NamedTheme;
-  readonly scene: SceneSummary;
-  readonly variant: Variant;
+const NO_SUITABLE_SCENE =
+  "no scene suits the themes: GTK's scenes need a gtkrc, and Emacs's a resource file; the gallery has both kinds";
+
+/** A run, decided in full but not begun. */
+export interface Plan extends Share {
+  readonly themes: readonly NamedTheme[];
+  readonly scenes: readonly SceneSummary[];
+  readonly render: RenderSetup;
+  readonly loader: SceneLoader;
+  readonly cache: Cache;
+  /** What the user should know of shots that are left out. */
+  readonly notices: readonly Diagnostic[];
+  /** Whether a baseline with this name belongs to no shot any more, as far as this run can tell. */
+  isObsolete(name: string): boolean;
 }
 
-export function suits({ needs }: SceneSummary, { source }: NamedTheme): boolean {
-  return needs.every((part) => source[part] !== undefined);
+export interface PlanOptions {
+  /** The scenes of an earlier run, for a caller that knows that their files are unchanged. */
+  readonly loader?: SceneLoader | undefined;
+  /** Leaves out the kinds of shot that have no baselines yet. */
+  readonly recordedOnly?: boolean;
 }
 
-/** Every theme × variant × scene, in an order that loads each theme and variant once. */
-export function planShots(
-  themes: readonly NamedTheme[],
+/**
+ * `--theme` says nothing about other themes' baselines, nor about the scenes that need a file which it leaves out.
+ * A scene that does not load says nothing about its own.
+ */
+function obsoleteTest(
+  all: readonly PlannedShot[],
   scenes: readonly SceneSummary[],
-  variants: Readonly<Record<string, VariantConfig>>,
-): PlannedShot[] {
-  const ways: [string | undefined, VariantConfig][] = [[undefined, {}], ...Object.entries(variants)];
-  const shots = themes.flatMap((theme) =>
-    ways.flatMap(([label, way]) =>
-      scenes
-        .filter((scene) => suits(scene, theme))
-        .flatMap((scene) =>
-          (way.direction ? [way.direction] : scene.directions).map((direction) => ({
-            name: shotName(theme.name, scene.name, label, direction),
-            theme,
-            scene,
-            variant: { ...way, direction },
-          })),
-        ),
-    ),
-  );
-  return uniquelyNamed(shots, ({ scene }) => scene.file, "shots; rename a scene or a variant");
+  { flags, host }: Settings,
+): Plan["isObsolete"] {
+  const planned = new Set(all.map(({ name }) => name.toLowerCase()));
+  const themes = new Map(all.map(({ theme }) => [theme.name, theme]));
+  const isCovered = (theme: NamedTheme | undefined, name: string): boolean => {
+    if (!theme) return false;
+    const scene = scenes.find((each) => each.name === name);
+    if (scene) return suits(scene, theme);
+    const lacking = host.toolkits.filter((toolkit) => !toolkitsOf(theme, host.toolkits).includes(toolkit));
+    return !galleryFiles(lacking).map(sceneName).includes(name);
+  };
+  const unsure = new Set(all.filter(({ scene }) => scene.format === "broken").map(({ scene }) => scene.name));
+  return (name) => {
+    const { theme, scene } = partsOf(name);
+    return (
+      !planned.has(name.toLowerCase()) && (!flags.theme || isCovered(themes.get(theme), scene)) && !unsure.has(scene)
+    );
+  };
 }
 
-export function filterShots(shots: readonly PlannedShot[], patterns: readonly string[]): readonly PlannedShot[] {
-  if (patterns.length === 0) return shots;
-  const filters = patterns.map(nameFilter);
-  const chosen = shots.filter(({ name }) => filters.some((matches) => matches(name)));
-  if (chosen.length > 0) return chosen;
-  throw new InputError(`no shot matches the filter "${patterns.join('" or "')}"; names look like ${shots[0]?.name}`);
-}
-
-export interface Share {
-  readonly shots: readonly PlannedShot[];
-  readonly shard?: Shard;
-}
-
-/** A shard is one stretch of the plan, so that it loads few themes. */
-export function shareOf(shots: readonly PlannedShot[], shard: Shard | undefined): Share {
-  if (!shard) return { shots };
-  const boundary = (index: number): number => Math.ceil((shots.length * index) / shard.count);
+/** Finds the themes and the scenes, and decides which shots this run takes. */
+export async function planRun(settings: Settings, options: PlanOptions = {}): Promise<Plan> {
+  const { flags, filter, host } = settings;
+  const { toolkits } = host;
+  const { loader = new SceneLoader(host), recordedOnly = false } = options;
+  const cache = new Cache(settings.cache);
+  const themes = findThemes(settings);
+  const inUse = toolkits.filter((toolkit) => themes.some((theme) => toolkitsOf(theme, toolkits).includes(toolkit)));
+  const sceneFiles = findSceneFiles(settings, inUse);
+  const scenes = await summarizeScenes(sceneFiles, { toolkits, loader, cache });
+  const all = planShots(themes, scenes, settings);
+  if (all.length === 0) throw new InputError(NO_SUITABLE_SCENE);
+  const mayLack = recordedOnly && all.some(({ kinds }) => kinds.length > 0);
+  const unrecorded = findUnrecorded(all, mayLack ? new BaselineStore(settings.baselines).names() : []);
+  const chosen = filterShots(all, filter);
+  const checked = chosen.filter((shot) => !unrecorded.shots.has(shot));
+  const isPartial = filter.length > 0 || sceneFiles.narrowed || (flags.shard?.index ?? 1) > 1;
   return {
-    shots: shots.slice(boundary(shard.index - 1), boundary(shard.index)),
-    shard: { ...shard, plan: hashOf(shots.map(({ name }) => name).join("\n")) },
+    // A run that checked nothing must not pass.
+    ...shareOf(checked.length > 0 ? checked : chosen, flags.shard),
+    themes,
+    scenes,
+    render: renderSetup(settings, sceneFiles.files),
+    loader,
+    cache,
+    notices: unrecorded.notice && checked.length > 0 ? [unrecorded.notice] : [],
+    isObsolete: isPartial || flags.against !== undefined ? () => false : obsoleteTest(all, scenes, settings),
   };
 }

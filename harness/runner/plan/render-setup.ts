@@ -1,15 +1,8 @@
 import { dirname, isAbsolute, join } from "node:path";
 import { Files } from "../../base/files/files.ts";
 import { isInside } from "../../base/files/paths.ts";
+import type { RenderSetup } from "../../model/render.ts";
 import type { Settings } from "../settings.ts";
-
-/** All that a picture depends on, besides its theme, scene and variant. */
-export interface RenderSetup {
-  readonly root: string;
-  readonly allow: readonly string[];
-  readonly fonts: readonly string[];
-  readonly iconTheme?: string | undefined;
-}
 
 /** An icon theme's folder, and the ones beside it that it may inherit from. */
 function iconFolders(iconTheme: string | undefined): string[] {

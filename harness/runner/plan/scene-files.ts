@@ -1,8 +1,8 @@
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { InputError } from "../../base/diagnostics/diagnostic.ts";
 import { Files } from "../../base/files/files.ts";
 import { expandGlob } from "../../base/files/glob.ts";
-import { PACKAGE_ROOT } from "../../base/files/package.ts";
+import type { Toolkit } from "../../model/toolkit.ts";
 import type { Settings } from "../settings.ts";
 
 export interface SceneFiles {
@@ -13,7 +13,6 @@ export interface SceneFiles {
   readonly narrowed: boolean;
 }
 
-export const GALLERY = join(PACKAGE_ROOT, "scenes");
 const IN_FOLDER = "**/*.{ts,mts,js,mjs,ui,glade}";
 const NOT_A_SCENE = /(?:^|[/\\])(?:_[^/\\]*|themeshot\.config\.\w+)$|\.(?:d|test)\.m?[jt]s$/;
 
@@ -35,17 +34,31 @@ function collect(patterns: readonly string[], cwd: string): SceneFiles {
   return { files: [...new Set(files)], named, narrowed: false };
 }
 
-function ownPatterns({ config, root }: Settings): string[] {
-  const usual = expand("scenes", root).length > 0 ? "scenes" : [];
-  return [config.scenes ?? usual, config.gallery ? GALLERY : []].flat();
+/** The scenes that come with themeshot for these toolkits. */
+export function galleryFiles(toolkits: readonly Toolkit[]): string[] {
+  const folders = toolkits.flatMap(({ gallery }) => gallery.map(({ path }) => path));
+  const files = folders.flatMap((folder) => new Files().list(folder).map((name) => join(folder, name)));
+  return files.filter((file) => file.endsWith(".ts") && !NOT_A_SCENE.test(file));
 }
 
-/** The scenes that the flags name, or else the config, or else those in `scenes/`, or else the gallery. */
-export function findSceneFiles(settings: Settings): SceneFiles {
-  const { flags, root, cwd } = settings;
-  const own = ownPatterns(settings);
-  if (!flags.scenes) return collect(own.length > 0 ? own : [GALLERY], root);
+/** The `kind` of the gallery's folder that a scene lies in, if it lies in one. */
+export function galleryKind(file: string, toolkits: readonly Toolkit[]): string | undefined {
+  return toolkits.flatMap(({ gallery }) => gallery).find(({ path }) => path === dirname(file))?.kind;
+}
+
+/** The scenes that the flags name, or else the config, or else those in `scenes/`, or else the gallery of `toolkits`. */
+export function findSceneFiles(
+  { flags, root, cwd, scenes, gallery }: Settings,
+  toolkits: readonly Toolkit[],
+): SceneFiles {
+  const own = scenes ?? (expand("scenes", root).length > 0 ? ["scenes"] : []);
+  if (!flags.scenes) {
+    const found = collect(own, root);
+    const supplied = gallery || own.length === 0 ? galleryFiles(toolkits) : [];
+    return { ...found, files: [...new Set([...found.files, ...supplied])] };
+  }
   const chosen = collect(flags.scenes, cwd);
-  const leftOut = own.flatMap((pattern) => expand(pattern, root)).some((file) => !chosen.files.includes(file));
-  return { ...chosen, narrowed: own.length > 0 ? leftOut : chosen.named.size > 0 };
+  const usual = [...own.flatMap((pattern) => expand(pattern, root)), ...(gallery ? galleryFiles(toolkits) : [])];
+  const leftOut = usual.some((file) => !chosen.files.includes(file));
+  return { ...chosen, narrowed: own.length > 0 || gallery ? leftOut : chosen.named.size > 0 };
 }

@@ -1,179 +1,105 @@
-import { basename, dirname, join, resolve } from "node:path";
-import type { ThemeConfig, ThemeOptions } from "../../app/config/config.ts";
-import { InputError } from "../../base/diagnostics/diagnostic.ts";
-import { displayPath } from "../../base/diagnostics/format.ts";
-import { didYouMean } from "../../base/diagnostics/suggest.ts";
-import { Files } from "../../base/files/files.ts";
-import { expandGlob } from "../../base/files/glob.ts";
+import { basename } from "node:path";
 import { isInside, realPath } from "../../base/files/paths.ts";
-import { GTKRC_FOLDERS, standardFolders, themeFolder } from "../../base/files/standard-folders.ts";
-import { mainFile } from "../../model/theme-source.ts";
-import type { ThemeSource } from "../../toolkits/gtk2/render/types.ts";
-import { isResourceFile, resourceFileAt, resourceStem } from "../../toolkits/xresources/find.ts";
-import type { RunFlags, Settings } from "../settings.ts";
+import { themeFolder } from "../../base/files/standard-folders.ts";
+import { hasPart, mainFile, type ThemePart, type ThemeSettings, type ThemeSource } from "../../model/theme-source.ts";
+import type { Toolkit } from "../../model/toolkit.ts";
+import type { Settings } from "../settings.ts";
 import { uniquelyNamed } from "./names.ts";
+import { discoverThemes, type MainFiles, namedThemes, ownerOf } from "./theme-files.ts";
 
 export interface NamedTheme {
   readonly name: string;
   readonly source: ThemeSource;
+  /** Set for a theme that an earlier release did not find: see `kinds.ts`. */
+  readonly kind?: string | undefined;
 }
 
 /** For a theme whose folder is the checkout itself, which may be called anything. */
 const OWN_THEME = "theme";
 
-function gtkrcAt(path: string, folders: readonly string[] = GTKRC_FOLDERS): string | undefined {
-  const files = new Files();
-  const candidates = [path, ...[...folders, "."].map((folder) => join(path, folder, "gtkrc"))];
-  return candidates.find((candidate) => files.isFile(candidate));
-}
-
-/** A theme's gtkrc or, where it has none, its resource file. */
-function themeAt(path: string): string | undefined {
-  return gtkrcAt(path) ?? resourceFileAt(path);
-}
-
-function lookUp(theme: string, cwd: string, folders?: readonly string[]): string | undefined {
-  const installed = /[/\\]|^\./.test(theme) ? [] : standardFolders("themes").map((folder) => join(folder, theme));
-  return [resolve(cwd, theme), ...installed].map((path) => gtkrcAt(path, folders)).find(Boolean);
-}
-
-function notFound(theme: string, cwd: string, [usual]: readonly string[] = GTKRC_FOLDERS): InputError {
-  const files = new Files();
-  const places = [resolve(cwd, theme), ...standardFolders("themes").map((folder) => resolve(folder, theme))];
-  const folder = places.find((place) => files.isFolder(place));
-  if (!folder) {
-    const installed = standardFolders("themes").flatMap((place) => files.list(place));
-    return new InputError(
-      `"${theme}" is not a gtkrc, a theme's folder or an installed theme${didYouMean(theme, installed)}`,
-    );
-  }
-  const newer = [basename(folder), ...files.list(folder)].some((name) => /^gtk-[34]\.|^gtk\.css$/.test(name));
-  const what = newer ? `is a theme for GTK 3 or later, and has no ${usual}/gtkrc` : `has no ${usual}/gtkrc`;
-  return new InputError(`${displayPath(folder) || "this folder"} ${what}`);
-}
-
-/** The gtkrc meant by a path, a theme's folder, or the name of an installed theme. */
-export function findGtkrc(theme: string, cwd: string, folders?: readonly string[]): string {
-  const gtkrc = lookUp(theme, cwd, folders);
-  if (!gtkrc) throw notFound(theme, cwd, folders);
-  if (gtkrc.endsWith(".css")) throw new InputError(`${theme} is a style sheet for GTK 3 or later, and not a gtkrc`);
-  return gtkrc;
-}
-
-export function findKeyTheme(theme: string, cwd: string): string {
-  return findGtkrc(theme, cwd, ["gtk-2.0-key"]);
-}
-
-function findAll(theme: string, cwd: string): string[] {
-  const isKnown = lookUp(theme, cwd) !== undefined;
-  const resources = isKnown ? undefined : resourceFileAt(resolve(cwd, theme));
-  if (resources) return [resources];
-  if (!isKnown && isResourceFile(theme) && !/[*?{[]/.test(theme))
-    throw new InputError(`there is no resource file at ${theme}`);
-  const matches = isKnown ? [] : expandGlob(theme, cwd, false);
-  const themes = matches.filter(
-    (path) => !new Files().isFile(path) || isResourceFile(path) || /gtkrc|\.rc$/.test(basename(path)),
-  );
-  const found = themes.flatMap((path) => themeAt(path) ?? []);
-  return found.length > 0 ? found : [findGtkrc(theme, cwd)];
-}
-
-function discover(root: string): string[] {
-  const files = new Files();
-  const own = gtkrcAt(root);
-  const folder = join(root, "themes");
-  const children = files.list(folder).map((name) => join(folder, name));
-  const found = own
-    ? [own]
-    : children.filter((child) => files.isFolder(child)).flatMap((child) => themeAt(child) ?? []);
-  if (found.length > 0) return found;
-  const resources = resourceFileAt(root);
-  if (resources) return [resources];
-  if (files.isFolder(join(root, "gtk-3.0"))) throw notFound(".", root);
-  throw new InputError(
-    "there is no gtk-2.0/gtkrc and no theme in themes/ here; name one with --theme or in themeshot.config.ts",
-  );
-}
-
-function nameOf(path: string, root: string): string {
-  const folder = themeFolder(path);
+function nameOf(files: MainFiles, root: string): string {
+  const [[toolkit, file] = []] = files;
+  if (!toolkit || !file) throw new Error("a theme has no file");
+  const folder = themeFolder(file);
   const isCheckout = isInside(root, folder) || isInside(realPath(root), realPath(folder));
-  const theme = isCheckout ? OWN_THEME : basename(folder).replace(/^\.+/, "");
-  if (isResourceFile(path)) return resourceStem(path) || theme;
-  const file = basename(path).replace(/^\.+|\.(?:gtk)?rc$/g, "");
-  if (basename(path) === "gtkrc") return theme;
-  return folder === dirname(path) ? file : `${theme}-${file}`;
+  return toolkit.themes.nameOf(file, isCheckout ? OWN_THEME : basename(folder).replace(/^\.+/, ""));
 }
 
-function sourceOf(
-  path: string,
-  { rc = [], keyTheme, dialect, defaultFiles, xresources, programName, xrm }: ThemeOptions,
-  root: string,
-): ThemeSource {
-  return {
-    ...(isResourceFile(path)
-      ? { xresources: path }
-      : { gtkrc: path, ...(xresources && { xresources: resolve(root, xresources) }) }),
-    ...(programName && { programName }),
-    ...(xrm && { xrm: [xrm].flat() }),
-    rc: [rc].flat().map((file) => resolve(root, file)),
-    keyTheme: keyTheme && findKeyTheme(keyTheme, root),
-    dialect,
-    defaultFiles,
-  };
+/** `over` on top of `under`, where a list adds to what is there and undefined changes nothing. */
+function layered(under: ThemeSettings, over: ThemeSettings): ThemeSettings {
+  const settings: Record<string, unknown> = { ...under };
+  for (const [name, value] of Object.entries(over)) {
+    if (value !== undefined) settings[name] = Array.isArray(value) ? [settings[name] ?? [], value].flat() : value;
+  }
+  return settings;
 }
 
-function configuredThemes({ config, root }: Settings): NamedTheme[] {
-  const entries = [config.themes ?? []]
-    .flat()
-    .map((entry): ThemeConfig => (typeof entry === "string" ? { path: entry } : entry));
-  return entries.flatMap((entry) =>
-    findAll(entry.path, root).map((gtkrc) => ({
-      name: entry.name ?? nameOf(gtkrc, root),
-      source: sourceOf(gtkrc, { ...config, ...entry }, root),
-    })),
+function toTheme(files: MainFiles, given: ThemeSettings, { host, root, themeFlags }: Settings): NamedTheme {
+  const settings = layered(given, themeFlags);
+  const parts = host.toolkits.map((each) => [each.part, each.themes.partOf(files.get(each), settings, root)]);
+  return { name: nameOf(files, root), source: Object.fromEntries(parts) };
+}
+
+function configuredThemes(settings: Settings): NamedTheme[] {
+  return settings.themes.flatMap(({ path, name, settings: own }) =>
+    namedThemes(path, settings.root, settings.host.toolkits)
+      .map((files) => toTheme(files, own, settings))
+      .map((theme) => ({ ...theme, name: name ?? theme.name })),
   );
 }
 
-/** One resource file among the flags goes with each gtkrc among them. Several are themes of their own. */
-function paired(names: readonly string[], find: (name: string) => NamedTheme[]): NamedTheme[] {
-  const [resources, ...more] = names.filter(isResourceFile).flatMap(find);
-  const others = names.filter((name) => !isResourceFile(name)).flatMap(find);
-  if (!resources || more.length > 0 || !others.some(({ source }) => source.gtkrc)) return names.flatMap(find);
-  return others.map(({ name, source }) => {
-    const { xresources, programName = source.programName, xrm = source.xrm } = resources.source;
-    return { name, source: source.gtkrc ? { ...source, xresources, programName, xrm } : source };
-  });
+/** The toolkits that a theme has files for. */
+export function toolkitsOf({ source }: NamedTheme, toolkits: readonly Toolkit[]): Toolkit[] {
+  return toolkits.filter(({ part }) => hasPart(source, part));
 }
 
-function withResourceFlags(theme: NamedTheme, flags: RunFlags): NamedTheme {
-  const { source } = theme;
-  if (source.xresources === undefined) return theme;
-  const xrm = [...(source.xrm ?? []), ...(flags.xrm ?? [])];
-  return { ...theme, source: { ...source, programName: flags.name ?? source.programName, xrm } };
+/** An add-on's file in place of a theme's own. The theme's options stay where the add-on has none. */
+function withAddOn(own: ThemePart | undefined, addOn: ThemePart | undefined): ThemePart {
+  const isGiven = ([, value]: [string, unknown]): boolean => [value ?? []].flat().length > 0;
+  const options = Object.fromEntries(Object.entries(addOn?.options ?? {}).filter(isGiven));
+  return { ...addOn, options: { ...own?.options, ...options } };
+}
+
+/** One add-on's file among the flags goes with each other theme among them. Several are themes of their own. */
+function paired(names: readonly string[], find: (name: string) => NamedTheme[], { host }: Settings): NamedTheme[] {
+  const isAddOn = (name: string): boolean => ownerOf(name, host.toolkits)?.themes.isAddOn === true;
+  const standsAlone = (theme: NamedTheme): boolean =>
+    toolkitsOf(theme, host.toolkits).some(({ themes }) => !themes.isAddOn);
+  const [addOn, ...more] = names.filter(isAddOn).flatMap(find);
+  const others = names.filter((name) => !isAddOn(name)).flatMap(find);
+  if (!addOn || more.length > 0 || !others.some(standsAlone)) return names.flatMap(find);
+  const join = ({ source }: NamedTheme): ThemeSource => {
+    const parts = toolkitsOf(addOn, host.toolkits).map(({ part }) => [
+      part,
+      withAddOn(source[part], addOn.source[part]),
+    ]);
+    return { ...source, ...Object.fromEntries(parts) };
+  };
+  return others.map((theme) => (standsAlone(theme) ? { ...theme, source: join(theme) } : theme));
+}
+
+function orElse(found: NamedTheme[], others: () => NamedTheme[]): NamedTheme[] {
+  return found.length > 0 ? found : others();
 }
 
 /** The themes that the flags name, or else the config, or else the project's own. */
 export function findThemes(settings: Settings): NamedTheme[] {
-  const { flags, config, root, cwd } = settings;
+  const { flags, root, cwd, host } = settings;
   const configured = configuredThemes(settings);
-  const plain = (gtkrc: string): NamedTheme => ({ name: nameOf(gtkrc, root), source: sourceOf(gtkrc, config, root) });
-  const orElse = (found: NamedTheme[], others: () => NamedTheme[]): NamedTheme[] =>
-    found.length > 0 ? found : others();
+  const plain = (files: MainFiles): NamedTheme => toTheme(files, settings.themeSettings, settings);
   // A theme keeps its configured name and options when a flag picks it, or it would not match its baselines.
-  const atPath = (gtkrc: string): NamedTheme[] =>
+  const withFiles = (files: MainFiles): NamedTheme[] =>
     orElse(
-      configured.filter(({ source }) => mainFile(source) === gtkrc),
-      () => [plain(gtkrc)],
+      configured.filter(({ source }) => mainFile(source) === [...files.values()][0]),
+      () => [plain(files)],
     );
   const picked = (theme: string): NamedTheme[] =>
     orElse(
       configured.filter(({ name }) => name === theme),
-      () => findAll(theme, cwd).flatMap(atPath),
+      () => namedThemes(theme, cwd, host.toolkits).flatMap(withFiles),
     );
-  const flagged = flags.theme && paired(flags.theme, picked);
-  const themes = (flagged ?? orElse(configured, () => discover(root).map(plain))).map((theme) =>
-    withResourceFlags(theme, flags),
-  );
+  const themes = flags.theme
+    ? paired(flags.theme, picked, settings)
+    : orElse(configured, () => discoverThemes(root, host.toolkits).map(plain));
   return uniquelyNamed(themes, ({ source }) => mainFile(source), 'themes; give one a "name" in the config');
 }

@@ -5,8 +5,8 @@ import { hashOf } from "../../base/files/hash.ts";
 import type { Bitmap } from "../../graphics/images/bitmap.ts";
 import { encodePng } from "../../graphics/images/encode-png.ts";
 import { hashPixels } from "../../graphics/raster/packed.ts";
+import type { Snapshot } from "../../model/snapshot.ts";
 import { decodeRecorded } from "../baselines/decode.ts";
-import type { Snapshot } from "../baselines/snapshot-file.ts";
 import { BaselineStore, type Recording } from "../baselines/store.ts";
 import { nameFilter } from "../plan/names.ts";
 import { Output } from "./output.ts";
@@ -55,14 +55,14 @@ function verified(output: Output, name: string): Verified {
   const { png, snapshot, intact } = actual;
   const bitmap = decodeRecorded(png);
   if ("problem" in bitmap) throw new InputError(`${picture} ${bitmap.problem}`);
-  if (snapshot && intact && snapshot.pixels === hashPixels(bitmap)) return { bitmap, snapshot };
+  if (snapshot && intact && snapshot.pixelsHash === hashPixels(bitmap)) return { bitmap, snapshot };
   throw new InputError(`${picture} is not the one that its run took`);
 }
 
 /** The very bytes that `update` would write, however the run compressed the picture. */
 function toRecording({ bitmap, snapshot }: Verified): Recording {
   const png = encodePng(bitmap);
-  return { png, snapshot: { ...snapshot, png: hashOf(png) } };
+  return { png, snapshot: { ...snapshot, pngHash: hashOf(png) } };
 }
 
 /** Makes baselines of an earlier run's shots, all of them or those that `patterns` pick. Nothing is rendered. */

@@ -1,51 +1,59 @@
 import { sep } from "node:path";
 import { type Diagnostic, Diagnostics } from "../../base/diagnostics/diagnostic.ts";
 import { displayPath } from "../../base/diagnostics/format.ts";
+import { sceneName } from "../../model/scene.ts";
 import { partsOf } from "../plan/names.ts";
-import type { PlannedShot } from "../plan/plan.ts";
+import type { Plan } from "../plan/plan.ts";
+import { galleryFiles } from "../plan/scene-files.ts";
+import type { PlannedShot } from "../plan/shots.ts";
+import type { Settings } from "../settings.ts";
 import type { Outcome } from "../take/shot-taker.ts";
 import type { Finding, ShotResult } from "./results.ts";
 
-interface Line {
+interface Collected {
   readonly result: ShotResult;
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export function obsoleteResult(name: string): ShotResult {
-  return { name, ...partsOf(name), status: "obsolete", pixels: 0, causes: [] };
-}
-
 /** Collects outcomes as they come, and gives them back in the order of the plan, whatever the threads did. */
-export class Tally {
-  readonly #lines: Map<string, Line | undefined>;
-  readonly #root: string;
+export class ResultCollector {
+  readonly #collected: Map<string, Collected | undefined>;
+  readonly #plan: Plan;
+  readonly #settings: Settings;
 
-  constructor(shots: readonly PlannedShot[], root: string) {
-    this.#lines = new Map(shots.map(({ name }) => [name, undefined]));
-    this.#root = root;
+  constructor(plan: Plan, settings: Settings) {
+    this.#collected = new Map(plan.shots.map(({ name }) => [name, undefined]));
+    this.#plan = plan;
+    this.#settings = settings;
   }
 
-  add({ name, theme, scene }: PlannedShot, { verdict, rendered, failure }: Omit<Outcome, "inputs">): ShotResult {
+  add({ name, theme, scene }: PlannedShot, { verdict, summary, failure }: Omit<Outcome, "inputs">): ShotResult {
     const { status, pixels = 0, causes = [], error, ...details } = verdict;
     const result: ShotResult = {
-      ...{ name, theme: theme.name, scene: scene.name, status, pixels, causes },
-      ...(rendered && { size: rendered.size }),
+      ...{ name, theme: theme.name, scene: scene.name, toolkit: scene.toolkit, status, pixels, causes },
+      ...(summary && { size: summary.size }),
       ...details,
       ...(error && { error: this.#relative(error) }),
     };
-    this.#lines.set(name, { result, diagnostics: [rendered?.diagnostics ?? [], failure ?? []].flat() });
+    this.#collected.set(name, { result, diagnostics: [summary?.diagnostics ?? [], failure ?? []].flat() });
     return result;
   }
 
+  /** The result for a baseline that belongs to no shot. */
+  obsolete(name: string): ShotResult {
+    const { theme, scene } = partsOf(name);
+    return { name, theme, scene, toolkit: this.#toolkitOf(scene), status: "obsolete", pixels: 0, causes: [] };
+  }
+
   get shots(): ShotResult[] {
-    return [...this.#lines.values()].flatMap((line) => line?.result ?? []);
+    return [...this.#collected.values()].flatMap((each) => each?.result ?? []);
   }
 
   /** Each once. */
   get diagnostics(): Diagnostic[] {
     const distinct = new Diagnostics();
-    for (const line of this.#lines.values()) line?.diagnostics.forEach(distinct.report);
-    return distinct.all;
+    for (const each of this.#collected.values()) each?.diagnostics.forEach(distinct.report);
+    return [...distinct.all, ...this.#plan.notices];
   }
 
   get findings(): Finding[] {
@@ -53,11 +61,20 @@ export class Tally {
       rule,
       severity,
       message: this.#relative(message),
-      ...(at && { file: displayPath(at.file, this.#root), line: at.line, column: at.column }),
+      ...(at && { file: displayPath(at.file, this.#settings.root), line: at.line, column: at.column }),
     }));
   }
 
+  /** A scene that is gone is taken to have been the default toolkit's. */
+  #toolkitOf(scene: string): string {
+    const { toolkits } = this.#settings.host;
+    const planned = this.#plan.scenes.find(({ name }) => name === scene)?.toolkit;
+    return (
+      planned ?? (toolkits.find((each) => galleryFiles([each]).map(sceneName).includes(scene)) ?? toolkits[0]).name
+    );
+  }
+
   #relative(message: string): string {
-    return message.replaceAll(this.#root + sep, "");
+    return message.replaceAll(this.#settings.root + sep, "");
   }
 }

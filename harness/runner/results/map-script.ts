@@ -1,4 +1,4 @@
-import { MAP_CALLBACK, type WidgetMap } from "../../report/page-data.ts";
+import { MAP_CALLBACK, type WidgetMap } from "../../analysis/inspect/widget-map-types.ts";
 
 const OPENING = `${MAP_CALLBACK}(`;
 const CLOSING = ");\n";

@@ -1,6 +1,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { CAUSE_KINDS } from "../../analysis/blame/cause.ts";
+import { MAP_ENDING } from "../../analysis/inspect/widget-map-types.ts";
 import { InputError } from "../../base/diagnostics/diagnostic.ts";
 import { displayPath } from "../../base/diagnostics/format.ts";
 import { GuardedFiles } from "../../base/files/guard.ts";
@@ -17,7 +18,6 @@ import {
   wholeFrom,
   withFields,
 } from "../../base/shape.ts";
-import { MAP_ENDING } from "../../report/page-data.ts";
 import { SHOT_NAME, ShotFolder } from "../baselines/shot-folder.ts";
 import { formatSnapshot } from "../baselines/snapshot-file.ts";
 import { type Baseline, type Recording, toBaseline } from "../baselines/store.ts";
@@ -55,6 +55,7 @@ const SHOT = withFields(
     name: matching(SHOT_NAME, "a shot's name"),
     theme: TEXT,
     scene: TEXT,
+    toolkit: TEXT,
     status: oneOf(...STATUSES),
     pixels: wholeFrom(0),
     causes: listOf(CAUSE),

@@ -13,6 +13,8 @@ export interface ShotResult {
   readonly name: string;
   readonly theme: string;
   readonly scene: string;
+  /** The name of the toolkit that drew it. Results of the first release have none. */
+  readonly toolkit?: string | undefined;
   readonly status: Status;
   /** How many pixels differ from the baseline's. */
   readonly pixels: number;

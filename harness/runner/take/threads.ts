@@ -1,22 +1,26 @@
 import { availableParallelism } from "node:os";
+import type { MessagePort } from "node:worker_threads";
 import { FatalError } from "../../base/diagnostics/fatal.ts";
 import type { Picture } from "../../graphics/raster/sheet.ts";
-import type { PlannedShot } from "../plan/plan.ts";
-import type { SceneShelf } from "../plan/scenes.ts";
+import { SceneLoader } from "../plan/scene-loader.ts";
+import type { PlannedShot } from "../plan/shots.ts";
+import type { Host } from "../settings.ts";
 import { Channel } from "./channel.ts";
-import type { Draw, Drawing } from "./rasterize-once.ts";
-import type { Assignment, Outcome } from "./shot-taker.ts";
+import type { BrowserRaster, Rasterize } from "./rasterize-once.ts";
+import type { Outcome, TakerSetup, TakerTools } from "./shot-taker.ts";
 
-export interface Shoot {
-  readonly assignment: Assignment;
-  readonly shelf: SceneShelf;
-  readonly draw: Draw;
+interface Job {
+  readonly setup: TakerSetup;
+  readonly host: Host;
+  readonly loader: SceneLoader;
+  readonly rasterize: Rasterize;
   /** The number of threads that the user asked for. */
   readonly workers: number | undefined;
   onOutcome(shot: PlannedShot, outcome: Outcome): void;
 }
 
-interface Lane {
+/** A `ShotTaker`, here or in another thread. */
+interface Thread {
   take(shot: PlannedShot): Promise<Outcome>;
   close?(): Promise<unknown>;
 }
@@ -51,32 +55,48 @@ function* oneByOne<T>(groups: Iterable<readonly T[]>): Generator<T> {
   for (const group of groups) yield* group;
 }
 
-async function ownLane({ assignment, shelf, draw }: Shoot): Promise<Lane> {
-  const { Photographer } = await import("./shot-taker.ts");
-  return new Photographer(assignment, shelf, draw);
+async function inThisThread(setup: TakerSetup, tools: TakerTools): Promise<Thread> {
+  // Loaded late, so that a run in which the cache knows every shot does without.
+  const { ShotTaker } = await import("./shot-taker.ts");
+  return new ShotTaker(setup, tools);
 }
 
-async function workerLane({ assignment, draw }: Shoot): Promise<Lane> {
-  const worker = (await import("../../app/worker.ts")).startWorker(assignment);
-  const channel = new Channel<PlannedShot, Outcome, Picture, Drawing>(worker, draw);
+async function inNewThread({ setup, host, rasterize }: Job): Promise<Thread> {
+  const worker = await host.startWorker(setup);
+  const channel = new Channel<PlannedShot, Outcome, Picture, BrowserRaster>(worker, rasterize);
   worker.on("error", (error) => channel.break(new FatalError(`a rendering thread failed: ${error.message}`)));
   worker.on("exit", (code) => channel.break(new FatalError(`a rendering thread ended with code ${code}`)));
   return { take: (shot) => channel.ask(shot), close: () => worker.terminate() };
 }
 
+/** The other end of `inNewThread`: takes the shots that the main thread sends, and asks it to rasterize them. */
+export async function serveShots(port: MessagePort, setup: TakerSetup, host: Host): Promise<void> {
+  const taker = await inThisThread(setup, {
+    toolkits: host.toolkits,
+    loader: new SceneLoader(host),
+    rasterize: (picture) => channel.ask(picture),
+  });
+  const channel: Channel<Picture, BrowserRaster, PlannedShot, Outcome> = new Channel(port, (shot) => taker.take(shot));
+}
+
 /** Takes the shots, in this thread or in several. After a fatal error no shot is begun, and those under way finish. */
-export async function takeShots(shots: readonly PlannedShot[], shoot: Shoot): Promise<void> {
+export async function takeShots(shots: readonly PlannedShot[], job: Job): Promise<void> {
   if (shots.length === 0) return;
-  const threads = threadCount(shots.length, shoot.workers);
-  const lanes = await Promise.all(Array.from({ length: threads }, () => (threads === 1 ? ownLane : workerLane)(shoot)));
-  const work = stretches(shots, Math.min(LONGEST_STRETCH, Math.ceil(shots.length / threads)));
-  const feeds = lanes.map((lane) => ({ lane, queue: oneByOne(work) }));
+  const { setup, host, loader, rasterize } = job;
+  const count = threadCount(shots.length, job.workers);
+  const threads = await Promise.all(
+    count === 1
+      ? [inThisThread(setup, { toolkits: host.toolkits, loader, rasterize })]
+      : Array.from({ length: count }, () => inNewThread(job)),
+  );
+  const work = stretches(shots, Math.min(LONGEST_STRETCH, Math.ceil(shots.length / count)));
+  const feeds = threads.map((thread) => ({ thread, queue: oneByOne(work) }));
   const loops = Array.from({ length: SHOTS_UNDER_WAY }).flatMap(() =>
-    feeds.map(async ({ lane, queue }) => {
-      for (const shot of queue) shoot.onOutcome(shot, await lane.take(shot));
+    feeds.map(async ({ thread, queue }) => {
+      for (const shot of queue) job.onOutcome(shot, await thread.take(shot));
     }),
   );
   const ends = await Promise.allSettled(loops);
-  await Promise.all(lanes.map((lane) => lane.close?.()));
+  await Promise.all(threads.map((thread) => thread.close?.()));
   for (const end of ends) if (end.status === "rejected") throw end.reason;
 }

@@ -1,13 +1,11 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { CONFIG_NAMES } from "../../app/config/load.ts";
 import { Fingerprints } from "../../base/files/fingerprints.ts";
-import { moduleInputs } from "../../base/files/module-inputs.ts";
 import { Rasterizer } from "../../graphics/raster/rasterizer.ts";
-import { SceneShelf } from "../plan/scenes.ts";
-import { type Run, type RunRequest, runShots } from "../run.ts";
-import { resolveSettings, type Settings } from "../settings.ts";
-import { rehearse } from "./rehearsal.ts";
+import { SceneLoader } from "../plan/scene-loader.ts";
+import { ownerOf } from "../plan/theme-files.ts";
+import { type Run, runShots } from "../run.ts";
+import type { Settings } from "../settings.ts";
 import { Watcher } from "./watcher.ts";
 
 export interface RerunListener {
@@ -18,30 +16,39 @@ export interface RerunListener {
 
 /** A save changes few shots. In small batches, the first are compared while the browser draws the last. */
 const BATCH_SIZE = 4;
-const REHEARSALS = 2;
+/** A new file with such a name may be a new scene or config. */
+const SCENE_OR_CONFIG = /\.(?:m?[jt]s|ui|glade)$/;
 
 /** Runs `test` again whenever one of its inputs changes, with the browser and the scenes kept warm. */
 export class Reruns {
   readonly #rasterizer: Rasterizer;
   readonly #listener: RerunListener;
-  readonly #watcher = new Watcher((paths) => this.request(paths));
+  readonly #readSettings: () => Promise<Settings>;
+  readonly #watcher = new Watcher(
+    (paths) => this.request(paths),
+    (name) => SCENE_OR_CONFIG.test(name) || ownerOf(name, this.#settings.host.toolkits) !== undefined,
+  );
   #settings: Settings;
-  #shelf = new SceneShelf();
+  #loader: SceneLoader;
   #inputs: ReadonlySet<string> = new Set();
   /** The inputs whose change leaves the config and the scenes as they are. */
   #themeInputs: ReadonlySet<string> = new Set();
   #pending: string[] | undefined;
   #turn: Promise<unknown> = Promise.resolve();
 
-  constructor(settings: Settings, listener: RerunListener) {
+  /** `readSettings` reads the config afresh. */
+  constructor(settings: Settings, readSettings: () => Promise<Settings>, listener: RerunListener) {
     this.#settings = settings;
+    this.#readSettings = readSettings;
+    this.#loader = new SceneLoader(settings.host);
     this.#listener = listener;
     this.#rasterizer = new Rasterizer({ batchSize: BATCH_SIZE, ...settings.browser });
   }
 
   /** The first run. Its failure is the caller's, since nothing is known yet that could be watched. */
   async start(): Promise<void> {
-    const first = this.#run([]).then(({ results }) => this.#warmUp(results.shots.length));
+    // A first run in which all passes needs no browser, but the first save will.
+    const first = this.#run([]).then(() => this.#rasterizer.version());
     this.#turn = first.catch(() => undefined);
     await first;
   }
@@ -70,37 +77,23 @@ export class Reruns {
   async #run(changed: readonly string[]): Promise<Run> {
     const [started, stamps] = [performance.now(), new Fingerprints()];
     if (changed.some((path) => !this.#themeInputs.has(path))) {
-      this.#shelf = new SceneShelf();
-      this.#settings = await resolveSettings(this.#settings.flags);
+      this.#settings = await this.#readSettings();
+      this.#loader = new SceneLoader(this.#settings.host);
     }
-    const request = this.#request();
-    const run = await runShots(request);
+    // Threads would start cold on every save.
+    const settings = { ...this.#settings, workers: this.#settings.workers ?? 1 };
+    const run = await runShots({ command: "test", settings, rasterizer: this.#rasterizer, loader: this.#loader });
     this.#follow(run, stamps);
-    this.#listener.onRun(run, request.settings, performance.now() - started);
+    this.#listener.onRun(run, settings, performance.now() - started);
     return run;
   }
 
-  /** Threads would start cold on every save. */
-  #request(): RunRequest {
-    const settings = { ...this.#settings, workers: this.#settings.workers ?? 1 };
-    return { command: "test", settings, hurried: true, rasterizer: this.#rasterizer, shelf: this.#shelf };
-  }
-
-  /** Fails if there is no browser. Rehearsals give way to a save, whose run reports whatever else made them fail. */
-  async #warmUp(shots: number): Promise<void> {
-    await this.#rasterizer.version();
-    for (let round = 0; round < REHEARSALS && !this.#pending; round++) {
-      await rehearse(this.#request(), shots).catch(() => undefined);
-    }
-  }
-
   #follow({ inputs, sceneInputs }: Run, stamps: Fingerprints): void {
-    const { configFile, root } = this.#settings;
-    const config = configFile ? moduleInputs(configFile).paths : CONFIG_NAMES.map((name) => join(root, name));
+    const { configInputs, root } = this.#settings;
     const fresh = [...inputs].filter((path) => !this.#inputs.has(path));
     this.#inputs = inputs;
     this.#themeInputs = new Set([...inputs].filter((path) => !sceneInputs.has(path)));
-    this.#watcher.watch([...inputs, ...config, join(root, "scenes", "*")]);
+    this.#watcher.watch([...inputs, ...configInputs(), join(root, "scenes", "*")]);
     // Nobody was watching these while the run read them.
     const missed = fresh.filter((path) => existsSync(path) && !stamps.isSettled(path));
     if (missed.length > 0) this.request(missed);

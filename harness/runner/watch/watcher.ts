@@ -5,8 +5,6 @@ import { realPath } from "../../base/files/paths.ts";
 
 /** An editor's save is several events in a row. */
 const QUIET_MS = 12;
-/** A new file with such a name may be a new scene, theme or config. */
-const MAY_BE_NEW = /(?:^gtkrc|\.(?:m?[jt]s|ui|glade|Xresources|Xdefaults|ad))$/;
 
 function withAncestors(paths: Iterable<string>): Set<string> {
   const all = new Set(paths);
@@ -17,12 +15,15 @@ function withAncestors(paths: Iterable<string>): Set<string> {
 /** Tells when files change, appear or go. It watches their folders, since editors save by replacing a file. */
 export class Watcher {
   readonly #onChange: (paths: readonly string[]) => void;
+  readonly #mayBeInput: (name: string) => boolean;
   readonly #folders = new Map<string, FSWatcher>();
   readonly #changed = new Set<string>();
   #paths: ReadonlySet<string> = new Set();
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(onChange: (paths: readonly string[]) => void) {
+  /** A file that is not watched counts too, if it lies beside one that is and `mayBeInput` accepts its name. */
+  constructor(onChange: (paths: readonly string[]) => void, mayBeInput: (name: string) => boolean) {
+    this.#mayBeInput = mayBeInput;
     this.#onChange = onChange;
   }
 
@@ -61,7 +62,7 @@ export class Watcher {
     // A folder that git removes and makes again needs a new watcher.
     const isOwnEnd = join(dirname(folder), name) === folder;
     if (isOwnEnd) this.#drop(folder);
-    else if (!this.#paths.has(path) && (name.startsWith(".") || !MAY_BE_NEW.test(name))) return;
+    else if (!this.#paths.has(path) && (name.startsWith(".") || !this.#mayBeInput(name))) return;
     this.#changed.add(path);
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {

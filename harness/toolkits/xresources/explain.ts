@@ -1,20 +1,12 @@
 import { isAbsolute } from "node:path";
-import { verdictLines } from "../../analysis/explain/text.ts";
 import { InputError } from "../../base/diagnostics/diagnostic.ts";
-import { printable } from "../../base/diagnostics/format.ts";
-import type { Verdict } from "../../model/explanation.ts";
-import { lineOf, loserOf } from "../gtk2/explain/line.ts";
+import { lineOf, loserOf } from "../../model/explained-line.ts";
+import type { ResourceExplanation } from "../../model/explanation.ts";
 import { ALL_RESOURCES, capitalized, FRAME_RESOURCES } from "./catalog.ts";
 import { MOST_LEVELS } from "./database/entry.ts";
 import { advantage, type Level } from "./database/match.ts";
 import { PROGRAM_CLASS, runningDatabase } from "./emacs-defaults.ts";
 import type { Resources } from "./load.ts";
-
-export interface ResourceExplanation extends Verdict {
-  readonly resource: string;
-  readonly class: string;
-  readonly value: string | null;
-}
 
 /** The classes of a Lucid Emacs's widgets, by name. */
 export const WIDGET_CLASSES: ReadonlyMap<string, string> = new Map(
@@ -79,10 +71,4 @@ export function explainResource(resources: Resources, path: readonly Level[]): R
 export function explainFrame(resources: Resources): ResourceExplanation[] {
   const program: Level = [resources.programName, PROGRAM_CLASS];
   return FRAME_RESOURCES.map(({ name, className }) => explainResource(resources, [program, [name, className]]));
-}
-
-export function formatResource(explained: ResourceExplanation): string {
-  const { resource, value } = explained;
-  const heading = `${resource} (${explained.class}) ${value === null ? "is not set" : `= ${value}`}`;
-  return verdictLines(heading, explained).map(printable).join("\n");
 }

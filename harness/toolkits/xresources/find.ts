@@ -1,5 +1,8 @@
-import { basename, join } from "node:path";
+import { basename, join, resolve } from "node:path";
+import { InputError } from "../../base/diagnostics/diagnostic.ts";
 import { Files } from "../../base/files/files.ts";
+import type { ThemeFinder } from "../../model/toolkit.ts";
+import type { ResourceSource } from "./source.ts";
 
 const SUFFIX = /(?:^|\.)X(?:resources|defaults)$|\.ad$/i;
 
@@ -8,15 +11,31 @@ export function isResourceFile(path: string): boolean {
 }
 
 /** The file's name without what marks it as a resource file. It is empty for `.Xresources`. */
-export function resourceStem(path: string): string {
+function resourceStem(path: string): string {
   return basename(path).replace(SUFFIX, "").replace(/^\.+/, "");
 }
 
-/** The resource file at a path, or in the folder there: the one called `.Xresources` or the like, or else the only one. */
-export function resourceFileAt(path: string): string | undefined {
+/** The resource file in a folder: the one called `.Xresources` or the like, or else the only one. */
+function resourceFileIn(path: string): string | undefined {
   const files = new Files();
-  if (files.isFile(path)) return isResourceFile(path) ? path : undefined;
   const found = files.list(path).filter((name) => isResourceFile(name) && files.isFile(join(path, name)));
   const name = found.findLast((each) => resourceStem(each) === "") ?? (found.length === 1 ? found[0] : undefined);
   return name && join(path, name);
 }
+
+interface ResourceSettings extends Omit<ResourceSource, "xrm"> {
+  readonly xrm?: string | readonly string[];
+}
+
+export const RESOURCE_FINDER: ThemeFinder = {
+  isAddOn: true,
+  isThemeFile: isResourceFile,
+  fileIn: resourceFileIn,
+  nameOf: (file, folderName) => resourceStem(file) || folderName,
+  notFound: (theme) => new InputError(`there is no resource file at ${theme}`),
+
+  partOf(own, { xresources, programName, xrm = [] }: ResourceSettings, root) {
+    const file = own ?? (xresources ? resolve(root, xresources) : undefined);
+    return { file, options: { programName, xrm: [xrm].flat() } };
+  },
+};

@@ -6,16 +6,7 @@ import type { Origin } from "../../model/origin.ts";
 import { Database } from "./database/database.ts";
 import { type Entry, parseEntry } from "./database/entry.ts";
 import { Preprocessor } from "./preprocess/preprocessor.ts";
-
-/** A theme's X resources. */
-export interface ResourceSource {
-  /** The absolute path of the resource file. */
-  readonly xresources?: string | undefined;
-  /** What Emacs's `-name` gives. The default is `emacs`. */
-  readonly programName?: string | undefined;
-  /** What Emacs's `-xrm` gives: lines that are read after the file. */
-  readonly xrm?: readonly string[] | undefined;
-}
+import type { ResourceSource } from "./source.ts";
 
 export interface Resources {
   readonly programName: string;

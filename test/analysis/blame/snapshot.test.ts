@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { snapshotValues } from "../../../harness/analysis/blame/snapshot.ts";
+import { snapshotValues } from "../../../harness/analysis/blame/dependencies.ts";
 import { entryOf, formatEntries, parseEntries } from "../../../harness/model/entry.ts";
 import { windowUi } from "../../support/project.ts";
 import { render } from "../../support/render.ts";

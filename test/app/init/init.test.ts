@@ -51,7 +51,10 @@ test("names the theme that it is given, which must exist", async () => {
   const project = bare({ 'src/My "Theme"/gtk-2.0/gtkrc': themeText() });
   assert.throws(() => initProject({ root: project.root, theme: "./none" }), /is not a gtkrc/);
   initProject({ root: project.root, theme: 'src/My "Theme"', ci: "none" });
-  assert.equal((await project.settings()).config.themes, ['src/My "Theme"']);
+  assert.equal(
+    (await project.settings()).themes.map(({ path }) => path),
+    ['src/My "Theme"'],
+  );
 });
 
 test.run();

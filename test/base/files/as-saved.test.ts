@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { loadScene } from "../../../harness/app/load-scene.ts";
-import { createRenderer } from "../../../harness/runner/take/renderers.ts";
+import { Gtk2Renderer } from "../../../harness/toolkits/gtk2/render/renderer.ts";
 import { dotPng, failureOf } from "../../support/project.ts";
 import { folderWith, render } from "../../support/render.ts";
 
@@ -22,7 +22,7 @@ noir</property>
 </object></child></object></interface>`;
 const IMAGE = "vue d'été/à plat.png";
 
-const renderer = await createRenderer({ root: join(folderWith(), ".."), allow: [], fonts: [] });
+const renderer = await Gtk2Renderer.guarded({ root: join(folderWith(), ".."), allow: [], fonts: [] });
 
 async function shotOf({ gtkrc = GTKRC, scene = SCENE, name = "plain", linked = false } = {}) {
   const image = { [linked ? "assets/dot.png" : `${name}/${IMAGE}`]: dotPng(200, 0, 0), [`${name}/vue d'été/x`]: "" };

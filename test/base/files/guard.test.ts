@@ -3,7 +3,7 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { guardedFiles } from "../../../harness/base/files/guard.ts";
+import { guardedFiles } from "../../../harness/model/access.ts";
 import { failureOf } from "../../support/project.ts";
 import { folderWith } from "../../support/render.ts";
 
@@ -20,7 +20,7 @@ function setUp({ gtkrc = "project/gtk-2.0/gtkrc", links = {}, allow = [] } = {})
   });
   const at = (name) => join(top, name);
   for (const [link, target] of Object.entries(links)) symlinkSync(at(target), at(link));
-  const files = guardedFiles({ gtkrc: at(gtkrc) }, { root: at("project"), allow: allow.map(at) });
+  const files = guardedFiles([at(gtkrc)], { root: at("project"), allow: allow.map(at) });
   return { at, files, read: (name) => files.read(`${top}/${name}`)?.toString() };
 }
 
@@ -74,7 +74,7 @@ test("a standard folder", () => {
   const { at } = setUp();
   const { XDG_DATA_DIRS: before = "" } = process.env;
   process.env.XDG_DATA_DIRS = at("data");
-  const files = guardedFiles({ gtkrc: at("project/gtk-2.0/gtkrc") }, { root: at("project") });
+  const files = guardedFiles([at("project/gtk-2.0/gtkrc")], { root: at("project") });
   process.env.XDG_DATA_DIRS = before;
   assert.is(files.read(at("data/pixmaps/a.png")).toString(), "standard");
 });

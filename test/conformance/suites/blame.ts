@@ -1,10 +1,12 @@
 // One-line edits to installed themes, through `update` and `test`: is the first cause the edited line?
+
 import { join } from "node:path";
 import { describeCause, groupByCause } from "../../../harness/analysis/blame/cause.ts";
+import { HOST } from "../../../harness/app/host.ts";
+import { resolveSettings } from "../../../harness/app/settings.ts";
 import { PACKAGE_ROOT } from "../../../harness/base/files/package.ts";
-import { SceneShelf } from "../../../harness/runner/plan/scenes.ts";
+import { SceneLoader } from "../../../harness/runner/plan/scene-loader.ts";
 import { runShots } from "../../../harness/runner/run.ts";
-import { resolveSettings } from "../../../harness/runner/settings.ts";
 import { rasterizer } from "../compare.ts";
 import { themeCopies } from "../edits.ts";
 import { Dice } from "../gtkrc/dice.ts";
@@ -42,11 +44,11 @@ function isRight(cause, copy, edit) {
 }
 
 async function* trials(dice) {
-  const shelf = new SceneShelf();
+  const loader = new SceneLoader(HOST);
   for await (const copy of themeCopies(dice)) {
     const scenes = dice.some(SCENES_PER_THEME, SCENES_PER_THEME, () => dice.pick(GALLERY));
     const settings = await resolveSettings({ cwd: copy.root, theme: [copy.gtkrc], scenes });
-    const run = async (command) => (await runShots({ command, settings, rasterizer, shelf })).results.shots;
+    const run = async (command) => (await runShots({ command, settings, rasterizer, loader })).results.shots;
     await run("update");
     for (let tries = 0, found = 0; tries < TRIES_PER_THEME && found < EDITS_PER_THEME; tries++) {
       const edit = copy.pickEdit(dice);

@@ -2,7 +2,7 @@
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { PNG } from "pngjs";
-import { Renderer } from "../../../harness/toolkits/gtk2/render/renderer.ts";
+import { Gtk2Renderer } from "../../../harness/toolkits/gtk2/render/renderer.ts";
 import { rasterizer } from "../compare.ts";
 import { themeCopies } from "../edits.ts";
 import { runProbe } from "../gtk.ts";
@@ -49,7 +49,7 @@ async function changesOf(before, after) {
 /** For each edit, a row for each shot. */
 async function* trials(dice) {
   const scenes = await Promise.all(CORE_SCENES.map((file) => prepareScene(file)));
-  const renderer = await Renderer.create();
+  const renderer = await Gtk2Renderer.create();
   for await (const copy of themeCopies(dice)) {
     const before = await shootAll(copy, scenes, renderer);
     for (let count = 0; count < EDITS_PER_THEME; count++) {

@@ -2,9 +2,9 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { resolveSettings } from "../../../harness/app/settings.ts";
 import { realPath } from "../../../harness/base/files/paths.ts";
 import { lint } from "../../../harness/runner/lint.ts";
-import { resolveSettings } from "../../../harness/runner/settings.ts";
 import { rasterizer } from "../compare.ts";
 import { gtkrcOf, installedThemes, runProbe } from "../gtk.ts";
 

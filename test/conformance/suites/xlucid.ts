@@ -1,11 +1,17 @@
 // The Lucid frame, menu bar, pop-up menu and dialog beside Debian's emacs-lucid, on several resource files.
 // With THEMESHOT_PICTURES set to a folder, both sides and their difference are written there.
+
 import { writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { placeScene } from "../../../harness/app/load-scene.ts";
+import { PACKAGE_ROOT } from "../../../harness/base/files/package.ts";
 import { encodePng } from "../../../harness/graphics/images/encode-png.ts";
-import { Renderer } from "../../../harness/toolkits/gtk2/render/renderer.ts";
-import { emacsDialogScene, emacsFrameScene, emacsMenuScene } from "../../../harness/toolkits/xresources/scene.ts";
+import { placeScene } from "../../../harness/toolkits/common/builder/place-scene.ts";
+import { EmacsRenderer } from "../../../harness/toolkits/xresources/renderer.ts";
+import {
+  emacsDialogScene,
+  emacsFrameScene,
+  emacsMenuScene,
+} from "../../../harness/toolkits/xresources/scene-functions.ts";
 import { ITEMS, MENUS, TEXT } from "../../../scenes/xresources/_emacs.ts";
 import { figures, rasterizer } from "../compare.ts";
 import { comparePixels } from "../pixels.ts";
@@ -53,7 +59,11 @@ function firstItem({ height }) {
 
 async function compareScene(renderer, xresources, name) {
   const [makeScene, content] = SCENES[name];
-  const shot = await renderer.render({ xresources }, await placeScene(makeScene(content), join(FOLDER, name)));
+  const shot = await renderer.render(
+    { xresources: { file: xresources } },
+    await placeScene(makeScene(content), join(FOLDER, name)),
+    {},
+  );
   const real = await showInEmacs(xresources, content, content.items && firstItem(shot));
   const ours = await rasterizer.rasterize(shot);
   const [sizes, colors] = [sizeFaults(real, shot), colorFaults(real, ours, iconsIn(shot))];
@@ -75,7 +85,7 @@ async function compareScene(renderer, xresources, name) {
 }
 
 export default async function xlucid({ quick }) {
-  const renderer = await Renderer.create();
+  const renderer = await EmacsRenderer.create({ root: PACKAGE_ROOT, allow: [], fonts: [] });
   const files = quick ? FILES.slice(0, 1) : FILES;
   const rows = [];
   for (const file of files) for (const name of Object.keys(SCENES)) rows.push(await compareScene(renderer, file, name));

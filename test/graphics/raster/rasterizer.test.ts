@@ -38,8 +38,8 @@ test("pixels do not depend on the batch", async () => {
 
 test("pixels that the caller knows are not sent", async () => {
   const known = hashPixels(await sharedRasterizer.rasterize(RED));
-  assert.equal(await sharedRasterizer.rasterizePacked({ ...RED, known }), { hash: known, pixels: undefined });
-  assert.ok((await sharedRasterizer.rasterizePacked({ ...picture(""), known })).pixels);
+  assert.equal(await sharedRasterizer.rasterizeUnlessKnown({ ...RED, known }), { hash: known, pixels: undefined });
+  assert.ok((await sharedRasterizer.rasterizeUnlessKnown({ ...picture(""), known })).pixels);
 });
 
 test("a picture larger than the kept canvas", async () => {
@@ -97,7 +97,7 @@ function fragileBrowser(fatal, options = {}) {
 
 test("a picture that kills the browser fails alone", async () => {
   const rasterizer = fragileBrowser(/poison/);
-  const outcomes = [RED, picture("poison"), RED].map((each) => failureOf(rasterizer.rasterizePacked(each)));
+  const outcomes = [RED, picture("poison"), RED].map((each) => failureOf(rasterizer.rasterizeUnlessKnown(each)));
   assert.equal(await Promise.all(outcomes), [
     "it did not fail",
     "the browser crashed or hung twice on this picture (Target closed)",
@@ -108,7 +108,7 @@ test("a picture that kills the browser fails alone", async () => {
 test("batches that were sent ahead of such a picture, or behind it, are still drawn", async () => {
   const rasterizer = fragileBrowser(/poison/, { batchSize: 2 });
   const pictures = Array.from({ length: 12 }, (_, index) => (index === 3 ? picture("poison") : RED));
-  const outcomes = await Promise.all(pictures.map((each) => failureOf(rasterizer.rasterizePacked(each))));
+  const outcomes = await Promise.all(pictures.map((each) => failureOf(rasterizer.rasterizeUnlessKnown(each))));
   assert.equal(
     outcomes.map((outcome) => outcome === "it did not fail"),
     pictures.map((each) => each === RED),
@@ -119,7 +119,7 @@ test("full batches are sent while the browser draws, and the rest when it is fre
   const answers = [];
   const draw = (images) => new Promise((resolve) => answers.push(() => resolve(images.map(() => [{ hash: "" }]))));
   const rasterizer = new Rasterizer({ batchSize: 2 }, async () => ({ version: "Slow/1", draw, stop: async () => {} }));
-  const drawn = Array.from({ length: 5 }, () => rasterizer.rasterizePacked(RED));
+  const drawn = Array.from({ length: 5 }, () => rasterizer.rasterizeUnlessKnown(RED));
   await new Promise(setImmediate);
   assert.is(answers.length, 2);
   for (const answer of answers) answer();
@@ -131,7 +131,7 @@ test("full batches are sent while the browser draws, and the rest when it is fre
 
 test("a browser that always crashes is given up", async () => {
   const rasterizer = fragileBrowser(/svg/);
-  const outcomes = await Promise.all(Array.from({ length: 9 }, () => failureOf(rasterizer.rasterizePacked(RED))));
+  const outcomes = await Promise.all(Array.from({ length: 9 }, () => failureOf(rasterizer.rasterizeUnlessKnown(RED))));
   assert.is(
     outcomes.at(-1),
     "the browser keeps crashing or hanging (Target closed); name another with THEMESHOT_BROWSER",
@@ -140,7 +140,7 @@ test("a browser that always crashes is given up", async () => {
 
 test("close fails what still waits", async () => {
   const rasterizer = fragileBrowser(/poison/);
-  const waiting = failureOf(rasterizer.rasterizePacked(RED));
+  const waiting = failureOf(rasterizer.rasterizeUnlessKnown(RED));
   await rasterizer.close();
   assert.is(await waiting, "the browser was closed");
 });

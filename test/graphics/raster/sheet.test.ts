@@ -41,7 +41,7 @@ function busy(seed) {
   return picture(draw, { width: 40 + seed, height: 30 + 50 * seed });
 }
 
-const hashOf = async (each) => (await sharedRasterizer.rasterizePacked(each)).hash;
+const hashOf = async (each) => (await sharedRasterizer.rasterizeUnlessKnown(each)).hash;
 
 test("a picture has the same pixels on a sheet as alone", async () => {
   const turned = picture((canvas) => canvas.transform([0.8, 0.6, -0.6, 0.8, 9.1, 0.3], () => canvas.fill(GLYPH, BLUE)));

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { PACKAGE_ROOT } from "../../../harness/base/files/package.ts";
-import { Desk } from "../../../harness/report/review/review.ts";
+import { Review } from "../../../harness/report/review/review.ts";
 import { ReviewServer } from "../../../harness/report/review/server.ts";
 import { openBrowser, openPage } from "../../support/page.ts";
 import { GTKRC, Project, statuses, themeText, windowUi } from "../../support/project.ts";
@@ -38,8 +38,8 @@ async function changedProject(files) {
 
 /** A server in this process, with a way to send it any path and headers. */
 async function serverOf(project) {
-  const desk = new Desk(await project.settings());
-  const server = new ReviewServer(desk, () => undefined);
+  const review = new Review(await project.settings());
+  const server = new ReviewServer(review, () => undefined);
   const { hostname, port, origin } = new URL(await server.listen(0));
   stops.push(() => server.close());
   const send = (path, headers = {}, body) =>
@@ -49,7 +49,7 @@ async function serverOf(project) {
         .on("error", reject)
         .end(body);
     });
-  const { run } = desk.pageData().live;
+  const { run } = review.pageData().live;
   return {
     send,
     origin,

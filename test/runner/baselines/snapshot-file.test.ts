@@ -6,10 +6,10 @@ import { formatSnapshot, isSnapshot, parseSnapshot } from "../../../harness/runn
 const SNAPSHOT = {
   themeshot: "1.2.3",
   browser: "Chrome/1",
-  scene: "a",
-  svg: "b",
-  pixels: "c",
-  png: "d",
+  sceneHash: "a",
+  svgHash: "b",
+  pixelsHash: "c",
+  pngHash: "d",
   values: "x = 1\n",
 };
 const TEXT = "themeshot snapshot 1\nthemeshot 1.2.3\nbrowser Chrome/1\nscene a\nsvg b\npixels c\npng d\n\nx = 1\n";

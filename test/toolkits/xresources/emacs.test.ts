@@ -1,18 +1,13 @@
 // Lucid sizes and colours are those of Debian's emacs-lucid 28.2, with hinting off.
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { menuBar, menuItem, scene, vbox, vscrollbar, window } from "../../../harness/toolkits/gtk2/scene/index.ts";
 import {
   emacsDialogScene,
   emacsFrameScene,
   emacsMenuScene,
   emacsText,
-  menuBar,
-  menuItem,
-  scene,
-  vbox,
-  vscrollbar,
-  window,
-} from "../../../harness/toolkits/gtk2/scene/index.ts";
+} from "../../../harness/toolkits/xresources/scene-functions.ts";
 import { brief, draw } from "./support.ts";
 
 const FRAME = emacsFrameScene({

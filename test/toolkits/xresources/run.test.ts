@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { prepareRun } from "../../../harness/runner/plan/prepare.ts";
+import { planRun } from "../../../harness/runner/plan/plan.ts";
 import {
   configText,
   failureOf,
@@ -28,7 +28,7 @@ const MIXED = {
 };
 
 async function planned(files, flags) {
-  const { shots } = await prepareRun(await new Project(files, {}).settings(flags));
+  const { shots } = await planRun(await new Project(files, {}).settings(flags));
   return shots.map(({ name }) => name);
 }
 

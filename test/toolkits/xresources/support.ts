@@ -1,9 +1,9 @@
 import { join } from "node:path";
-import { placeScene } from "../../../harness/app/load-scene.ts";
 import { Files } from "../../../harness/base/files/files.ts";
-import { Renderer } from "../../../harness/toolkits/gtk2/render/renderer.ts";
+import { placeScene } from "../../../harness/toolkits/common/builder/place-scene.ts";
 import { explainResource, pathOf } from "../../../harness/toolkits/xresources/explain.ts";
 import { loadResources } from "../../../harness/toolkits/xresources/load.ts";
+import { EmacsRenderer } from "../../../harness/toolkits/xresources/renderer.ts";
 import { folderWith } from "../../support/render.ts";
 
 /** Holds one text, whatever path is asked for first. */
@@ -38,14 +38,17 @@ export function ask(text, name, className, options) {
   return explainResource(resources, pathOf(resources, name, className));
 }
 
-let renderer: Promise<Renderer> | undefined;
+let renderer: Promise<EmacsRenderer> | undefined;
 
 /** The shot, with `rect(type)` for a widget's rectangle and `has(color)` for whether anything is filled with it. */
 export async function draw(scene, text = "", { gtkrc, ...options } = {}) {
   const folder = folderWith({ "theme.ad": text, gtkrc: gtkrc ?? "" });
-  const source = { xresources: join(folder, "theme.ad"), gtkrc: gtkrc && join(folder, "gtkrc"), ...options };
-  renderer ??= Renderer.create();
-  const shot = await (await renderer).render(source, await placeScene(scene, join(folder, "scene.ts")));
+  const source = {
+    gtkrc: { file: gtkrc && join(folder, "gtkrc") },
+    xresources: { file: join(folder, "theme.ad"), options },
+  };
+  renderer ??= EmacsRenderer.create({ root: join(folder, ".."), allow: [], fonts: [] });
+  const shot = await (await renderer).render(source, await placeScene(scene, join(folder, "scene.ts")), {});
   const rect = (type) => {
     const widget = shot.widgets.find((each) => each.type === type && each.isMapped);
     return widget && Object.values(widget.allocation);

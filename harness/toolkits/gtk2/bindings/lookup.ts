@@ -1,10 +1,11 @@
 import { remember } from "../../../base/cache/remember.ts";
+import type { Emission } from "../../../model/emission.ts";
 import type { Accelerator } from "../../common/keys/accelerator.ts";
 import type { PatternRule, PatternType } from "../rc/sheet.ts";
 import { RuleIndex, type Subject } from "../style/rule-index.ts";
 import type { Theme } from "../style/theme.ts";
 import { type Binding, builtinBinding, declaredBinding, pressName, priorityOf, withoutRepeats } from "./sets.ts";
-import { type Emission, resolveSignal } from "./signals.ts";
+import { resolveSignal } from "./signals.ts";
 
 export interface KeySubject extends Subject {
   readonly hasFocus?: boolean;

@@ -1,11 +1,9 @@
 import { didYouMean } from "../../../base/diagnostics/suggest.ts";
+import type { Emission } from "../../../model/emission.ts";
 import type { BoundSignal, SignalArgument } from "../rc/sheet.ts";
 import { ACTION_SIGNALS, type ParameterType } from "./signal-table.ts";
 
 export type SignalCall = Pick<BoundSignal, "name" | "args">;
-
-/** A signal's name, then its arguments; an enumeration's value is its nickname. */
-export type Emission = readonly [name: string, ...args: (string | number | boolean | null)[]];
 
 function convert(argument: SignalArgument, type: ParameterType): Emission[1] | undefined {
   const { kind, value } = argument;
@@ -37,8 +35,4 @@ export function resolveSignal({ name, args }: SignalCall, ancestry: readonly str
   const converted = values.filter((value) => value !== undefined);
   if (args.length === parameters.length && converted.length === args.length) return [canonical, ...converted];
   return { fault: `"${name}" takes (${parameters.map(describe).join(", ")})` };
-}
-
-export function formatEmission([name, ...args]: Emission): string {
-  return `${name} (${args.map((value) => (name === "insert-at-cursor" ? JSON.stringify(value) : String(value))).join(", ")})`;
 }

@@ -1,5 +1,6 @@
 import { InputError } from "../../../base/diagnostics/diagnostic.ts";
 import { didYouMean } from "../../../base/diagnostics/suggest.ts";
+import { lineOf } from "../../../model/explained-line.ts";
 import type { Explanation, ValueExplanation } from "../../../model/explanation.ts";
 import type { KeySubject } from "../bindings/lookup.ts";
 import type { IconQuery } from "../icons/choose.ts";
@@ -8,7 +9,6 @@ import type { Style } from "../style/style.ts";
 import type { Theme } from "../style/theme.ts";
 import { explainIcon } from "./icon.ts";
 import { explainKey } from "./key.ts";
-import { lineOf } from "./line.ts";
 import { explainValues } from "./values.ts";
 
 export interface Question {

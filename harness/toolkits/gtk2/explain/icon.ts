@@ -1,9 +1,9 @@
 import { displayPath } from "../../../base/diagnostics/format.ts";
+import { lineOf, loserOf } from "../../../model/explained-line.ts";
 import type { IconExplanation } from "../../../model/explanation.ts";
 import { type IconQuery, type RankedSource, rankSources } from "../icons/choose.ts";
 import type { IconSizes } from "../icons/sizes.ts";
 import type { ResolvedStyle } from "../style/resolved-style.ts";
-import { lineOf, loserOf } from "./line.ts";
 import { verdictOn } from "./values.ts";
 
 const FIELDS = ["direction", "state", "size"] as const;

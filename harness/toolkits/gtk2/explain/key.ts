@@ -1,4 +1,5 @@
 import { InputError } from "../../../base/diagnostics/diagnostic.ts";
+import { lineOf, loserOf } from "../../../model/explained-line.ts";
 import type { KeyExplanation, Loser } from "../../../model/explanation.ts";
 import type { Origin } from "../../../model/origin.ts";
 import { type Accelerator, parseAccelerator } from "../../common/keys/accelerator.ts";
@@ -7,7 +8,6 @@ import { asTyped, pressName } from "../bindings/sets.ts";
 import { BUILT_IN_FILE } from "../rc/built-in.ts";
 import { compilePattern } from "../style/pattern.ts";
 import type { Theme } from "../style/theme.ts";
-import { lineOf, loserOf } from "./line.ts";
 import { byClass, byPriority, byType, type Rank, READ_EARLIER } from "./reasons.ts";
 
 const BUILT_IN: Rank = { type: "class", priority: "gtk" };

@@ -1,3 +1,4 @@
+import { lineOf, loserOf } from "../../../model/explained-line.ts";
 import type { Loser, ValueExplanation, Verdict } from "../../../model/explanation.ts";
 import type { Declared, Origin, Read } from "../../../model/origin.ts";
 import { STATES } from "../../../model/state.ts";
@@ -6,7 +7,6 @@ import type { Resolved } from "../style/cascade.ts";
 import { propertyNames } from "../style/properties.ts";
 import type { ResolvedStyle } from "../style/resolved-style.ts";
 import { SETTINGS } from "../style/setting-table.ts";
-import { lineOf, loserOf } from "./line.ts";
 import { whyLost, whyReplaced } from "./reasons.ts";
 
 /** A line that reaches the widget by several ways is listed once, under the strongest. */

@@ -1,39 +1,20 @@
-import type { RuleName } from "../../../analysis/lint/catalog.ts";
-import type { Diagnostic, Position } from "../../../base/diagnostics/diagnostic.ts";
+import type { Position } from "../../../base/diagnostics/diagnostic.ts";
 import type { Budget } from "../../../base/files/budget.ts";
-import type { Files } from "../../../base/files/files.ts";
-import type { Bitmap } from "../../../graphics/images/bitmap.ts";
-import type { Picture } from "../../../graphics/raster/sheet.ts";
-import type { Scene } from "../../../model/scene.ts";
-import type { IconTheme } from "../../common/icons/icon-theme.ts";
-import type { Shot } from "../render/types.ts";
-import type { Theme } from "../style/theme.ts";
+import type { COMMON_RULES, DrawingTools, Finding, NamedShot } from "../../../model/lint.ts";
+import type { OpenedTheme } from "../render/open-theme.ts";
+import type { Gtk2Shot } from "../render/types.ts";
+import type { RULES } from "./catalog.ts";
 
 /** A theme's files, read to their end whatever errors they have. */
-export interface Source {
-  readonly theme: Theme;
-  readonly files: Files;
-  readonly iconTheme: IconTheme | undefined;
+export interface Source extends Omit<OpenedTheme, "engines"> {
   /** For work that the size of the files does not bound. */
   readonly budget: Budget;
 }
 
-/** Draws with the theme as GTK reads it. */
-export interface Easel {
-  render(scene: Scene): Promise<Shot>;
-  rasterize(picture: Picture): Promise<Bitmap>;
-}
+export type Tools = DrawingTools<Gtk2Shot>;
 
-export interface SceneShot extends Shot {
-  /** The scene's name. */
-  readonly scene: string;
-}
+export type SceneShot = NamedShot<Gtk2Shot>;
 
-export interface Finding extends Diagnostic {
-  /** Of several findings of one rule at one place, only the one with the greatest is shown. */
-  readonly gravity?: number;
-}
-
-export function finding(rule: RuleName, message: string, at: Position): Finding {
+export function finding(rule: keyof typeof RULES | keyof typeof COMMON_RULES, message: string, at: Position): Finding {
   return { rule, severity: "warning", message, at };
 }

@@ -1,6 +1,6 @@
-import type { RuleName } from "../../../analysis/lint/catalog.ts";
-import { lintResources } from "../../xresources/lint.ts";
-import type { Easel, Finding, SceneShot, Source } from "./check.ts";
+import type { DrawingCheck, FoundSoon } from "../../../model/lint.ts";
+import type { Gtk2Shot } from "../render/types.ts";
+import type { Source } from "./check.ts";
 import { hiddenImageRules } from "./rules/hidden-image-rule.ts";
 import { imageFaults } from "./rules/images.ts";
 import { invisibleSeparators } from "./rules/invisible-separator.ts";
@@ -14,10 +14,8 @@ import { unknownModifiers } from "./rules/unknown-modifier.ts";
 import { unknownProperties } from "./rules/unknown-property.ts";
 import { unusedStyles } from "./rules/unused-style.ts";
 
-type Findings = readonly Finding[] | Promise<readonly Finding[]>;
-
 /** These read the theme's files. */
-export const SOURCE_CHECKS: readonly ((source: Source) => Findings)[] = [
+export const SOURCE_CHECKS: readonly ((source: Source) => FoundSoon)[] = [
   ({ theme }) => theme.diagnostics,
   unusedStyles,
   unknownClasses,
@@ -27,18 +25,9 @@ export const SOURCE_CHECKS: readonly ((source: Source) => Findings)[] = [
   missingIcons,
   unknownModifiers,
   signalFaults,
-  ({ theme }) => lintResources(theme.xresources),
 ];
 
-/** A check of what is drawn: of each scene's shot, or once for the theme. */
-export interface DrawingCheck {
-  readonly rule: RuleName;
-  readonly needsBrowser: boolean;
-  shot?(shot: SceneShot, easel: Easel): Findings;
-  theme?(easel: Easel): Findings;
-}
-
-export const DRAWING_CHECKS: readonly DrawingCheck[] = [
+export const DRAWING_CHECKS: readonly DrawingCheck<Gtk2Shot>[] = [
   { rule: "negative-size", needsBrowser: false, shot: negativeSizes },
   { rule: "low-contrast", needsBrowser: true, shot: lowContrast },
   { rule: "invisible-separator", needsBrowser: true, shot: invisibleSeparators },

@@ -28,32 +28,32 @@ export const STATE_PROPS = {
 
 export type JudgedState = keyof typeof STATE_PROPS;
 
-interface Props {
+export interface SampleProps {
   readonly focused?: boolean;
   readonly active?: boolean;
   readonly sensitive?: boolean;
 }
 
 /** One widget alone, so that two pictures of it differ only by its state. */
-export interface Specimen {
+export interface StateSample {
   readonly type: string;
   /** The states that a user must be able to see on it. */
   readonly states: readonly JudgedState[];
-  scene(props: Props): Scene;
+  scene(props: SampleProps): Scene;
 }
 
 const TEXT = { label: "Sample" };
 const ALL: readonly JudgedState[] = ["focused", "checked", "disabled"];
 
-function inWindow(type: string, states: readonly JudgedState[], make: (props: Props) => WidgetNode): Specimen {
+function inWindow(type: string, states: readonly JudgedState[], make: (props: SampleProps) => WidgetNode): StateSample {
   return { type, states, scene: (props) => scene(window({ borderWidth: 8 }, make(props))) };
 }
 
-function inMenu(type: string, states: readonly JudgedState[], make: typeof checkMenuItem): Specimen {
+function inMenu(type: string, states: readonly JudgedState[], make: typeof checkMenuItem): StateSample {
   return { type, states, scene: (props) => scene(menu({}, make({ ...TEXT, ...props }))) };
 }
 
-export const SPECIMENS: readonly Specimen[] = [
+export const STATE_SAMPLES: readonly StateSample[] = [
   inWindow("GtkButton", ["focused", "disabled"], (props) => button({ ...TEXT, ...props })),
   inWindow("GtkToggleButton", ALL, (props) => toggleButton({ ...TEXT, ...props })),
   inWindow("GtkCheckButton", ALL, (props) => checkButton({ ...TEXT, ...props })),

@@ -3,7 +3,7 @@ import { parseColor } from "../../../base/color/parse.ts";
 import { contains, type Point, type Rect, rect, translate } from "../../../base/geometry/rect.ts";
 import type { Read } from "../../../model/origin.ts";
 import type { PaintCall } from "../paint/calls.ts";
-import type { Shot } from "../render/types.ts";
+import type { Gtk2Shot } from "../render/types.ts";
 import type { Widget } from "../widgets/widget.ts";
 import { lineageOf, readsOf } from "./responsible.ts";
 
@@ -50,7 +50,7 @@ function paperBehind(widget: Widget, ink: Read, behind: Color): Read | undefined
 }
 
 /** The state in which an engine was asked to draw the text at a place. */
-function paintedState({ paints }: Shot, spot: Rect): string | undefined {
+function paintedState({ paints }: Gtk2Shot, spot: Rect): string | undefined {
   const covers = (call: PaintCall): boolean =>
     call.function === "layout" && contains(translate(call.layout.pixels, call.rect.x, call.rect.y), spot);
   return paints.findLast(({ call }) => covers(call))?.call.state.toUpperCase();
@@ -72,7 +72,7 @@ function linkBehind(ink: Read, widget: Widget): Read | undefined {
 }
 
 /** Undefined for text in a colour that no style gave, such as one from a label's markup. */
-export function blameText(shot: Shot, place: Point, color: Color, behind: Color): TextBlame | undefined {
+export function blameText(shot: Gtk2Shot, place: Point, color: Color, behind: Color): TextBlame | undefined {
   const [shown, spot] = [formatColorShort(color), rect(place.x, place.y, 1, 1)];
   const here = shot.widgets.filter((widget) => contains(widget.allocation, spot) && widget.isMapped);
   for (const widget of here.reverse()) {

@@ -3,8 +3,8 @@ import type { Color, Rgba } from "../../../base/color/color.ts";
 import type { Point, Size } from "../../../base/geometry/rect.ts";
 import type { Bitmap } from "../../../graphics/images/bitmap.ts";
 import { Canvas } from "../../../graphics/svg/canvas.ts";
-import type { Shot } from "../render/types.ts";
-import type { Easel } from "./check.ts";
+import type { Gtk2Shot } from "../render/types.ts";
+import type { Tools } from "./check.ts";
 import { redrawn } from "./pixels.ts";
 
 type Marks = Parameters<Canvas["stamp"]>[0];
@@ -76,11 +76,11 @@ function pixelsByRun({ data: marked, width }: Bitmap, { data: bare }: Bitmap): M
 }
 
 /** Draws the shot twice more: to see where each run of text shows, and to see what lies behind it there. */
-export async function findTextRuns(shot: Shot, easel: Easel): Promise<TextRun[]> {
+export async function findTextRuns(shot: Gtk2Shot, tools: Tools): Promise<TextRun[]> {
   const marking = new MarkingCanvas();
   const [marked, bare] = await Promise.all([
-    redrawn(shot, easel, marking),
-    redrawn(shot, easel, new CanvasWithoutText()),
+    redrawn(shot, tools, marking),
+    redrawn(shot, tools, new CanvasWithoutText()),
   ]);
   const found = pixelsByRun(marked, bare);
   return marking.stamps.flatMap((stamp, index, stamps) => {

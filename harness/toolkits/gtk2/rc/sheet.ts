@@ -88,6 +88,11 @@ export class Sheet {
     this.scheme = scheme;
   }
 
+  /** The styles' tables of stock icons. One that several styles share is listed once. */
+  get stockTables(): Table<readonly StockSource[]>[] {
+    return [...new Set([...this.styles.values()].flatMap(({ stocks }) => [...stocks]))];
+  }
+
   /** Adds to `declarations`. */
   note(origin: Origin): Origin {
     this.declarations.push(origin);

@@ -1,20 +1,15 @@
+import { basename, dirname } from "node:path";
 import { remember } from "../../../base/cache/remember.ts";
 import type { Position } from "../../../base/diagnostics/diagnostic.ts";
+import type { Declaration, Declarations, Inventory, OldEntries } from "../../../model/declarations.ts";
 import { type Entry, entryOf, IMAGE_BLOCK, SECTIONS, slotOf, styleSection } from "../../../model/entry.ts";
-import type { Origin } from "../../../model/origin.ts";
+import { isInFile, type Origin, type Read } from "../../../model/origin.ts";
 import { imageRulesOf } from "../engines/pixmap/declared-rules.ts";
+import { GTKRC_FOLDERS } from "../find.ts";
 import type { RcStyle } from "../rc/rc-style.ts";
 import type { Sheet } from "../rc/sheet.ts";
-
-/** An entry with the line that it comes from today. */
-export interface Declaration extends Entry {
-  readonly origin: Origin;
-}
-
-/** Whether a slot holds a list of values, and not only the last one. */
-export function isList({ section, block, property }: Entry): boolean {
-  return section === SECTIONS.rules || (block === undefined && property === IMAGE_BLOCK);
-}
+import { misspeltRule, reconditionedBlock } from "./counterparts.ts";
+import { namedImages } from "./named-images.ts";
 
 /** Of blocks with the same conditions, only the first can ever draw. */
 function liveFieldsOf(style: RcStyle): Origin[] {
@@ -26,17 +21,18 @@ function liveFieldsOf(style: RcStyle): Origin[] {
   return [...firsts.values()].flatMap(({ fields }) => [...fields.values()].map(({ origin }) => origin));
 }
 
-/** All that a theme declares, whether or not a shot reads it, under the names that snapshots use. */
-export class Declarations {
-  static readonly #known = new WeakMap<Sheet, Declarations>();
+/** All that a theme's gtkrc files declare, under the names that snapshots use. */
+export class SheetDeclarations implements Declarations {
   readonly #sheet: Sheet;
+  readonly #gtkrc: string | undefined;
   readonly #sections = new Map<Origin, string>();
   readonly #blocks = new Map<Origin, string>();
   readonly #named = new Map<Origin, Declaration>();
   #slots: Map<string, Declaration[]> | undefined;
 
-  private constructor(sheet: Sheet) {
+  constructor(sheet: Sheet, gtkrc: string | undefined) {
     this.#sheet = sheet;
+    this.#gtkrc = gtkrc;
     for (const { origin } of [...sheet.styleRules, ...sheet.bindingRules]) this.#sections.set(origin, SECTIONS.rules);
     for (const [name, entries] of sheet.bindingSets) {
       for (const { origin } of entries) this.#sections.set(origin, `binding ${JSON.stringify(name)}`);
@@ -44,10 +40,6 @@ export class Declarations {
     for (const { rule } of [...sheet.styles.values()].flatMap(imageRulesOf)) {
       for (const { origin } of rule.fields.values()) this.#blocks.set(origin, rule.description);
     }
-  }
-
-  static of(sheet: Sheet): Declarations {
-    return remember(Declarations.#known, sheet, () => new Declarations(sheet));
   }
 
   name(origin: Origin): Declaration {
@@ -59,48 +51,81 @@ export class Declarations {
     });
   }
 
-  /** What stands in an entry's slot today, in the order read. */
   inSlotOf(entry: Entry): readonly Declaration[] {
     this.#slots ??= this.#fillSlots();
     return this.#slots.get(slotOf(entry)) ?? [];
   }
 
-  /** The style that a section is named after, if it still exists. */
-  styleOf(section: string): RcStyle | undefined {
-    return [...this.#sheet.styles.values()].find(({ name }) => styleSection(name) === section);
+  isList({ section, block, property }: Entry): boolean {
+    return section === SECTIONS.rules || (block === undefined && property === IMAGE_BLOCK);
   }
 
-  /** The lines that name a style's parent, that one's parent, and so on. */
-  parentsOf(style: RcStyle): Set<Origin> {
-    const parents = new Set(style.parent && [style.parent]);
-    for (const { text } of parents) {
-      const next = this.#sheet.styles.get(JSON.parse(text))?.parent;
-      if (next) parents.add(next);
+  renamed(lost: Entry, old: OldEntries): Declaration | undefined {
+    if (lost.section !== SECTIONS.rules) {
+      return reconditionedBlock(lost, old, this.inSlotOf(lost), (block) => this.#fieldsOf(block));
     }
-    return parents;
+    const rules = [...this.#sheet.styleRules, ...this.#sheet.bindingRules].map(({ origin }) => this.name(origin));
+    return misspeltRule(lost, old, rules);
   }
 
-  /** The lines of an image block. */
-  fieldsOf({ section, origin }: Declaration): Declaration[] {
-    const style = this.styleOf(section);
-    const block = style && imageRulesOf(style).find((each) => each.origin === origin);
-    return [...(block?.rule.fields.values() ?? [])].map((field) => this.name(field.origin));
+  /** A stock icon may list its sources over many lines. The first that is new is the one to show. */
+  editedPlace(before: Entry, after: Entry): Position | undefined {
+    if (!after.property.startsWith("stock[")) return undefined;
+    const isNew = ({ origin: { text } }: Declaration): boolean =>
+      after.text.includes(text) && !before.text.includes(text);
+    return this.inSlotOf(after).find(isNew)?.origin.at;
   }
 
   /** The first line of what an entry stood in or, for a rule, of the style that it attached. */
   surroundingsOf(entry: Entry): Position | undefined {
     const { section, block, text } = entry;
+    if (section === SECTIONS.globals) return this.#sheet.settings.get("gtk-color-scheme")?.origin?.at;
     const blocks = this.inSlotOf({ ...entry, block: undefined, property: IMAGE_BLOCK });
     const enclosing = blocks.find((each) => each.text === block)?.origin.at;
     const named = section === SECTIONS.rules ? text.replace(/ : \w+/, "") : section;
     const sibling = (): Origin | undefined => [...this.#sections].find(([, each]) => each === named)?.[0];
-    return enclosing ?? this.styleOf(named)?.at ?? sibling()?.at;
+    return enclosing ?? this.#styleOf(named)?.at ?? sibling()?.at;
+  }
+
+  isInherited(section: string): boolean {
+    return [...this.#sheet.parents].some((name) => styleSection(name) === section);
+  }
+
+  /** An option also counts for the `engine` line of its block. */
+  usedBy({ key, origin, rule }: Read): (Origin | undefined)[] {
+    const engine = origin?.style === undefined ? undefined : this.#sheet.styles.get(origin.style)?.engine;
+    return [origin, rule, engine && key.startsWith(`${engine.name}.`) ? engine.origin : undefined];
+  }
+
+  inventory(): Inventory {
+    const sheet = this.#sheet;
+    const fields = [...sheet.styles.values()]
+      .flatMap(imageRulesOf)
+      .flatMap(({ rule, origin: block }) => [...rule.fields.values()].map(({ origin }) => ({ origin, block })));
+    // A gtkrc that lies in no folder of its own may have anything beside it.
+    const folder = dirname(this.#gtkrc ?? "");
+    return {
+      declarations: [...sheet.declarations.map((origin) => ({ origin })), ...fields],
+      images: namedImages(sheet).flatMap(({ path, origin }) => (isInFile(origin) ? [path] : [])),
+      imageFolders: GTKRC_FOLDERS.includes(basename(folder)) ? [folder] : [],
+    };
+  }
+
+  /** The style that a section is named after, if it still exists. */
+  #styleOf(section: string): RcStyle | undefined {
+    return [...this.#sheet.styles.values()].find(({ name }) => styleSection(name) === section);
+  }
+
+  /** The lines of an image block. */
+  #fieldsOf({ section, origin }: Declaration): Declaration[] {
+    const style = this.#styleOf(section);
+    const block = style && imageRulesOf(style).find((each) => each.origin === origin);
+    return [...(block?.rule.fields.values() ?? [])].map((field) => this.name(field.origin));
   }
 
   #fillSlots(): Map<string, Declaration[]> {
-    const { declarations, styles } = this.#sheet;
-    const tables = new Set([...styles.values()].flatMap(({ stocks }) => [...stocks]));
-    const stocks = [...tables].flatMap((table) => [...table.values()].flatMap(({ origin }) => origin ?? []));
+    const { declarations, styles, stockTables } = this.#sheet;
+    const stocks = stockTables.flatMap((table) => [...table.values()].flatMap(({ origin }) => origin ?? []));
     const parents = [...styles.values()].flatMap(({ parent }) => parent ?? []);
     const fields = [...styles.values()].flatMap(liveFieldsOf);
     const slots = new Map<string, Declaration[]>();

@@ -13,9 +13,8 @@ export interface NamedImage {
   readonly within?: { readonly rule: ImageRule; readonly slot: Slot };
 }
 
-export function stockSources({ styles }: Sheet): StockSource[] {
-  const tables = new Set([...styles.values()].flatMap(({ stocks }) => [...stocks]));
-  return [...tables].flatMap((table) => [...table.values()].flatMap(({ value }) => value));
+export function stockSources({ stockTables }: Sheet): StockSource[] {
+  return stockTables.flatMap((table) => [...table.values()].flatMap(({ value }) => value));
 }
 
 function imagesOfRule({ rule }: DeclaredRule): NamedImage[] {

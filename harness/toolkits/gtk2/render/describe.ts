@@ -3,7 +3,7 @@ import { translate } from "../../../base/geometry/rect.ts";
 import type { PaintCall } from "../paint/calls.ts";
 import { describeStyle } from "../style/describe.ts";
 import type { Widget } from "../widgets/widget.ts";
-import type { Shot } from "./types.ts";
+import type { Gtk2Shot } from "./types.ts";
 
 function tuple({ x, y, width, height }: Rect): number[] {
   return [x, y, width, height];
@@ -45,7 +45,7 @@ function describeCall(call: PaintCall): object {
 }
 
 /** What `render --json` writes: each mapped widget, each paint call, and the signals of each key. */
-export function describeShot(shot: Shot): {
+export function describeShot(shot: Pick<Gtk2Shot, "widgets" | "paints" | "keys">): {
   version: 1;
   widgets: object[];
   paints: object[];

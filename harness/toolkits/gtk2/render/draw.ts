@@ -9,7 +9,7 @@ import type { PaintedWidget } from "../paint/painted-widget.ts";
 import type { Operation, Surface } from "../paint/surface.ts";
 import type { Style } from "../style/style.ts";
 
-export interface Studio {
+export interface DrawTarget {
   readonly canvas: Canvas;
   readonly images: ImageSource;
   readonly report: Report;
@@ -25,14 +25,14 @@ interface Layer {
 }
 
 /** Fills with a style's background. An image is tiled from the window's corner. */
-function fillBackground(studio: Studio, layer: Layer, style: Style, state: State, box: Rect): void {
+function fillBackground(target: DrawTarget, layer: Layer, style: Style, state: State, box: Rect): void {
   const pixmap = style.bgPixmap(state);
   if (pixmap?.value === "<parent>" && layer.parent?.parent) {
-    clear(studio, layer.parent, box);
+    clear(target, layer.parent, box);
     return;
   }
-  studio.canvas.fillRect(box, style.bg(state));
-  const image = pixmap && pixmap.value !== "<parent>" && studio.images.load(pixmap.value, pixmap.origin?.at);
+  target.canvas.fillRect(box, style.bg(state));
+  const image = pixmap && pixmap.value !== "<parent>" && target.images.load(pixmap.value, pixmap.origin?.at);
   if (!image) return;
   style.record({
     key: `bg_pixmap[${state.toUpperCase()}] image`,
@@ -40,28 +40,34 @@ function fillBackground(studio: Studio, layer: Layer, style: Style, state: State
     origin: pixmap.origin,
     file: pixmap.value,
   });
-  studio.canvas.tile(image.bitmap, box, layer.surface.rect);
+  target.canvas.tile(image.bitmap, box, layer.surface.rect);
 }
 
-function clear(studio: Studio, layer: Layer, box: Rect): void {
+function clear(target: DrawTarget, layer: Layer, box: Rect): void {
   const { background, widget } = layer.surface;
   if (background === undefined) return;
-  if (typeof background !== "string") studio.canvas.fillRect(box, background);
-  else if (background !== "parent") fillBackground(studio, layer, widget.style, background, box);
-  else if (layer.parent) clear(studio, layer.parent, box);
+  if (typeof background !== "string") target.canvas.fillRect(box, background);
+  else if (background !== "parent") fillBackground(target, layer, widget.style, background, box);
+  else if (layer.parent) clear(target, layer.parent, box);
 }
 
 /** For a widget with no window of its own, `<parent>` means the background of the window that it draws in. */
-function fillBehind(studio: Studio, layer: Layer, { style, hasWindow }: PaintedWidget, state: State, box: Rect): void {
-  if (!hasWindow && layer.parent && style.bgPixmap(state)?.value === "<parent>") clear(studio, layer, box);
-  else fillBackground(studio, layer, style, state, box);
+function fillBehind(
+  target: DrawTarget,
+  layer: Layer,
+  { style, hasWindow }: PaintedWidget,
+  state: State,
+  box: Rect,
+): void {
+  if (!hasWindow && layer.parent && style.bgPixmap(state)?.value === "<parent>") clear(target, layer, box);
+  else fillBackground(target, layer, style, state, box);
 }
 
-function drawCall(studio: Studio, layer: Layer, widget: PaintedWidget, call: PaintCall): void {
-  const { canvas, images, report, omitted } = studio;
+function drawCall(target: DrawTarget, layer: Layer, widget: PaintedWidget, call: PaintCall): void {
+  const { canvas, images, report, omitted } = target;
   if (omitted?.has(widget)) return;
   const { style } = widget;
-  dispatch(studio.enginesOf(style), call, {
+  dispatch(target.enginesOf(style), call, {
     canvas,
     images,
     report,
@@ -69,38 +75,38 @@ function drawCall(studio: Studio, layer: Layer, widget: PaintedWidget, call: Pai
     widget,
     window: layer.surface.rect,
     offscreen: layer.parent === undefined,
-    background: (state, box) => fillBehind(studio, layer, widget, state, box),
+    background: (state, box) => fillBehind(target, layer, widget, state, box),
   });
 }
 
-function clipOf(studio: Studio, widget: PaintedWidget, call: PaintCall): Rect | undefined {
-  const [engine] = studio.enginesOf(widget.style);
+function clipOf(target: DrawTarget, widget: PaintedWidget, call: PaintCall): Rect | undefined {
+  const [engine] = target.enginesOf(widget.style);
   return engine?.clipOf ? engine.clipOf(call, widget) : call.area;
 }
 
-function drawOperation(studio: Studio, layer: Layer, operation: Operation): void {
+function drawOperation(target: DrawTarget, layer: Layer, operation: Operation): void {
   const draw = (): void => {
-    if ("call" in operation) drawCall(studio, layer, operation.widget, operation.call);
-    else if ("draw" in operation) operation.draw(studio.canvas);
-    else drawLayer(studio, { surface: operation.offscreen });
+    if ("call" in operation) drawCall(target, layer, operation.widget, operation.call);
+    else if ("draw" in operation) operation.draw(target.canvas);
+    else drawLayer(target, { surface: operation.offscreen });
   };
-  const area = "call" in operation ? clipOf(studio, operation.widget, operation.call) : operation.area;
-  if (area && !contains(area, layer.surface.rect)) studio.canvas.clip(area, draw);
+  const area = "call" in operation ? clipOf(target, operation.widget, operation.call) : operation.area;
+  if (area && !contains(area, layer.surface.rect)) target.canvas.clip(area, draw);
   else draw();
 }
 
-function drawLayer(studio: Studio, layer: Layer): void {
+function drawLayer(target: DrawTarget, layer: Layer): void {
   const { surface, parent } = layer;
   const draw = (): void => {
-    clear(studio, layer, surface.rect);
-    for (const operation of surface.operations) drawOperation(studio, layer, operation);
-    for (const window of surface.windows) drawLayer(studio, { surface: window, parent: layer });
+    clear(target, layer, surface.rect);
+    for (const operation of surface.operations) drawOperation(target, layer, operation);
+    for (const window of surface.windows) drawLayer(target, { surface: window, parent: layer });
   };
   if (parent && contains(surface.rect, parent.surface.rect)) draw();
-  else studio.canvas.clip(surface.rect, draw);
+  else target.canvas.clip(surface.rect, draw);
 }
 
 /** Turns recorded drawing into shapes. Each window gets its background, then its drawing, then its child windows. */
-export function drawScreen(studio: Studio, screen: Surface): void {
-  for (const surface of screen.windows) drawLayer(studio, { surface, parent: { surface: screen } });
+export function drawScreen(target: DrawTarget, screen: Surface): void {
+  for (const surface of screen.windows) drawLayer(target, { surface, parent: { surface: screen } });
 }

@@ -1,11 +1,12 @@
+import { formatEmission } from "../../../model/emission.ts";
+import type { KeyRequest } from "../../../model/render.ts";
 import { requireAccelerator } from "../../common/keys/accelerator.ts";
 import { lookUpKey, settlingCandidate } from "../bindings/lookup.ts";
 import { asTyped } from "../bindings/sets.ts";
-import { formatEmission } from "../bindings/signals.ts";
 import type { Classes } from "../style/classes.ts";
 import type { Theme } from "../style/theme.ts";
 import type { Widget } from "../widgets/widget.ts";
-import type { KeyRequest, PressedKey } from "./types.ts";
+import type { PressedKey } from "./types.ts";
 
 /** The signals of a pressed key, as text. */
 export function signalsText({ result }: PressedKey): string {

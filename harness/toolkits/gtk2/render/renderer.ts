@@ -1,53 +1,63 @@
+import { BoundedCache } from "../../../base/cache/bounded-cache.ts";
 import { InputError } from "../../../base/diagnostics/diagnostic.ts";
 import { Files } from "../../../base/files/files.ts";
 import { ImageStore } from "../../../graphics/images/store.ts";
 import { type Fonts, loadFonts } from "../../../graphics/text/typesetter.ts";
+import type { Extras, RenderSetup, Variant } from "../../../model/render.ts";
 import type { LoadedScene } from "../../../model/scene.ts";
-import { IconTheme } from "../../common/icons/icon-theme.ts";
-import { EngineSet } from "../engines/registry.ts";
 import type { InlineRc } from "../rc/loader.ts";
-import { loadTheme, type Theme } from "../style/theme.ts";
-import { type Resources, shoot } from "./shoot.ts";
-import type { Extras, Shot, ThemeSource, Variant } from "./types.ts";
+import { filesFor, type Gtk2Source } from "../source.ts";
+import type { Theme } from "../style/theme.ts";
+import type { Application } from "../widgets/context.ts";
+import { type OpenedTheme, openTheme } from "./open-theme.ts";
+import { renderScene } from "./render-scene.ts";
+import type { Gtk2Shot } from "./types.ts";
 
 /** Shots come grouped by theme, so only the last few themes are worth keeping. */
 const THEMES_KEPT = 4;
 
-export interface RendererOptions {
-  /** Absolute paths of font files, beside the bundled ones. */
-  readonly fonts?: readonly string[] | undefined;
-  /** An icon theme's absolute path or installed name. */
-  readonly iconTheme?: string | undefined;
+export interface RendererOptions extends Partial<Pick<RenderSetup, "fonts" | "iconTheme">> {
   /** Makes the reader for a theme's files and for those that its shots name. */
-  readonly createFiles?: ((theme: ThemeSource) => Files) | undefined;
+  readonly createFiles?: ((theme: Gtk2Source) => Files) | undefined;
 }
 
 /** Draws scenes as SVG, with no browser. Themes are read once, until `forget`. */
-export class Renderer {
+export class Gtk2Renderer {
   readonly #options: RendererOptions;
   readonly #fonts: Fonts;
   readonly #images = new ImageStore();
-  readonly #themes = new Map<string, Resources>();
+  readonly #themes = new BoundedCache<string, OpenedTheme>(THEMES_KEPT);
 
   private constructor(options: RendererOptions, fonts: Fonts) {
     this.#options = options;
     this.#fonts = fonts;
   }
 
-  static async create(options: RendererOptions = {}): Promise<Renderer> {
-    return new Renderer(options, await loadFonts({ files: options.fonts }));
+  static async create(options: RendererOptions = {}): Promise<Gtk2Renderer> {
+    return new Gtk2Renderer(options, await loadFonts({ files: options.fonts }));
+  }
+
+  /** A renderer whose themes can read only what `setup` allows. */
+  static guarded(setup: RenderSetup): Promise<Gtk2Renderer> {
+    return Gtk2Renderer.create({ ...setup, createFiles: (theme) => filesFor(theme, setup) });
   }
 
   /** Throws an `InputError` for a scene or a theme that cannot be used. */
-  async render(theme: ThemeSource, scene: LoadedScene, variant: Variant = {}, extras: Extras = {}): Promise<Shot> {
+  async render(
+    source: Gtk2Source,
+    scene: LoadedScene,
+    variant: Variant = {},
+    extras: Extras = {},
+    application?: Application,
+  ): Promise<Gtk2Shot> {
     const { rc: text } = scene.options;
     const inline =
       text === undefined ? [] : [{ text, at: { file: `<rc of scene ${scene.name}>`, line: 1, column: 1 } }];
-    const resources = this.#resources(theme, inline, variant);
+    const resources = { fonts: this.#fonts, images: this.#images, application, ...this.#open(source, inline, variant) };
     try {
-      let shot: Shot;
+      let shot: Gtk2Shot;
       // Some image formats decode asynchronously. A shot that met one is taken again once it is ready.
-      do shot = shoot(resources, scene, variant, extras);
+      do shot = renderScene(resources, scene, variant, extras);
       while (await this.#images.settle());
       return shot;
     } catch (error) {
@@ -57,8 +67,8 @@ export class Renderer {
   }
 
   /** The theme alone, with no scene's rc text. */
-  load(theme: ThemeSource, variant: Variant = {}): Theme {
-    return this.#resources(theme, [], variant).theme;
+  load(source: Gtk2Source, variant: Variant = {}): Theme {
+    return this.#open(source, [], variant).theme;
   }
 
   /** Drops the themes read so far, so that the next shots see changed files. */
@@ -66,26 +76,10 @@ export class Renderer {
     this.#themes.clear();
   }
 
-  #resources(source: ThemeSource, inline: readonly InlineRc[], { locale, qtrc }: Variant): Resources {
-    const key = JSON.stringify([source, inline, locale, qtrc]);
-    let resources = this.#themes.get(key);
-    if (!resources) {
-      const { createFiles, iconTheme } = this.#options;
-      const files = createFiles?.(source) ?? new Files();
-      const engines = new EngineSet(files, qtrc);
-      const environment = source.defaultFiles ? process.env : undefined;
-      resources = {
-        theme: loadTheme({ ...source, inline, locale, environment, files, engines: engines.find }),
-        engines,
-        files,
-        iconTheme: iconTheme === undefined ? undefined : new IconTheme(iconTheme, files),
-        fonts: this.#fonts,
-        images: this.#images,
-      };
-    }
-    this.#themes.delete(key);
-    this.#themes.set(key, resources);
-    for (const oldest of [...this.#themes.keys()].slice(0, -THEMES_KEPT)) this.#themes.delete(oldest);
-    return resources;
+  #open(source: Gtk2Source, inline: readonly InlineRc[], { locale, qtrc }: Variant): OpenedTheme {
+    const { createFiles, iconTheme } = this.#options;
+    return this.#themes.obtain(JSON.stringify([source, inline, locale, qtrc]), () =>
+      openTheme(source, createFiles?.(source) ?? new Files(), { inline, locale, qtrc, iconTheme }),
+    );
   }
 }

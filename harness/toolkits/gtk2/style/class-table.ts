@@ -68,6 +68,3 @@ export const IMPLEMENTERS: Readonly<Record<string, string>> = {
   GtkToolShell: "GtkToolItemGroup GtkToolbar",
   GtkEditable: "GtkEntry GtkOldEditable",
 };
-
-/** The widgets that X resources style. They are none of GTK's, but stand in the same trees. */
-export const EMACS_CLASSES = "EmacsDialog EmacsMenu EmacsMenuBar EmacsShell EmacsText";

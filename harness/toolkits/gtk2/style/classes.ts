@@ -1,7 +1,7 @@
 import { ClassTree, parentsFrom, splitNames } from "../../common/widgets/class-tree.ts";
-import { EMACS_CLASSES, IMPLEMENTERS, SUBCLASSES } from "./class-table.ts";
+import { IMPLEMENTERS, SUBCLASSES } from "./class-table.ts";
 
-const PARENTS = new Map([...parentsFrom({ GtkWidget: EMACS_CLASSES }), ...parentsFrom(SUBCLASSES)]);
+const PARENTS = new Map(parentsFrom(SUBCLASSES));
 const INTERFACES = new Map(Object.entries(IMPLEMENTERS).map(([name, classes]) => [name, splitNames(classes)]));
 
 /** GTK 2's classes, with those that a scene adds to them. */

@@ -1,10 +1,12 @@
 import { remember } from "../../../base/cache/remember.ts";
 import type { Diagnostic } from "../../../base/diagnostics/diagnostic.ts";
-import { loadResources, type ResourceSource, type Resources } from "../../xresources/load.ts";
+import type { Declarations } from "../../../model/declarations.ts";
+import type { LoadedTheme } from "../../../model/shot.ts";
 import type { Dialect } from "../rc/host.ts";
 import { type Dropped, Loader, type LoadOptions } from "../rc/loader.ts";
 import { findFile } from "../rc/search.ts";
 import type { BindingEntry, PatternRule, Sheet } from "../rc/sheet.ts";
+import { SheetDeclarations } from "../record/declarations.ts";
 import type { Layer, Resolved } from "./cascade.ts";
 import { defaultsStyle, overrideStyle, type StyleOverrides } from "./overrides.ts";
 import { RecordingStyle, TypedValues } from "./recording-style.ts";
@@ -15,46 +17,47 @@ import type { NamedValues, Style } from "./style.ts";
 import type { TypedValue } from "./value-spec.ts";
 
 export type { StyleOverrides };
-export type ThemeOptions = LoadOptions & ResourceSource;
 
 export interface StyleSubject extends Subject {
   readonly overrides?: StyleOverrides | undefined;
 }
 
 /** A theme with the other gtkrc layers around it, ready to style widgets. */
-export class Theme {
+export class Theme implements LoadedTheme {
   readonly diagnostics: readonly Diagnostic[];
   /** What errors made GTK leave unread. */
   readonly dropped: readonly Dropped[];
-  /** The gtkrc and resource files that were read. */
+  /** The gtkrc files that were read. */
   readonly sources: readonly string[];
   readonly dialect: Dialect;
   /** All that they declare, with origins. */
   readonly sheet: Sheet;
-  /** Empty for a theme with no resource file. */
-  readonly xresources: Resources;
   /** GtkSettings. Reading them here records nothing. */
   readonly settings: NamedValues = new TypedValues((name) => this.setting(name).value);
-  readonly #options: ThemeOptions;
+  readonly #options: LoadOptions;
   readonly #imageFolders: readonly string[];
   readonly #settings: Settings;
   readonly #rules: RuleIndex;
   readonly #bySubject = new Map<string, ResolvedStyle>();
   readonly #byRules = new Map<string, ResolvedStyle>();
+  #declarations: Declarations | undefined;
 
-  constructor(options: ThemeOptions) {
+  constructor(options: LoadOptions) {
     const loader = new Loader(options);
-    this.xresources = loadResources(options);
-    this.diagnostics = [...loader.diagnostics.all, ...this.xresources.diagnostics];
+    this.diagnostics = loader.diagnostics.all;
     this.dropped = loader.dropped;
-    this.sources = [...loader.sources, ...this.xresources.sources];
+    this.sources = [...loader.sources];
     this.dialect = loader.dialect;
     this.sheet = loader.sheet;
-    for (const origin of this.xresources.declarations) this.sheet.declarations.push(origin);
     this.#options = options;
     this.#imageFolders = loader.imageFolders([options.gtkrc ?? [], options.rc ?? []].flat());
     this.#settings = new Settings(this.sheet.settings);
     this.#rules = new RuleIndex(this.sheet.styleRules);
+  }
+
+  get declarations(): Declarations {
+    this.#declarations ??= new SheetDeclarations(this.sheet, this.#options.gtkrc);
+    return this.#declarations;
   }
 
   get bindingSets(): ReadonlyMap<string, readonly BindingEntry[]> {
@@ -67,8 +70,7 @@ export class Theme {
 
   /** The stock icons that any style defines, sorted. */
   get stockIds(): string[] {
-    const tables = new Set([...this.sheet.styles.values()].flatMap((style) => [...style.stocks]));
-    return [...new Set([...tables].flatMap((table) => [...table.keys()]))].sort();
+    return [...new Set(this.sheet.stockTables.flatMap((table) => [...table.keys()]))].sort();
   }
 
   /** A setting with the line that gave it. */
@@ -114,6 +116,6 @@ export class Theme {
 }
 
 /** Reads a theme. Faults in it are `diagnostics`; only a missing file or input past a limit throws. */
-export function loadTheme(options: ThemeOptions): Theme {
+export function loadTheme(options: LoadOptions): Theme {
   return new Theme(options);
 }

@@ -6,7 +6,7 @@ import { Properties } from "../../common/builder/properties.ts";
 import { SceneObjects } from "../../common/widgets/objects.ts";
 import { joinSizeGroup } from "../../common/widgets/size-group.ts";
 import { WIDGETS } from "./classes.ts";
-import type { WidgetClass, WidgetContext } from "./context.ts";
+import type { WidgetContext } from "./context.ts";
 import type { Widget } from "./widget.ts";
 
 /** Classes that GtkBuilder accepts as children, and that are no widgets. */
@@ -39,7 +39,7 @@ export class TreeBuilder {
   }
 
   #build(spec: ObjectSpec, ancestors: readonly Widget[]): Widget {
-    const widget = this.context.objects.register(new (this.#classFor(spec))(this.context, spec));
+    const widget = this.context.objects.register(this.#create(spec));
     this.#populate(widget, spec, ancestors);
     return widget;
   }
@@ -73,20 +73,23 @@ export class TreeBuilder {
     if ("position" in packing.values) part.parent?.reorder(part, part.packing.int("position", -1));
   }
 
-  #classFor({ type, at }: ObjectSpec): WidgetClass {
-    const { classes, report } = this.context;
+  #create(spec: ObjectSpec): Widget {
+    const { type, at } = spec;
+    const { classes, report, application } = this.context;
     if (!classes.has(type)) {
       const cure = `declare its parent in the scene's options, as in classes: { ${type}: "GtkVBox" }`;
       throw new InputError(`unknown class ${type}${didYouMean(type, classes.names()) || `; ${cure}`}`, at);
     }
     const ancestry = classes.ancestry(type);
+    const own = application && ancestry.find((name) => Object.hasOwn(application.classes, name));
+    if (own) return application.create(own, this.context, spec);
     const drawn = ancestry.find((name) => Object.hasOwn(WIDGETS, name));
     const Class = drawn === undefined ? undefined : WIDGETS[drawn];
     if (!Class) throw new InputError(`themeshot cannot draw a ${type}`, at);
     if (drawn !== type && drawn !== ancestry.find((name) => name.startsWith("Gtk"))) {
       report({ rule: "unsupported", severity: "warning", message: `${type} is drawn as a plain ${drawn}`, at });
     }
-    return Class;
+    return new Class(this.context, spec);
   }
 
   /** Finishes each widget once, children first, and then the children that finishing made. */

@@ -1,4 +1,3 @@
-import { EMACS_WIDGETS } from "../../xresources/widgets/classes.ts";
 import { BASIC_WIDGETS } from "./basic/classes.ts";
 import { CONTAINER_WIDGETS } from "./containers/classes.ts";
 import type { WidgetTable } from "./context.ts";
@@ -17,5 +16,4 @@ export const WIDGETS: Partial<WidgetTable> = {
   ...CONTROL_WIDGETS,
   ...MENU_WIDGETS,
   ...LIST_WIDGETS,
-  ...EMACS_WIDGETS,
 };

@@ -7,8 +7,8 @@ import type { FontDescription, Typesetter } from "../../../graphics/text/types.t
 import type { ObjectSpec } from "../../../model/object-spec.ts";
 import type { State } from "../../../model/state.ts";
 import type { SceneObjects } from "../../common/widgets/objects.ts";
-import type { Resources } from "../../xresources/load.ts";
 import type { PaintedWidget } from "../paint/painted-widget.ts";
+import type { Classes } from "../style/classes.ts";
 import type { Style } from "../style/style.ts";
 import type { Widget } from "./widget.ts";
 
@@ -41,20 +41,23 @@ export interface Icons {
   inState(widget: PaintedWidget, icon: Bitmap, state?: State): Bitmap;
 }
 
+/** A program whose own widgets stand among GTK's, and draw themselves. */
+export interface Application {
+  /** Its classes, each with its parent. */
+  readonly classes: Readonly<Record<string, string>>;
+  /** Makes a widget of `type`, which is one of `classes`. */
+  create(type: string, context: WidgetContext, spec: ObjectSpec): Widget;
+}
+
 /** What the widgets of one shot share. */
 export interface WidgetContext {
   readonly direction: Direction;
   readonly dpi: number;
-  readonly classes: {
-    has(type: string): boolean;
-    isA(type: string, ancestor: string): boolean;
-    ancestry(type: string): readonly string[];
-    names(): string[];
-  };
+  readonly classes: Classes;
   readonly objects: SceneObjects<Widget>;
   readonly typesetter: Typesetter;
   readonly icons: Icons;
-  readonly xresources: Resources;
+  readonly application?: Application | undefined;
   readonly report: Report;
   style(subject: { path: string; classPath: string; type: string; overrides?: Modifications | undefined }): Style;
 }

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { RULES } from "../../../../harness/analysis/lint/catalog.ts";
+import { allRules } from "../../../../harness/analysis/lint/catalog.ts";
+import { TOOLKITS } from "../../../../harness/app/toolkits.ts";
 import { DRAWING_CHECKS } from "../../../../harness/toolkits/gtk2/lint/checks.ts";
 import { dotPng } from "../../../support/project.ts";
 import { lintOf, pixmap, styled } from "./support.ts";
@@ -127,7 +128,7 @@ for (const [rule, [faulty, sound]] of Object.entries(RESOURCE_CASES)) {
 }
 
 test("every rule is tried and documented", () => {
-  const names = Object.keys(RULES);
+  const names = Object.keys(allRules(TOOLKITS));
   assert.equal(
     [...Object.keys({ ...CASES, ...RESOURCE_CASES }), ...DRAWING_CHECKS.map(({ rule }) => rule)].sort(),
     names.toSorted(),

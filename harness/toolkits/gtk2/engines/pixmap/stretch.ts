@@ -23,11 +23,11 @@ interface Patch {
 const JOINED_PIXELS = 16_384;
 const CACHE_BYTES = 32 * 1024 * 1024;
 
-const cutPictures = new BoundedCache<{ readonly parts: Part[]; readonly bytes: number }>(
+const cutPictures = BoundedCache.ofBytes<{ readonly parts: Part[]; readonly bytes: number }>(
   CACHE_BYTES,
   ({ bytes }) => bytes,
 );
-const stretched = new BoundedCache<Patch[]>(CACHE_BYTES, (patches) =>
+const stretched = BoundedCache.ofBytes<Patch[]>(CACHE_BYTES, (patches) =>
   sum(patches.map(({ bitmap }) => bitmap.data.length)),
 );
 

@@ -11,7 +11,7 @@ import { SLOTS, type Slot } from "../pixmap/slots.ts";
 import { COLOR_ROLES, OVERLAY_MIN_SIZE, STRETCH, TINTS } from "./options.ts";
 import type { ColorGroup } from "./qtrc.ts";
 
-const derived = new BoundedCache<Bitmap>(16 * 1024 * 1024, ({ data }) => data.length);
+const derived = BoundedCache.ofBytes<Bitmap>(16 * 1024 * 1024, ({ data }) => data.length);
 
 /** `change` names what `make` does. */
 function derive(picture: Picture, change: string, make: (bitmap: Bitmap) => Bitmap): Picture {

@@ -1,9 +1,10 @@
 import { remember } from "../../../../base/cache/remember.ts";
 import { formatPosition } from "../../../../base/diagnostics/format.ts";
 import type { Budget } from "../../../../base/files/budget.ts";
+import type { Finding } from "../../../../model/lint.ts";
 import { satisfies } from "../../engines/pixmap/conditions.ts";
 import { type DeclaredRule, imageRulesOf } from "../../engines/pixmap/declared-rules.ts";
-import { type Finding, finding, type Source } from "../check.ts";
+import { finding, type Source } from "../check.ts";
 
 function hiddenAmong(rules: readonly DeclaredRule[], budget: Budget): Finding[] {
   // Only a rule for the same function, and for the same detail or for any, can hide another.

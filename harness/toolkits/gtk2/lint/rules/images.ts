@@ -1,9 +1,10 @@
 import { Diagnostics, InputError } from "../../../../base/diagnostics/diagnostic.ts";
 import type { LoadedImage } from "../../../../graphics/images/source.ts";
 import { ImageStore } from "../../../../graphics/images/store.ts";
+import type { Finding } from "../../../../model/lint.ts";
 import { borderFault } from "../../engines/pixmap/picture.ts";
 import { namedImages } from "../../record/named-images.ts";
-import type { Finding, Source } from "../check.ts";
+import type { Source } from "../check.ts";
 
 /** Decodes every image that the theme names, which reports those that are of no use, and measures its borders. */
 export async function imageFaults({ theme, files }: Source): Promise<Finding[]> {

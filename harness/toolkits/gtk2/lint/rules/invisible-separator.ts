@@ -1,7 +1,8 @@
 import { inset } from "../../../../base/geometry/rect.ts";
 import { Canvas } from "../../../../graphics/svg/canvas.ts";
+import type { Finding } from "../../../../model/lint.ts";
 import type { Widget } from "../../widgets/widget.ts";
-import { type Easel, type Finding, finding, type SceneShot } from "../check.ts";
+import { finding, type SceneShot, type Tools } from "../check.ts";
 import { lookAlike, redrawn } from "../pixels.ts";
 import { describeOrigin, firstSuspect, lineageOf, readsOf } from "../responsible.ts";
 
@@ -27,13 +28,13 @@ function separatesItems(widget: Widget): boolean {
 }
 
 /** A separator is invisible when the picture looks the same without it. */
-export async function invisibleSeparators(shot: SceneShot, easel: Easel): Promise<Finding[]> {
+export async function invisibleSeparators(shot: SceneShot, tools: Tools): Promise<Finding[]> {
   const painted = new Set(shot.paints.map(({ widget }) => widget));
   const separators = shot.widgets.filter((widget) => painted.has(widget) && separatesItems(widget));
   if (separators.length === 0) return [];
   const [whole, without] = await Promise.all([
-    easel.rasterize(shot),
-    redrawn(shot, easel, new Canvas(), new Set(separators)),
+    tools.rasterize(shot),
+    redrawn(shot, tools, new Canvas(), new Set(separators)),
   ]);
   return separators.flatMap((separator) => {
     if (!lookAlike(whole, without, inset(separator.allocation, -OVERHANG))) return [];

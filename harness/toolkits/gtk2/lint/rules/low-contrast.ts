@@ -1,9 +1,10 @@
 import { type Color, formatColorShort } from "../../../../base/color/color.ts";
 import { contrastRatio } from "../../../../base/color/contrast.ts";
 import { formatPosition } from "../../../../base/diagnostics/format.ts";
+import type { Finding } from "../../../../model/lint.ts";
 import type { Read } from "../../../../model/origin.ts";
 import type { Widget } from "../../widgets/widget.ts";
-import { type Easel, type Finding, finding, type SceneShot } from "../check.ts";
+import { finding, type SceneShot, type Tools } from "../check.ts";
 import { isThemes, type ThemeRead } from "../responsible.ts";
 import { blameText } from "../text-blame.ts";
 import { findTextRuns, type TextPixel, type TextRun } from "../text-runs.ts";
@@ -61,6 +62,6 @@ function judgeRun(shot: SceneShot, run: TextRun): Finding[] {
 }
 
 /** Judges each run of text by the median contrast of its pixels. */
-export async function lowContrast(shot: SceneShot, easel: Easel): Promise<Finding[]> {
-  return (await findTextRuns(shot, easel)).flatMap((run) => judgeRun(shot, run));
+export async function lowContrast(shot: SceneShot, tools: Tools): Promise<Finding[]> {
+  return (await findTextRuns(shot, tools)).flatMap((run) => judgeRun(shot, run));
 }

@@ -1,6 +1,7 @@
+import type { Finding } from "../../../../model/lint.ts";
 import { stockIdOf } from "../../../common/icons/stock-names.ts";
 import { stockSources } from "../../record/named-images.ts";
-import { type Finding, finding, type Source } from "../check.ts";
+import { finding, type Source } from "../check.ts";
 
 /** The search finds an icon of any size, whichever it asks for. */
 const ANY_SIZE = 16;

@@ -1,9 +1,10 @@
 import { sum } from "../../../../base/geometry/numbers.ts";
+import type { Finding } from "../../../../model/lint.ts";
 import { formatValue } from "../../style/convert.ts";
 import { DEFAULT_THICKNESS } from "../../style/defaults.ts";
 import { findProperty } from "../../style/properties.ts";
 import type { Widget } from "../../widgets/widget.ts";
-import { type Finding, finding, type SceneShot } from "../check.ts";
+import { finding, type SceneShot } from "../check.ts";
 import { describeOrigin, isThemes, lineageOf, readsOf, type ThemeRead } from "../responsible.ts";
 
 /** GTK takes -1 for the window's size. Below that, engines print a failed assertion and draw nothing. */

@@ -1,10 +1,14 @@
+import { join } from "node:path";
 import { remember } from "../../../../base/cache/remember.ts";
+import { GALLERY } from "../../../../base/files/package.ts";
+import type { Finding } from "../../../../model/lint.ts";
 import type { Origin } from "../../../../model/origin.ts";
-import type { Shot } from "../../render/types.ts";
-import { type Easel, type Finding, finding } from "../check.ts";
+import { placeScene } from "../../../common/builder/place-scene.ts";
+import type { Gtk2Shot } from "../../render/types.ts";
+import { finding, type Tools } from "../check.ts";
 import { lookAlike } from "../pixels.ts";
 import { describeOrigin, firstSuspect, readsOf } from "../responsible.ts";
-import { type JudgedState, SPECIMENS, type Specimen, STATE_PROPS } from "../state-samples.ts";
+import { type JudgedState, type SampleProps, STATE_PROPS, STATE_SAMPLES, type StateSample } from "../state-samples.ts";
 
 const IMAGES = [
   /\.image\[(?:CHECK|OPTION|FOCUS)\b.*\]\.(?:overlay_)?file = /,
@@ -28,7 +32,7 @@ interface Lookalike {
   readonly origin: Origin;
 }
 
-function responsible(state: JudgedState, plain: Shot, changed: Shot): Origin | undefined {
+function responsible(state: JudgedState, plain: Gtk2Shot, changed: Gtk2Shot): Origin | undefined {
   const reads = readsOf(changed.widgets);
   const shared = new Set(readsOf(plain.widgets).map(({ key }) => key));
   const own = reads.filter(({ key }) => !shared.has(key));
@@ -39,11 +43,13 @@ function responsible(state: JudgedState, plain: Shot, changed: Shot): Origin | u
   return found?.origin;
 }
 
-async function lookalikesOf({ type, states, scene }: Specimen, easel: Easel): Promise<Lookalike[]> {
-  const plain = await easel.render(scene({}));
-  const changed: [JudgedState, Shot][] = [];
-  for (const state of states) changed.push([state, await easel.render(scene(STATE_PROPS[state]))]);
-  const [before, ...after] = await Promise.all([plain, ...changed.map(([, shot]) => shot)].map(easel.rasterize));
+async function lookalikesOf({ type, states, scene }: StateSample, tools: Tools): Promise<Lookalike[]> {
+  const render = async (props: SampleProps): Promise<Gtk2Shot> =>
+    tools.render(await placeScene(scene(props), join(GALLERY, "sample")));
+  const plain = await render({});
+  const changed: [JudgedState, Gtk2Shot][] = [];
+  for (const state of states) changed.push([state, await render(STATE_PROPS[state])]);
+  const [before, ...after] = await Promise.all([plain, ...changed.map(([, shot]) => shot)].map(tools.rasterize));
   return changed.flatMap(([state, shot], index) => {
     const origin = before && after[index] && lookAlike(before, after[index]) && responsible(state, plain, shot);
     return origin ? [{ type, state, origin }] : [];
@@ -51,10 +57,10 @@ async function lookalikesOf({ type, states, scene }: Specimen, easel: Easel): Pr
 }
 
 /** One finding for each line and state, which names all the widgets that it affects. */
-export async function sameStates(easel: Easel): Promise<Finding[]> {
+export async function sameStates(tools: Tools): Promise<Finding[]> {
   const groups = new Map<string, Lookalike & { readonly types: string[] }>();
-  for (const specimen of SPECIMENS) {
-    for (const found of await lookalikesOf(specimen, easel)) {
+  for (const sample of STATE_SAMPLES) {
+    for (const found of await lookalikesOf(sample, tools)) {
       const key = JSON.stringify([found.state, found.origin.at]);
       remember(groups, key, () => ({ ...found, types: [] })).types.push(found.type);
     }

@@ -1,10 +1,11 @@
 import { remember } from "../../../../base/cache/remember.ts";
 import { didYouMean } from "../../../../base/diagnostics/suggest.ts";
+import type { Finding } from "../../../../model/lint.ts";
 import { ACTION_SIGNALS } from "../../bindings/signal-table.ts";
 import { resolveSignal } from "../../bindings/signals.ts";
 import type { BoundSignal } from "../../rc/sheet.ts";
 import { GTK_CLASSES } from "../../style/properties.ts";
-import { type Finding, finding, type Source } from "../check.ts";
+import { finding, type Source } from "../check.ts";
 
 const EMITTERS = Object.keys(ACTION_SIGNALS);
 

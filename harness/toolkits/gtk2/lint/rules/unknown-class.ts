@@ -1,10 +1,11 @@
 import { remember } from "../../../../base/cache/remember.ts";
 import type { Position } from "../../../../base/diagnostics/diagnostic.ts";
 import { nearest } from "../../../../base/diagnostics/suggest.ts";
+import type { Finding } from "../../../../model/lint.ts";
 import { IMPLEMENTERS } from "../../style/class-table.ts";
 import { compilePattern } from "../../style/pattern.ts";
 import { GTK_CLASSES } from "../../style/properties.ts";
-import { type Finding, finding, type Source } from "../check.ts";
+import { finding, type Source } from "../check.ts";
 
 const KNOWN = [...GTK_CLASSES.names(), ...Object.keys(IMPLEMENTERS)];
 

@@ -1,6 +1,7 @@
 import { didYouMean } from "../../../../base/diagnostics/suggest.ts";
+import type { Finding } from "../../../../model/lint.ts";
 import { MODIFIERS, modifierNamed, splitAccelerator } from "../../../common/keys/accelerator.ts";
-import { type Finding, finding, type Source } from "../check.ts";
+import { finding, type Source } from "../check.ts";
 
 export function unknownModifiers({ theme }: Source): Finding[] {
   return [...theme.bindingSets.values()].flat().flatMap(({ accelerator, origin }) => {

@@ -1,11 +1,12 @@
 import { didYouMean } from "../../../../base/diagnostics/suggest.ts";
 import type { Budget } from "../../../../base/files/budget.ts";
+import type { Finding } from "../../../../model/lint.ts";
 import type { Assignment } from "../../rc/sheet.ts";
 import { findProperty, GTK_CLASSES, propertyNames } from "../../style/properties.ts";
 import { STYLE_PROPERTIES } from "../../style/property-table.ts";
 import { SETTINGS } from "../../style/setting-table.ts";
 import { specOf } from "../../style/value-spec.ts";
-import { type Finding, finding, type Source } from "../check.ts";
+import { finding, type Source } from "../check.ts";
 
 /** Applications and distributions' patches add properties, so only a name that is close to one of GTK's is a fault. */
 function misspelling({ name, origin }: Assignment, kind: string, known: readonly string[], budget: Budget): Finding[] {

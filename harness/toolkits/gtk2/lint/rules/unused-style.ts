@@ -1,4 +1,5 @@
-import { type Finding, finding, type Source } from "../check.ts";
+import type { Finding } from "../../../../model/lint.ts";
+import { finding, type Source } from "../check.ts";
 
 export function unusedStyles({ theme: { sheet } }: Source): Finding[] {
   const used = new Set([...sheet.parents, ...sheet.styleRules.map(({ target }) => target)]);

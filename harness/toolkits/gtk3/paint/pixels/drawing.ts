@@ -21,7 +21,9 @@ export interface Drawing {
 export const NOTHING: Drawing = { key: "nothing", bounds: rect(0, 0, 0, 0), paint: () => {} };
 
 const CACHE_BYTES = 48 * 1024 * 1024;
-const rendered = new BoundedCache<Bitmap | "blank">(CACHE_BYTES, (each) => (each === "blank" ? 0 : each.data.length));
+const rendered = BoundedCache.ofBytes<Bitmap | "blank">(CACHE_BYTES, (each) =>
+  each === "blank" ? 0 : each.data.length,
+);
 
 const serials = new WeakMap<object, number>();
 let lastSerial = 0;

@@ -1,4 +1,5 @@
 import type { Interaction, ObjectSpec } from "../../../model/object-spec.ts";
+import type { Extras } from "../../../model/render.ts";
 import type { SceneOptions } from "../../../model/scene.ts";
 import { chooseRoot } from "../../common/builder/root.ts";
 import type { SceneObjects } from "../../common/widgets/objects.ts";
@@ -6,7 +7,6 @@ import { TreeBuilder } from "../widgets/build.ts";
 import type { WidgetContext } from "../widgets/context.ts";
 import { interact } from "../widgets/interact.ts";
 import type { Widget } from "../widgets/widget.ts";
-import type { Extras } from "./types.ts";
 
 function flagged(
   objects: SceneObjects<Widget>,
@@ -24,7 +24,7 @@ function flagged(
 }
 
 /** Builds a scene's window and puts its widgets in their states. */
-export function stage(
+export function buildWindow(
   specs: readonly ObjectSpec[],
   options: SceneOptions,
   extras: Extras,

@@ -1,6 +1,6 @@
-import { displayPath } from "../../../base/diagnostics/format.ts";
-import type { Line, Loser } from "../../../model/explanation.ts";
-import type { Origin } from "../../../model/origin.ts";
+import { displayPath } from "../base/diagnostics/format.ts";
+import type { Line, Loser } from "./explanation.ts";
+import type { Origin } from "./origin.ts";
 
 /** Every symbolic colour behind a declaration, each once, the ones that it reads itself first. */
 function colorsBehind(origin: Origin): Origin[] {

@@ -1,0 +1,4 @@
+/** `1 shot`, `2 shots`. */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}

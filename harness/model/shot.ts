@@ -1,0 +1,60 @@
+import type { Diagnostic } from "../base/diagnostics/diagnostic.ts";
+import type { Rect, Size } from "../base/geometry/rect.ts";
+import type { Declarations } from "./declarations.ts";
+import type { Entry } from "./entry.ts";
+import type { Origin, Read } from "./origin.ts";
+
+/** A theme whose files have been read. */
+export interface LoadedTheme {
+  /** Faults in its files. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** The text files that were read, the main one first. */
+  readonly sources: readonly string[];
+  readonly declarations: Declarations;
+}
+
+/** A fact about the theme that no single line states, such as which of two styles wins. */
+export interface ImpliedEntry {
+  readonly entry: Entry;
+  /** The line to show for it. */
+  readonly origin: Origin | undefined;
+}
+
+/** One thing in a picture that the theme styles: a widget, or a part of one. */
+export interface ShotElement {
+  readonly type: string;
+  /** Its place in the tree, by names and by classes. */
+  readonly path: string;
+  readonly classPath: string;
+  readonly state: string;
+  /** In the picture's coordinates. */
+  readonly rect: Rect;
+  /** One that is not shown can still take room. */
+  readonly isShown: boolean;
+  /** The values that its layout and painting used. */
+  readonly reads: readonly Read[];
+  /** The snapshot sections of the styles that apply to it. */
+  sections(): readonly string[];
+  /** What a snapshot notes for it: the declarations behind its reads, and whatever brought them to it. */
+  dependencies(): Iterable<Origin | ImpliedEntry | undefined>;
+}
+
+/** One scene drawn with one theme, and the record of what it read. All that comes after a toolkit sees only this. */
+export interface Shot extends Size {
+  readonly svg: string;
+  /** The theme's, and this shot's own. */
+  readonly diagnostics: readonly Diagnostic[];
+  readonly theme: LoadedTheme;
+  /** Every path that was looked at, found or not. */
+  readonly inputs: ReadonlySet<string>;
+  /** Parents first. They are made on the first call, since a shot that passes needs none. */
+  elements(): readonly ShotElement[];
+  /** What `render --json` writes, in the toolkit's own terms. */
+  describe(): object;
+}
+
+/** A shot, with the project's folder that its paths are shown from. */
+export interface ProjectShot {
+  readonly shot: Shot;
+  readonly root: string;
+}

@@ -1,0 +1,63 @@
+import type { InputError } from "../base/diagnostics/diagnostic.ts";
+import type { Linter, RuleCatalog } from "./lint.ts";
+import type { Renderer, RenderSetup } from "./render.ts";
+import type { LoadedScene } from "./scene.ts";
+import type { Shot } from "./shot.ts";
+import type { ThemePart, ThemeSettings } from "./theme-source.ts";
+
+/** How a toolkit recognises its themes. Paths are absolute. */
+export interface ThemeFinder {
+  /** Its files go with another toolkit's theme, and are a theme of their own only where there is no other. */
+  readonly isAddOn?: boolean;
+  /** Whether a file's name marks it as one of this toolkit's. */
+  isThemeFile(path: string): boolean;
+  /** The main file of the theme in a folder, if there is one. */
+  fileIn(folder: string): string | undefined;
+  /** The name for a theme's shots. `folderName` is the usual one. */
+  nameOf(file: string, folderName: string): string;
+  /** Says why a path or an installed theme's name gave no theme. */
+  notFound(theme: string, cwd: string): InputError;
+  /** This toolkit's part of a theme. Paths in `settings` start from `root`. */
+  partOf(file: string | undefined, settings: ThemeSettings, root: string): ThemePart;
+}
+
+/** A folder of the scenes that come with themeshot. Its sub-folders do not count. */
+export interface GalleryFolder {
+  readonly path: string;
+  /** Set for scenes that an earlier release lacked: see `runner/plan/kinds.ts`. */
+  readonly kind?: string;
+}
+
+/**
+ * All that the rest of themeshot knows of GTK 2 or any other toolkit. Every command loads these objects, so each imports
+ * its renderer and its linter only when asked for them.
+ */
+export interface Toolkit<S extends Shot = Shot> {
+  /** As results.json gives it. */
+  readonly name: string;
+  /** What its part of a theme is called, in a `ThemeSource` and in a scene's `needs`. */
+  readonly part: string;
+  /** Set for a toolkit that an earlier release lacked: see `runner/plan/kinds.ts`. */
+  readonly kind?: string;
+  readonly themes: ThemeFinder;
+  readonly gallery: readonly GalleryFolder[];
+  /** Its own lint rules. */
+  readonly rules: RuleCatalog;
+  /** Whether a scene is meant for it. The first toolkit in the list gets those that no other claims. */
+  claims?(scene: LoadedScene): boolean;
+  createRenderer(setup: RenderSetup): Promise<Renderer<S>>;
+  createLinter(): Promise<Linter<S>>;
+}
+
+/** The first is the default. */
+export type Toolkits = readonly [Toolkit, ...Toolkit[]];
+
+export function toolkitFor(toolkits: Toolkits, scene: LoadedScene): Toolkit {
+  return toolkits.find((toolkit) => toolkit.claims?.(scene)) ?? toolkits[0];
+}
+
+export function toolkitNamed(toolkits: Toolkits, name: string): Toolkit {
+  const found = toolkits.find((toolkit) => toolkit.name === name);
+  if (!found) throw new Error(`there is no toolkit ${name}`);
+  return found;
+}

@@ -1,0 +1,29 @@
+import { type Coverage, CoverageCounter } from "../analysis/coverage/coverage.ts";
+import { InputError } from "../base/diagnostics/diagnostic.ts";
+import { toolkitNamed } from "../model/toolkit.ts";
+import { planRun } from "./plan/plan.ts";
+import { toolkitsOf } from "./plan/themes.ts";
+import type { Settings } from "./settings.ts";
+import { Renderers } from "./take/renderers.ts";
+
+/** Renders the shots that `update` would take, with no browser, and notes what each depends on. */
+export async function measureCoverage(settings: Settings): Promise<Coverage> {
+  const { toolkits } = settings.host;
+  const { shots, loader, render } = await planRun(settings);
+  const [renderers, counter] = [new Renderers(render), new CoverageCounter()];
+  for (const { theme, scene, variant } of shots) {
+    const toolkit = toolkitNamed(toolkits, scene.toolkit);
+    // A part of the theme counts even if no scene is meant for it.
+    const parts = await Promise.all(toolkitsOf(theme, toolkits).map((each) => renderers.of(each)));
+    try {
+      for (const renderer of parts) counter.addTheme(renderer.load(theme.source, variant));
+      counter.addShot(
+        await renderers.render({ toolkit, theme: theme.source, scene: await loader.get(scene.file), variant }),
+      );
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      counter.errors.report(error.toDiagnostic());
+    }
+  }
+  return counter.total(shots.length);
+}

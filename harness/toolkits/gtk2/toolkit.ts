@@ -1,0 +1,24 @@
+import { GALLERY } from "../../base/files/package.ts";
+import type { Toolkit } from "../../model/toolkit.ts";
+import { GTKRC_FINDER } from "./find.ts";
+import { RULES } from "./lint/catalog.ts";
+import type { Gtk2Shot } from "./render/types.ts";
+import { GTKRC, gtk2Source } from "./source.ts";
+
+export const gtk2: Toolkit<Gtk2Shot> = {
+  name: "gtk2",
+  part: GTKRC,
+  themes: GTKRC_FINDER,
+  gallery: [{ path: GALLERY }],
+  rules: RULES,
+
+  async createRenderer(setup) {
+    const renderer = await (await import("./render/renderer.ts")).Gtk2Renderer.guarded(setup);
+    return {
+      load: (theme, variant) => renderer.load(gtk2Source(theme), variant),
+      render: (theme, scene, variant, extras) => renderer.render(gtk2Source(theme), scene, variant, extras),
+    };
+  },
+
+  createLinter: async () => (await import("./lint/linter.ts")).LINTER,
+};
