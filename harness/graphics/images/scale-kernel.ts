@@ -30,20 +30,25 @@ export class Axis {
   }
 }
 
-/** Makes the weights add up to one. The error goes to the last that can take it, in smaller shares if none can. */
-function balance(weights: Int32Array): void {
-  const error = weights.reduce((rest, weight) => rest - weight, ONE);
-  let left = error;
-  for (let parts = 1; left !== 0 && div(error, parts) !== 0; parts++) {
-    let share = div(error, parts);
-    for (let i = weights.length - 1; i >= 0 && left !== 0; i--) {
-      const adjusted = (weights[i] ?? 0) + share;
-      if (adjusted < 0) continue;
-      weights[i] = adjusted;
-      left -= share;
-      if (left * share > 0 && Math.abs(left) < Math.abs(share)) share = left;
-    }
-  }
+/** Takes up to `bite` from each weight that can spare it, the last first, until `owed` is met. Returns what is left. */
+function takeBites(weights: Int32Array, bite: number, owed: number): number {
+  return weights.reduceRight((left, weight, index) => {
+    const taken = Math.min(bite, left);
+    if (weight < taken) return left;
+    weights[index] = weight - taken;
+    return left - taken;
+  }, owed);
+}
+
+/**
+ * Makes rounded weights sum to exactly ONE, with none negative. A shortfall is added to the last weight. An excess
+ * comes off one weight if any is large enough, or else off several: in halves, then in thirds, and so on.
+ */
+function correctRounding(weights: Int32Array): void {
+  const excess = weights.reduce((total, weight) => total + weight, -ONE);
+  if (excess < 0) weights[weights.length - 1] = (weights.at(-1) ?? 0) - excess;
+  for (let parts = 1, owed = excess; owed > 0 && parts <= excess; parts++)
+    owed = takeBites(weights, div(excess, parts), owed);
 }
 
 /** The whole-number weights of a block of source pixels, row by row. */
@@ -51,6 +56,6 @@ export function kernel(across: readonly number[], down: readonly number[]): Int3
   const weights = new Int32Array(across.length * down.length);
   let at = 0;
   for (const y of down) for (const x of across) weights[at++] = x * y * ONE + 0.5;
-  balance(weights);
+  correctRounding(weights);
   return weights;
 }

@@ -23,8 +23,19 @@ function shapeEllipsis(source: Source, first: Cluster): Cluster {
   return { start: first.start, end: first.end, item, glyphs, width };
 }
 
-/** The places where a gap may begin or end: a count of clusters, and their width. */
-function cutsIn(text: string, clusters: readonly Cluster[]): { count: number; x: number }[] {
+/** The ellipsis as the cluster for the text that it hides, at that text's lowest bidi level. */
+function standIn(ellipsis: Cluster, hidden: readonly Cluster[]): Cluster {
+  const level = hidden.reduce((lowest, { item }) => Math.min(lowest, item.level), Infinity);
+  return { ...ellipsis, start: hidden[0]?.start ?? 0, end: hidden.at(-1)?.end ?? 0, item: { ...ellipsis.item, level } };
+}
+
+/** A place between two graphemes, or at an end of the line: the count of the clusters before it, and their width. */
+interface Cut {
+  readonly count: number;
+  readonly x: number;
+}
+
+function cutsIn(text: string, clusters: readonly Cluster[]): Cut[] {
   const cuts = [{ count: 0, x: 0 }];
   let x = 0;
   clusters.forEach(({ end, width }, index) => {
@@ -34,35 +45,47 @@ function cutsIn(text: string, clusters: readonly Cluster[]): { count: number; x:
   return cuts;
 }
 
-/** Widens a gap around the start, middle or end of a line until the rest and an ellipsis fit in `room`. */
+/** Where the gap lies: between two of the line's cuts. */
+interface Gap {
+  readonly from: Cut;
+  readonly to: Cut;
+}
+
+/** Every gap that may be made around `focus`, from a single grapheme to the whole line, each a grapheme longer. */
+function gapsAround(cuts: readonly Cut[], focus: number): Gap[] {
+  const beyond = cuts.findIndex(({ x }, index) => index > 0 && x > focus);
+  // With no cut beyond the focus, the index is -1, which parts the cuts at the last grapheme.
+  const before = cuts.slice(0, beyond).reverse();
+  const after = cuts.slice(beyond);
+  const gaps: Gap[] = [];
+  for (let left = 0, right = 0; ; ) {
+    const [from, to] = [before[left], after[right]];
+    if (!from || !to) return gaps;
+    gaps.push({ from, to });
+    if (focus - (before[left + 1]?.x ?? -Infinity) < (after[right + 1]?.x ?? Infinity) - focus) left++;
+    else right++;
+  }
+}
+
+/** Replaces as little of a line as it must with an ellipsis, so that it fits in `room`. */
 export function ellipsize(
   source: Source,
   clusters: readonly Cluster[],
   room: number,
   mode: Ellipsize,
 ): readonly Cluster[] {
-  const total = widthOf(clusters);
-  if (total <= room) return clusters;
-  const centre = { none: total, start: 0, middle: half(total), end: total }[mode];
-  const cuts = cutsIn(source.text, clusters);
-  const xOf = (cut: number): number => cuts[cut]?.x ?? 0;
-  const beyond = cuts.findIndex(({ x }) => x > centre);
-  let to = beyond < 0 ? cuts.length - 1 : beyond;
-  const ellipses = new Map<Item, Cluster>();
-  for (let from = to - 1; ; ) {
-    const [first, last] = [cuts[from]?.count ?? 0, cuts[to]?.count ?? 0];
-    const opening = clusters[first];
-    if (!opening) return clusters;
-    const dots = remember(ellipses, opening.item, () => shapeEllipsis(source, opening));
-    const spare = room - (total - (xOf(to) - xOf(from)) + dots.width);
-    const [canGoLeft, canGoRight] = [from > 0, to < cuts.length - 1];
-    if (spare >= 0 || !(canGoLeft || canGoRight)) {
-      const gap = clusters.slice(first, last);
-      const level = gap.reduce((lowest, { item }) => Math.min(lowest, item.level), Infinity);
-      const filler = { ...dots, start: opening.start, end: gap.at(-1)?.end ?? dots.end, item: { ...dots.item, level } };
-      return [...clusters.slice(0, first), padCluster(filler, 0, Math.max(0, spare)), ...clusters.slice(last)];
-    }
-    if (!canGoRight || (canGoLeft && centre - xOf(from - 1) < xOf(to + 1) - centre)) from--;
-    else to++;
-  }
+  const width = widthOf(clusters);
+  if (width <= room || clusters.length === 0) return clusters;
+  const shaped = new Map<Item, Cluster>();
+  const ellipsisFor = ({ from }: Gap): Cluster => {
+    const first = clusters[from.count] as Cluster;
+    return remember(shaped, first.item, () => shapeEllipsis(source, first));
+  };
+  const spareRoom = (gap: Gap): number => room - (width - (gap.to.x - gap.from.x) + ellipsisFor(gap).width);
+  const focus = { start: 0, middle: half(width), end: width, none: width }[mode];
+  const gaps = gapsAround(cutsIn(source.text, clusters), focus);
+  const gap = gaps.find((each) => spareRoom(each) >= 0) ?? (gaps.at(-1) as Gap);
+  const padded = padCluster(ellipsisFor(gap), 0, Math.max(0, spareRoom(gap)));
+  const hidden = clusters.slice(gap.from.count, gap.to.count);
+  return clusters.toSpliced(gap.from.count, hidden.length, standIn(padded, hidden));
 }

@@ -1,4 +1,4 @@
-import { largest } from "../../base/geometry/numbers.ts";
+import { clamp, largest } from "../../base/geometry/numbers.ts";
 import { type Rect, rect } from "../../base/geometry/rect.ts";
 import { Path } from "../svg/path.ts";
 import type { Font } from "./font.ts";
@@ -21,43 +21,45 @@ interface Measures {
   readonly rows: number;
   readonly digitWidth: number;
   readonly digitHeight: number;
+  /** Around each digit. The frame is as thick. */
   readonly gap: number;
   readonly height: number;
+  /** How much of the height is below the baseline. */
   readonly depth: number;
 }
 
+const HEX_DIGITS = "0123456789ABCDEF";
 const SMALLEST_DIGITS = 6;
 
 function ceil(value: number): number {
   return Math.ceil(value - 1e-5);
 }
 
-function depthOf(height: number, gap: number, ascent: number, descent: number): number {
-  if (height <= ascent) return 2 * gap;
-  if (height <= ascent + descent - 2 * gap) return 2 * gap + height - ascent;
-  return ceil((descent * height) / (ascent + descent));
+/** Two rows of digits at under half the text's size, or one row where those would be too small to read. */
+function digitRows(textSize: number): { rows: number; size: number } {
+  const stacked = ceil(textSize / 2.2);
+  if (stacked >= SMALLEST_DIGITS) return { rows: 2, size: stacked };
+  return { rows: 1, size: clamp(textSize - 1, 0, SMALLEST_DIGITS) };
+}
+
+/** How far below the baseline a box of two rows ends: at `usual`, or lower to stay under the font's ascent. */
+function depthInLine(height: number, usual: number, ascent: number, descent: number): number {
+  if (height <= ascent) return usual;
+  const lowered = usual + height - ascent;
+  return lowered <= descent ? lowered : ceil((height * descent) / (ascent + descent));
 }
 
 function measure(font: Font, chooser: FontChooser): Measures {
-  const [size = 0, ascent = 0, descent = 0] = [font.size, font.ascent, font.descent].map(
-    (units) => units / PANGO_SCALE,
-  );
-  const rows = ceil(size / 2.2) < SMALLEST_DIGITS ? 1 : 2;
-  const digitSize = rows === 2 ? ceil(size / 2.2) : Math.min(Math.max(size - 1, 0), SMALLEST_DIGITS);
   const { weight, style } = font.face;
-  const digits = chooser.choose({
-    family: "monospace",
-    weight,
-    style,
-    size: digitSize * PANGO_SCALE,
-    absolute: true,
-  }).font;
-  const inks = [..."0123456789ABCDEF"].map((digit) => digits.ink(digits.glyphFor(digit)));
+  const [ascent, descent] = [font.ascent / PANGO_SCALE, font.descent / PANGO_SCALE];
+  const { rows, size } = digitRows(font.size / PANGO_SCALE);
+  const digits = chooser.choose({ family: "monospace", weight, style, size: size * PANGO_SCALE, absolute: true }).font;
+  const inks = [...HEX_DIGITS].map((digit) => digits.ink(digits.glyphFor(digit)));
   const digitWidth = largest(inks.map(({ width }) => width)) / PANGO_SCALE;
   const digitHeight = largest(inks.map(({ height }) => height)) / PANGO_SCALE;
-  const gap = ceil(Math.min((ascent + descent) / 43, digitSize));
-  const height = 3 * gap + rows * (gap + digitHeight);
-  const depth = rows === 1 ? 2 * gap : depthOf(height, gap, ascent, descent);
+  const gap = ceil(Math.min((ascent + descent) / 43, size));
+  const height = 3 * gap + rows * (digitHeight + gap);
+  const depth = rows === 1 ? 2 * gap : depthInLine(height, 2 * gap, ascent, descent);
   return { digits, rows, digitWidth, digitHeight, gap, height, depth };
 }
 

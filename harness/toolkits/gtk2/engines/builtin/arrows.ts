@@ -82,12 +82,15 @@ const OPENING: Record<ExpanderStyle, readonly [degrees: number, shift: number]> 
   expanded: [90, 1],
 };
 
-/** Half the triangle's long side: its mitred outline must fit in `size`, and its point must fall on a pixel. */
+/** How far a stroke's mitre sticks out along a side at a corner of 45°, for each pixel of the line's width. */
+const MITRE_REACH = 0.5 / Math.tan(Math.PI / 8);
+
+/** Half the long side of the triangle that, with its outline, fits in `size` and lies evenly on the pixels. */
 function expanderRadius(size: number, lineWidth: number): number {
   const offGrid = (lineWidth % 2) / 2;
-  const mitre = Math.ceil(lineWidth / 2 / Math.tan(Math.PI / 8) + offGrid) - offGrid;
+  const mitre = Math.ceil(lineWidth * MITRE_REACH - offGrid) + offGrid;
   const side = Math.max(3, size - 2 * mitre);
-  return ((side + lineWidth) % 2 === 0 ? side - 1 : side) / 2;
+  return (oddBelow(side + lineWidth) - lineWidth) / 2;
 }
 
 /** The right-angled triangle, with each side moved outwards. A browser's own stroke is too dark at its corners. */

@@ -56,13 +56,16 @@ export const drawScaleTrough: Part = ({ rect: box, detail = "" }, look) => {
   });
 };
 
-/** Round at the top, and pointed at the bottom. */
+/** A box with round top corners that narrows to a point at the bottom. Like `openContour`, it is not closed. */
 function pointerPath(box: Rect, roundness: number): Path {
   const { x, y, width, height } = box;
-  const shape = rounded(box, Math.trunc(fitRadius(box, roundness)));
+  const top = rounded(box, Math.trunc(fitRadius(box, roundness)));
   const shoulder = y + height - width / 2;
-  const path = traceBends(shape, [["topLeft", 1, 1], "topRight"]).lineTo(x + width, shoulder);
-  return traceBends(shape, ["topLeft"], path.lineTo(x + width / 2, y + height).lineTo(x, shoulder));
+  const toLeftSide = traceBends(top, [["topLeft", 1, 1], "topRight"])
+    .lineTo(x + width, shoulder)
+    .lineTo(x + width / 2, y + height)
+    .lineTo(x, shoulder);
+  return traceBends(top, ["topLeft"], toLeftSide);
 }
 
 function drawPointer(look: Look, { width, height }: Size): void {

@@ -48,18 +48,31 @@ export const drawArrow: Draw<"arrow"> = (call, context) => {
   drawEmbossedArrow(context, arrowRoom(call, context.widget), call.arrow, state);
 };
 
-/** The tick lies on a grid of nine or ten steps, which grows only for a box that is much larger. */
+/** A tick in a square of `units`: a band of even height, given by its upper edge from left to right. */
+interface Tick {
+  readonly units: number;
+  readonly edge: readonly [left: Vertex, bottom: Vertex, right: Vertex];
+}
+
+/** By the shorter side of the box, which is negative in an indicator too small for its own border. */
+// biome-ignore format: a row for each
+const TICKS: Record<"odd" | "even" | "negativeOdd", Tick> = {
+  odd: { units: 9, edge: [[1, 3], [3, 5], [7, 1]] },
+  even: { units: 10, edge: [[1, 4], [3, 6], [8, 1]] },
+  negativeOdd: { units: 11, edge: [[1, 5], [3, 7], [9, 1]] },
+};
+const TICK_THICKNESS = 2;
+
+/** A unit is a pixel, unless the box is more than two pixels larger than the tick's square: then the tick fills it. */
 function drawTick(canvas: Canvas, box: Rect, color: Color): void {
   const room = Math.min(box.width, box.height);
-  const steps = 10 - (room % 2);
-  const size = room <= steps + 2 ? steps : room;
-  const [left, top] = [box.x + half(box.width - size), box.y + half(box.height - size)];
-  const at = (across: number, down: number): Vertex => [
-    left + div(across * size, steps),
-    top + div(down * size, steps),
-  ];
-  const far = steps - 2;
-  drawEdgedPolygon(canvas, [at(1, far - 4), at(1, far - 2), at(3, far), at(far, 3), at(far, 1), at(3, far - 2)], color);
+  const odd = room < 0 ? TICKS.negativeOdd : TICKS.odd;
+  const { units, edge } = room % 2 === 0 ? TICKS.even : odd;
+  const side = room > units + 2 ? room : units;
+  const [left, top] = [box.x + half(box.width - side), box.y + half(box.height - side)];
+  const toPixel = ([x, y]: Vertex): Vertex => [left + div(x * side, units), top + div(y * side, units)];
+  const lowerEdge = edge.map(([x, y]): Vertex => [x, y + TICK_THICKNESS]);
+  drawEdgedPolygon(canvas, [edge[0], ...lowerEdge, edge[2], edge[1]].map(toPixel), color);
 }
 
 /** In a menu, the mark stands alone. */
