@@ -30,6 +30,7 @@ const FAULTS = [
   inStyle('bg_pixmap[NORMAL] = "none.png"'),
   inStyle('stock["gtk-ok"] = { { "none.png" } }'),
   inStyle('engine "murrine" { gradients = TRUE }'),
+  inStyle('engine "murrine" { hilight_ratio = 1.0 }'),
   inStyle('engine "murrine" { rondness = 1 }'),
   inStyle('engine "pixmap" { image { function = BOX file = "none.png" } }'),
 ];

@@ -63,7 +63,7 @@ export function retiredOption(
   return {
     name,
     read(reader, at) {
-      reader.warn("retired-engine-option", `the engine option "${name}" is no longer supported; ${advice}`, at);
+      reader.warn("retired-engine-option", `the engine option "${name}" has no effect any more; ${advice}`, at);
       reader.expect("=");
       skip(reader);
       return undefined;

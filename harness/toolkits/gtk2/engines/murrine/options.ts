@@ -1,16 +1,7 @@
 import type { EngineOption } from "../../rc/engine-syntax.ts";
-import { colorOption, flagOption } from "../../rc/options.ts";
+import { colorOption, flagOption, retiredOption } from "../../rc/options.ts";
 import { byteOption, decimalOption } from "../kit/strict-options.ts";
-import {
-  colorsOption,
-  type Four,
-  fourOf,
-  ignoredOption,
-  type Pair,
-  renamedOption,
-  shadesOption,
-  twoOf,
-} from "./syntax.ts";
+import { colorsOption, type Four, fourOf, type Pair, renamedOption, shadesOption, twoOf } from "./syntax.ts";
 
 /** An option, with the value that holds where no block sets it. */
 export interface Setting<T> extends EngineOption<T> {
@@ -73,8 +64,8 @@ export const OPTIONS = {
 const WITHOUT_EFFECT = [flagOption("animation"), flagOption("rgba")];
 
 const RETIRED = [
-  ...["gradients", "profile", "squaredstyle", "style"].map((name) => ignoredOption(name)),
-  ignoredOption("scrollbar_color", (reader) => reader.color()),
+  ...["gradients", "profile", "squaredstyle", "style"].map((name) => retiredOption(name)),
+  retiredOption("scrollbar_color", "remove it", (reader) => reader.color()),
   renamedOption("hilight_ratio", OPTIONS.highlightShade, 0.90909),
   renamedOption("highlight_ratio", OPTIONS.highlightShade),
   renamedOption("lightborder_ratio", OPTIONS.rimShade),

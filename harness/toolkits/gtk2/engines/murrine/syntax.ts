@@ -57,25 +57,16 @@ export function colorsOption<T extends readonly Color[]>(
   );
 }
 
-function withWarning<T>(option: EngineOption<T>, fate: string): EngineOption<T> {
+/** An old name that still sets `successor`, to its value divided by `unit`. */
+export function renamedOption(name: string, successor: EngineOption<number>, unit = 1): EngineOption<number> {
+  const option = assignedOption(name, (reader) => readDecimal(reader) / unit, formatDecimal);
+  const cure = `write "${successor.name}"${unit === 1 ? "" : `, and divide the value by ${unit}`}`;
   return {
     ...option,
+    aliasOf: successor.name,
     read(reader, at) {
-      reader.warn("retired-engine-option", `Murrine configuration option "${option.name}" ${fate}`, at);
+      reader.warn("retired-engine-option", `the engine option "${name}" has a new name; ${cure}`, at);
       return option.read(reader, at);
     },
   };
-}
-
-/** An option that is passed over, with murrine's own warning. `skip` takes its value: by default one token. */
-export function ignoredOption(name: string, skip: Read<unknown> = (reader) => reader.next()): EngineOption<unknown> {
-  const option = assignedOption(name, (reader) => void skip(reader));
-  return withWarning(option, "is no longer supported and will be ignored.");
-}
-
-/** An old name that still sets `successor`, to its value divided by `unit`, with murrine's own warning. */
-export function renamedOption(name: string, successor: EngineOption<number>, unit = 1): EngineOption<number> {
-  const option = assignedOption(name, (reader) => readDecimal(reader) / unit, formatDecimal);
-  const fate = `will be deprecated in future releases. Please use "${successor.name}" instead.`;
-  return withWarning({ ...option, aliasOf: successor.name }, fate);
 }

@@ -41,7 +41,7 @@ test("a retired option is a warning, and the block goes on", () => {
   for (const name of ["sunkenmenubar", "progressbarstyle", "menuitemstyle", "listviewitemstyle"]) {
     const { style, complaints } = read(`${name} = 1 style = GUMMY`);
     assert.equal(complaints, [
-      `2: retired-engine-option: the engine option "${name}" is no longer supported; remove it`,
+      `2: retired-engine-option: the engine option "${name}" has no effect any more; remove it`,
     ]);
     assert.is(style.option(OPTIONS.variant), "GUMMY");
   }

@@ -46,11 +46,11 @@ test("FALSE undoes another style's colours", () => {
   assert.is(read('border_colors = { "red", "blue" }', over("border_colors = FALSE")).svg, read("").svg);
 });
 
-test("an ignored option gets murrine's warning, and the block goes on", () => {
+test("an ignored option gets a warning, and the block goes on", () => {
   const { style, complaints } = read('gradients = TRUE\nscrollbar_color = mix (0.5, "red", "blue") roundness = 3');
   assert.equal(complaints, [
-    '2: retired-engine-option: Murrine configuration option "gradients" is no longer supported and will be ignored.',
-    '3: retired-engine-option: Murrine configuration option "scrollbar_color" is no longer supported and will be ignored.',
+    '2: retired-engine-option: the engine option "gradients" has no effect any more; remove it',
+    '3: retired-engine-option: the engine option "scrollbar_color" has no effect any more; remove it',
   ]);
   assert.is(style.option(OPTIONS.roundness), 3);
 });
@@ -59,12 +59,14 @@ test("a renamed option sets its successor", () => {
   const { style, complaints } = read("lightborder_ratio = 1.4");
   assert.is(style.option(OPTIONS.rimShade), 1.4);
   assert.equal(complaints, [
-    '2: retired-engine-option: Murrine configuration option "lightborder_ratio" will be deprecated in future releases. Please use "lightborder_shade" instead.',
+    '2: retired-engine-option: the engine option "lightborder_ratio" has a new name; write "lightborder_shade"',
   ]);
 });
 
 test("hilight_ratio has a scale of its own", () => {
-  assert.is(read("hilight_ratio = 0.90909").style.option(OPTIONS.highlightShade), 1);
+  const { style, complaints } = read("hilight_ratio = 0.90909");
+  assert.is(style.option(OPTIONS.highlightShade), 1);
+  assert.match(complaints[0], 'write "highlight_shade", and divide the value by 0.90909');
 });
 
 test("each default, written out, draws as no option does", () => {
