@@ -61,12 +61,10 @@ function rowsOf(field: FontField): Vocabulary<string | number> {
   return FIELDS[field];
 }
 
-/** A word with each of its hyphens, and without. */
+/** Every way to write a word with any of its hyphens left out. */
 function spellings(word: string): string[] {
-  return word
-    .split("-")
-    .map((part) => [part])
-    .reduce((heads, [part]) => heads.flatMap((head) => [`${head}-${part}`, `${head}${part}`]));
+  const [first = "", ...rest] = word.split("-");
+  return rest.reduce((heads, part) => heads.flatMap((head) => [`${head}-${part}`, `${head}${part}`]), [first]);
 }
 
 /** What each keyword sets, by its spellings in lower case. */
