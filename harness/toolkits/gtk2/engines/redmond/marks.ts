@@ -59,7 +59,7 @@ interface Tick {
 const TICKS: Record<"odd" | "even" | "negativeOdd", Tick> = {
   odd: { units: 9, edge: [[1, 3], [3, 5], [7, 1]] },
   even: { units: 10, edge: [[1, 4], [3, 6], [8, 1]] },
-  negativeOdd: { units: 11, edge: [[1, 5], [3, 7], [9, 1]] },
+  negativeOdd: { units: 9, edge: [[1, 5], [3, 7], [9, 1]] },
 };
 const TICK_THICKNESS = 2;
 
