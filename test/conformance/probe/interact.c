@@ -2,6 +2,13 @@
 
 #include "controls.c"
 
+/* Time stands still. murrine and clearlooks animate by a GTimer, whatever gtk-enable-animations says; this takes the
+ * place of GLib's function for them, so that each picture is the first frame however busy the machine is. */
+gdouble g_timer_elapsed(GTimer *timer, gulong *microseconds) {
+  if (microseconds) *microseconds = 0;
+  return 0;
+}
+
 static void settle(void) {
   for (int round = 0; round < 3; round++) {
     gdk_display_sync(gdk_display_get_default());

@@ -54,17 +54,12 @@ async function* trials(dice) {
     const before = await shootAll(copy, scenes, renderer);
     for (let count = 0; count < EDITS_PER_THEME; count++) {
       const edit = copy.pickEdit(dice);
-      const attempt = async () => {
-        const after = await copy.with(edit, () => shootAll(copy, scenes, renderer));
-        const row = async (shot, index) => ({
-          name: `${shot.name}: ${copy.describe(edit)}`,
-          ...(await changesOf(before[index], shot)),
-        });
-        return Promise.all(after.map(row));
-      };
-      // A busy machine can catch GTK's animated progress bars a frame later. A change that the edit makes comes again.
-      const rows = await attempt();
-      yield rows.some(({ real, ours }) => real && !ours) ? attempt() : rows;
+      const after = await copy.with(edit, () => shootAll(copy, scenes, renderer));
+      const row = async (shot, index) => ({
+        name: `${shot.name}: ${copy.describe(edit)}`,
+        ...(await changesOf(before[index], shot)),
+      });
+      yield Promise.all(after.map(row));
     }
   }
 }
