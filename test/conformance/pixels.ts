@@ -35,6 +35,14 @@ function contrastAround(picture, x, y) {
   return Math.max(...around.flatMap((a) => around.map((b) => apart(picture.data, a, picture.data, b))));
 }
 
+/**
+ * How far a channel of one pixel may be from GTK's picture: 4, or a fifth of the contrast around it if that is more.
+ * That admits another rasterizer's anti-aliasing, and neither a shift nor another flat colour.
+ */
+export function allowanceAt(real, x, y) {
+  return Math.max(SLACK, contrastAround(real, x, y) / 5);
+}
+
 function commonest(data) {
   const counts = new Map();
   for (let at = 0; at < data.length; at += 4)
@@ -42,10 +50,7 @@ function commonest(data) {
   return [...counts].reduce((a, b) => (b[1] > a[1] ? b : a))[0];
 }
 
-/**
- * A pixel is wrong when a channel is off by more than 4, and by more than a fifth of the contrast around it in GTK's
- * picture: that admits another rasterizer's anti-aliasing, and no shift. Plain background earns nothing.
- */
+/** A pixel is wrong when a channel is off by more than its allowance. Plain background earns nothing. */
 export function comparePixels(real, ours, skipped = []) {
   const picture = createBitmap(Math.max(real.width, ours.width), Math.max(real.height, ours.height));
   const background = commonest(real.data);
@@ -55,7 +60,7 @@ export function comparePixels(real, ours, skipped = []) {
       const [i, j] = [offsetIn(real, x, y), offsetIn(ours, x, y)];
       const distance = i < 0 || j < 0 ? Number.POSITIVE_INFINITY : apart(real.data, i, ours.data, j);
       const counts = !skipped.some(([left, top, w, h]) => x >= left && x < left + w && y >= top && y < top + h);
-      const bad = counts && distance > SLACK && (i < 0 || distance > contrastAround(real, x, y) / 5);
+      const bad = counts && distance > SLACK && (i < 0 || distance > allowanceAt(real, x, y));
       if (bad || (counts && real.data.readUInt32BE(i) !== background)) judged++;
       if (bad) wrong++;
       const faded = i < 0 ? 255 : 192 + real.data[i + 1] / 4;

@@ -2,7 +2,7 @@
 import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { PNG } from "pngjs";
-import { greatestDifference, toleranceFor } from "../../toolkits/gtk2/engines/difference.ts";
+import { wrongPixels } from "../../toolkits/gtk2/engines/difference.ts";
 import { paintSheet } from "../../toolkits/gtk2/engines/sheet.ts";
 import { compare, figures, rasterizer } from "../compare.ts";
 import { Dice } from "../gtkrc/dice.ts";
@@ -27,8 +27,8 @@ async function judgeSheet(engine, seed, rows) {
   const real = PNG.sync.read(readFileSync(join(folder, "real.png")));
   const ours = await rasterizer.rasterize(paintSheet(sheet));
   return sheet.steps.map((step) => {
-    const difference = greatestDifference(real, ours, step.call.area);
-    return difference > toleranceFor(step.call) ? `seed ${seed}, off by ${difference}: ${probeLine(step)}` : undefined;
+    const wrong = wrongPixels(real, ours, step.call);
+    return wrong.length > 0 ? `seed ${seed}, ${wrong.length} pixels (${wrong[0]}): ${probeLine(step)}` : undefined;
   });
 }
 

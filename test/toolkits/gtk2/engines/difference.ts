@@ -1,20 +1,29 @@
+import { allowanceAt } from "../../../conformance/pixels.ts";
+
 /** The functions that may draw curves and slopes, which no two rasterizers smooth alike. */
 const SMOOTHED = ["arrow", "check", "expander", "focus", "option", "spinner", "tab"];
 
-/** How far a channel may be from real GTK's. Each layer of a translucent image may round differently. */
-export function toleranceFor(call) {
+/** Each layer of a translucent image may round differently. */
+const ROUNDING = 2;
+
+/** The most that a channel may be off by, however strong the contrast around it. */
+function limitFor(call) {
   // Adwaita's outline covers half of each pixel, which X samples as seven or eight fifteenths.
   if (call.function === "box" && call.detail === "menu") return 10;
-  return SMOOTHED.includes(call.function) ? 56 : 2;
+  return SMOOTHED.includes(call.function) ? Number.POSITIVE_INFINITY : ROUNDING;
 }
 
-/** The greatest difference in any colour channel between two pictures of one size, within `area`. */
-export function greatestDifference(a, b, area) {
-  let greatest = 0;
+/** The pixels of a call's area that are too far from real GTK's, each in words. The pictures are of one size. */
+export function wrongPixels(real, ours, call) {
+  const [{ area }, limit] = [call, limitFor(call)];
+  const wrong = [];
   for (let y = area.y; y < area.y + area.height; y++) {
-    const start = (y * a.width + area.x) * 4;
-    for (let at = start; at < start + area.width * 4; at++)
-      greatest = Math.max(greatest, Math.abs(a.data[at] - b.data[at]));
+    for (let x = area.x; x < area.x + area.width; x++) {
+      const start = (y * real.width + x) * 4;
+      let off = 0;
+      for (let at = start; at < start + 4; at++) off = Math.max(off, Math.abs(real.data[at] - ours.data[at]));
+      if (off > ROUNDING && off > Math.min(limit, allowanceAt(real, x, y))) wrong.push(`${x},${y} is off by ${off}`);
+    }
   }
-  return greatest;
+  return wrong;
 }

@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { PNG } from "pngjs";
 import sharp from "sharp";
 import * as assert from "uvu/assert";
-import { greatestDifference, toleranceFor } from "./difference.ts";
+import { wrongPixels } from "./difference.ts";
 import { paintSheet } from "./sheet.ts";
 
 const CELL = { width: 40, height: 32 };
@@ -46,8 +46,7 @@ export function testAgainstRecording(test, sheet) {
   sheet.steps.forEach(({ call }, index) => {
     test(sheet.titles[index], async () => {
       ours ??= pixelsOfSheet(paintSheet(sheet));
-      const difference = greatestDifference(real, await ours, call.area);
-      assert.ok(difference <= toleranceFor(call), `a channel is off by ${difference}`);
+      assert.equal(wrongPixels(real, await ours, call), []);
     });
   });
 }

@@ -99,6 +99,26 @@ function expanderShape(radius: number, outset: number): Path {
   return triangle("right", rect(-radius / 2 - outset, -grown, grown, 2 * grown));
 }
 
+/** Where the strokes of two sides overlap, inside each corner. X covers that twice, so the corners are stronger. */
+function cornerOverlaps(radius: number, lineWidth: number): Path {
+  const [back, tip, reach] = [-radius / 2, radius / 2, lineWidth / 2];
+  const slant = reach * Math.SQRT1_2;
+  const atSharpCorner = (side: number): Path =>
+    Path.polyline([
+      [back, side * radius],
+      [back + reach, side * radius],
+      [back + reach, side * (radius - lineWidth * MITRE_REACH)],
+      [back - slant, side * (radius - slant)],
+    ]).close();
+  const atTip = Path.polyline([
+    [tip, 0],
+    [tip - slant, -slant],
+    [tip - 2 * slant, 0],
+    [tip - slant, slant],
+  ]).close();
+  return atTip.add(atSharpCorner(-1)).add(atSharpCorner(1));
+}
+
 export function drawExpanderIn(context: DrawContext, call: PaintCall<"expander">, inside: Ink, edge: Ink): void {
   const [{ canvas, widget }, { x, y }] = [context, call.rect];
   const size = expanderSize(context);
@@ -113,6 +133,8 @@ export function drawExpanderIn(context: DrawContext, call: PaintCall<"expander">
   drawTurned(canvas, x + snap * (1 - shift) - shift / 2, y + snap * shift - (1 - shift) / 2, turn, () => {
     canvas.fill(shape, inside);
     canvas.fill(outline, edge, "evenodd");
+    // At rest the triangle is close enough to GTK's without them, and is in users' baselines as it is.
+    if (degrees % 90 !== 0) canvas.fill(cornerOverlaps(radius, width), edge);
   });
 }
 

@@ -78,4 +78,8 @@ export const BUILTIN_CASES = recordedSheet("built-in", {
   ]),
   diamond: { function: "diamond", size: [24, 12] },
   spinner: { function: "spinner", step: 3, size: [24, 24] },
+  ...each(["tiny", "huge"], (name) => [
+    `${name} expander`,
+    { ...row, function: "expander", expander: "collapsed", at: [20, 16], name },
+  ]),
 });
