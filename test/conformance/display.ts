@@ -1,11 +1,12 @@
 import { spawn } from "node:child_process";
 import { text } from "node:stream/consumers";
+import { remember } from "../../harness/base/cache/remember.ts";
 
-let shared: ReturnType<typeof startDisplay> | undefined;
+const shared = new Map();
 
 /** An X server that lives until `stop`, or as long as this process. */
-export async function startDisplay() {
-  const args = ["-displayfd", "3", "-screen", "0", "2000x1600x24", "-dpi", "96", "-nolisten", "tcp", "-noreset"];
+export async function startDisplay(size = "2000x1600") {
+  const args = ["-displayfd", "3", "-screen", "0", `${size}x24`, "-dpi", "96", "-nolisten", "tcp", "-noreset"];
   const server = spawn("Xvfb", args, { stdio: ["ignore", "ignore", "ignore", "pipe"] });
   const stop = () => {
     process.off("exit", stop);
@@ -19,7 +20,6 @@ export async function startDisplay() {
 }
 
 /** The name of a private X server, which lives as long as this process. */
-export async function privateDisplay() {
-  shared ??= startDisplay();
-  return (await shared).name;
+export async function privateDisplay(size) {
+  return (await remember(shared, size, () => startDisplay(size))).name;
 }

@@ -1,23 +1,12 @@
-import { execFileSync, spawnSync } from "node:child_process";
-import { createHash } from "node:crypto";
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { PNG } from "pngjs";
+import { CACHE, cached, compiled, contentsOf } from "./cache.ts";
 import { privateDisplay } from "./display.ts";
 import { HERE } from "./scenes.ts";
 
-const CACHE = join(tmpdir(), `themeshot-conformance-${process.getuid()}`);
 const INSTALLED = "/usr/share/themes";
 const PROBE = join(HERE, "probe");
 
@@ -30,32 +19,9 @@ export function gtkrcOf(theme) {
   return theme.includes("/") ? theme : join(INSTALLED, theme, "gtk-2.0/gtkrc");
 }
 
-function digest(parts) {
-  return parts.reduce((hash, part) => hash.update(part).update("\0"), createHash("sha1")).digest("hex");
-}
-
-function contentsOf(folder) {
-  const names = readdirSync(folder, { recursive: true }).sort();
-  return names.flatMap((name) =>
-    statSync(join(folder, name), { throwIfNoEntry: false })?.isFile() ? [name, readFileSync(join(folder, name))] : [],
-  );
-}
-
-let built: string | undefined;
-
 /** The probe's binary, compiled on first use. */
 export function probeBinary() {
-  built ??= join(CACHE, `probe-${digest(contentsOf(PROBE))}`);
-  if (!existsSync(built)) {
-    mkdirSync(CACHE, { recursive: true });
-    const flags = execFileSync("pkg-config", ["--cflags", "--libs", "gtk+-2.0"], { encoding: "utf8" })
-      .trim()
-      .split(/\s+/);
-    const draft = `${built}.${process.pid}`;
-    execFileSync("gcc", ["-O1", "-Wall", "-Wno-deprecated-declarations", "-o", draft, join(PROBE, "main.c"), ...flags]);
-    renameSync(draft, built);
-  }
-  return built;
+  return compiled(PROBE, ["gtk+-2.0"]);
 }
 
 /** Runs the probe once, on prepared scenes, and leaves NAME.png and NAME.json in `out`. Returns GTK's own warnings. */
@@ -106,13 +72,8 @@ export async function askGtk(request) {
     root,
     scenes.map(({ scene, xml, script }) => [scene.name, xml, script]),
   ]);
-  const folder = join(CACHE, digest([probeBinary(), described, ...own.flatMap((file) => contentsOf(dirname(file)))]));
-  if (!existsSync(folder)) {
-    const draft = mkdtempSync(join(CACHE, "draft-"));
-    writeFileSync(join(draft, "warnings"), await runProbe(request, draft));
-    if (existsSync(folder)) rmSync(draft, { recursive: true });
-    else renameSync(draft, folder);
-  }
+  const key = [probeBinary(), described, ...own.flatMap((file) => contentsOf(dirname(file)))];
+  const folder = await cached(key, async (out) => writeFileSync(join(out, "warnings"), await runProbe(request, out)));
   const shots = scenes.map(({ scene: { name } }) => ({
     file: join(folder, `${name}.png`),
     json: JSON.parse(readFileSync(join(folder, `${name}.json`), "utf8")),

@@ -25,6 +25,7 @@ import { label, scene, window } from "../../harness/toolkits/gtk2/scene/index.ts
 import { loadTheme } from "../../harness/toolkits/gtk2/style/theme.ts";
 import { lintResources } from "../../harness/toolkits/xresources/lint.ts";
 import { loadResources } from "../../harness/toolkits/xresources/load.ts";
+import { GTK3_TARGETS } from "./gtk3-targets.ts";
 import { fixtures, loneWidgets, phrases, propertyStyles } from "./samples.ts";
 import { SHOWCASE } from "./showcase.ts";
 
@@ -157,6 +158,7 @@ export const TARGETS = {
       if (inFull) lintResources(resources);
     },
   },
+  ...GTK3_TARGETS,
   qtrc: {
     samples: () => fixtures("toolkits/gtk2/engines/fixtures", ".qtrc"),
     feed: (bytes) => parseQtrc(decodeText(bytes), "/qtrc"),

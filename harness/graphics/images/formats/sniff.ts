@@ -2,6 +2,7 @@ import { isLfsPointer } from "../../../base/files/text.ts";
 import type { Bitmap } from "../bitmap.ts";
 import { decodeBmp } from "./bmp.ts";
 import { ImageFault } from "./fault.ts";
+import { decodePixdata } from "./pixdata.ts";
 import { decodePng } from "./png.ts";
 import { decodeXbm } from "./xbm.ts";
 import { decodeXpm } from "./xpm.ts";
@@ -24,6 +25,7 @@ const SIGNATURES: readonly (readonly [start: string | RegExp, decoder: Decoder])
   ["\x89PNG", decodePng],
   ["\xff\xd8\xff", "JPEG"],
   ["GIF8", "GIF"],
+  ["GdkP", decodePixdata],
   ["BM", decodeBmp],
   ["\x1f\x8b", "SVG"],
   [/^(?:\xef\xbb\xbf)?\s*<(?:svg|[?!].*<(?:svg|!DOCTYPE svg))/s, "SVG"],

@@ -33,7 +33,7 @@ const STEP = 1.2;
 const WEIGHT = /[1-9]00/y;
 
 function inPixels(value: number): Computed<number> {
-  return { value, text: `${value}px` };
+  return { value, text: value === 0 ? "0" : `${value}px` };
 }
 
 export function parseFontSize(reader: SheetReader): Specified<number> {

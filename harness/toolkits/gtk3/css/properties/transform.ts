@@ -54,7 +54,7 @@ function readMatrix(reader: SheetReader): Specified<Matrix> {
   return constant([a, b, c, d, e, f], `matrix(${numbers.join(", ")})`);
 }
 
-const FUNCTIONS: readonly (readonly [start: string, read: (reader: SheetReader) => Specified<Matrix>])[] = [
+const FUNCTIONS: readonly (readonly [name: string, read: (reader: SheetReader) => Specified<Matrix>])[] = [
   ["matrix(", readMatrix],
   ["translate(", (reader) => readPair(reader, TRANSLATE, "both")],
   ["translatex(", (reader) => readPair(reader, TRANSLATE, "x")],
@@ -68,6 +68,10 @@ const FUNCTIONS: readonly (readonly [start: string, read: (reader: SheetReader) 
   ["skewy(", (reader) => readAngle(reader, "skewY", (y) => SKEW.matrix(0, y))],
 ];
 
+/** When GTK has to convert a unit in one function of a list, it loses the numbers of each `matrix()` there. */
+const CONVERTED_UNIT = /[\d.](?:p[tc]|r?em|ex|in|[cm]m|g?rad|turn)/i;
+const LOST_MATRIX = constant([0, 0, 0, 0, 0, 0], "matrix(0, 0, 0, 0, 0, 0)");
+
 /** The matrix that applies `inner` first. */
 function multiply([a, b, c, d, e, f]: Matrix, inner: Matrix): Matrix {
   const [g, h, i, j, k, l] = inner;
@@ -76,13 +80,19 @@ function multiply([a, b, c, d, e, f]: Matrix, inner: Matrix): Matrix {
 
 export function parseTransform(reader: SheetReader): Specified<Matrix | undefined> {
   if (reader.accept("none")) return constant(undefined, "none");
+  const start = reader.offset;
   const steps: Specified<Matrix>[] = [];
+  const matrices: number[] = [];
   do {
-    const found = FUNCTIONS.find(([start]) => reader.accept(start));
+    const found = FUNCTIONS.find(([name]) => reader.accept(name));
     if (!found) reader.expected(steps.length > 0 ? '";", which must follow a transform' : "a transform");
+    if (found[1] === readMatrix) matrices.push(steps.length);
     steps.push(found[1](reader));
     reader.expect(")");
   } while (reader.next !== ";");
+  if (CONVERTED_UNIT.test(reader.text.slice(start, reader.offset))) {
+    for (const index of matrices) steps[index] = LOST_MATRIX;
+  }
   return (scope) => {
     const { value, text } = joined(steps, " ")(scope);
     return { value: value.reduce(multiply), text };
