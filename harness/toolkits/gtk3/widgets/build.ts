@@ -78,7 +78,8 @@ export class TreeBuilder {
           child.internal === undefined
             ? this.#addChild(widget, child, lineage)
             : this.#configureInternal(child, child.internal, lineage);
-        if ("position" in child.packing.values) made.parent?.reorder(made, made.packing.int("position", -1));
+        if ("position" in child.packing.values && made.packing.has("position"))
+          made.parent?.reorder(made, made.packing.int("position", -1));
       }
     }
   }
@@ -97,7 +98,8 @@ export class TreeBuilder {
     if (!part) throw new InputError(`${lineage[0]?.type} has no internal child "${name}"`, object.at);
     part.id = object.id;
     part.props.assign(object.properties);
-    part.packing.assign(packing);
+    // GTK ignores the packing of a part that lies deeper than the file says.
+    if (part.parent === lineage[0]) part.packing.assign(packing);
     part.addTags(object.tags);
     this.#populate(part, object, lineage);
     return part;

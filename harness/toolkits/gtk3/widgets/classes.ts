@@ -1,9 +1,15 @@
+import { BAR_WIDGETS } from "./bars/classes.ts";
 import { BASIC_WIDGETS } from "./basic/classes.ts";
+import { BUTTON_WIDGETS } from "./buttons/classes.ts";
+import { CONTAINER_WIDGETS } from "./containers/classes.ts";
 import type { WidgetTable } from "./context.ts";
 import { WINDOW_WIDGETS } from "./windows/classes.ts";
 
 /** Every class that we lay out and draw, by its GTK name. One with no entry is drawn as its nearest ancestor that has one. */
 export const WIDGETS: Partial<WidgetTable> = {
   ...BASIC_WIDGETS,
+  ...BUTTON_WIDGETS,
+  ...CONTAINER_WIDGETS,
+  ...BAR_WIDGETS,
   ...WINDOW_WIDGETS,
 };

@@ -17,6 +17,7 @@ import {
 
 /** What a widget and a CSS box have in common: each can be measured, given a place and drawn. */
 export interface Part {
+  readonly node: StyleNode;
   readonly visible: boolean;
   measure(orientation: Orientation, forSize?: number): Measure;
   /** `baseline` counts from the top of `area`. */

@@ -29,7 +29,10 @@ export function interact(
   backdrop: boolean,
 ): void {
   for (const [widget, { state }] of interactions) if (state === "insensitive") widget.props.set("sensitive", false);
-  if (!toplevel.isPopup) toplevel.receiveFirstFocus();
+  const chosen = toplevel
+    .descendants()
+    .findLast(({ props }) => props.flag("has-focus", false) || props.flag("is-focus", false));
+  if (!toplevel.isPopup) (chosen ?? toplevel).receiveFirstFocus();
   const focusing = interactions.filter(([, { focused }]) => focused);
   toplevel.setState(STATE.focus, focusing.length > 0);
   markDefault(

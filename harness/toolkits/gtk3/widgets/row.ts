@@ -30,6 +30,8 @@ export interface RowOptions {
   /** Exchanges start and end in the items' `align`. */
   readonly flipAlign?: boolean;
   readonly drawBackwards?: boolean;
+  /** Whether the CSS box that holds the row shows its outline. */
+  readonly outlined?: boolean;
 }
 
 /**
@@ -70,6 +72,10 @@ export class Row implements Content {
       part.allocate(along(orientation, own), shared);
       x += slot.width;
     }
+  }
+
+  outlined(): boolean {
+    return this.#describe().outlined ?? false;
   }
 
   draw(target: PaintTarget): void {

@@ -1,5 +1,6 @@
 import type { Border } from "../../../base/geometry/rect.ts";
 import { type Adjustment, referredAdjustment } from "../../common/widgets/adjustment.ts";
+import type { Extent, Orientation } from "./measure.ts";
 import type { Widget } from "./widget.ts";
 
 export type { Adjustment };
@@ -20,4 +21,20 @@ export interface Scrollable {
 
 export function isScrollable(widget: Widget): widget is Widget & Scrollable {
   return "setAdjustments" in widget;
+}
+
+/** Sets an adjustment to scroll a view of length `view` over content of length `content`. */
+export function scrollOver(adjustment: Adjustment, content: number, view: number): void {
+  const upper = Math.max(content, view);
+  Object.assign(adjustment, {
+    lower: 0,
+    upper,
+    pageSize: view,
+    value: Math.max(0, Math.min(adjustment.value, upper - view)),
+  });
+}
+
+/** Which of its sizes a scrollable widget's content has before it starts to scroll. */
+export function scrollPolicy({ props }: Widget, orientation: Orientation): keyof Extent {
+  return props.choice(`${orientation.charAt(0)}scroll-policy`, ["minimum", "natural"], "minimum");
 }

@@ -22,7 +22,7 @@ export interface Adoption {
   /** The node that the child's goes under, if not the parent's own. */
   readonly under?: StyleNode;
   /** Its place among that node's children. It is the last unless given. */
-  readonly index?: number;
+  readonly index?: number | undefined;
 }
 
 /** The first layer of a widget: what it is, and where it stands among widgets and among CSS nodes. */
@@ -131,6 +131,11 @@ export abstract class WidgetTree {
     return found;
   }
 
+  /** The window that holds it, or else the outermost widget. */
+  get outermost(): WidgetTree {
+    return this.parent?.outermost ?? this;
+  }
+
   get visible(): boolean {
     return this.props.flag("visible", false);
   }
@@ -152,6 +157,11 @@ export abstract class WidgetTree {
     const message = `${this.type}: ${what} is not drawn`;
     this.context.report({ rule: "unsupported", severity: "warning", message, at: this.props.position(property) });
   }
+}
+
+/** A spec with the values that its class sets before the scene's own. */
+export function withDefaults(spec: ObjectSpec, values: Values): ObjectSpec {
+  return { ...spec, properties: { ...spec.properties, values: { ...values, ...spec.properties.values } } };
 }
 
 /** Puts `nodes` last under `parent`, in this order. */

@@ -1,8 +1,10 @@
 import type { WidgetTable } from "../context.ts";
 import { Alignment } from "./alignment.ts";
+import { Arrow } from "./arrow.ts";
 import { Box } from "./box.ts";
 import { Button } from "./button.ts";
 import { CheckButton, RadioButton } from "./check-button.ts";
+import { DrawingArea } from "./drawing-area.ts";
 import { Image } from "./image.ts";
 import { Label } from "./label.ts";
 import { Separator } from "./separator.ts";
@@ -10,6 +12,8 @@ import { ToggleButton } from "./toggle-button.ts";
 
 export const BASIC_WIDGETS: WidgetTable = {
   GtkAlignment: Alignment,
+  GtkArrow: Arrow,
+  GtkDrawingArea: DrawingArea,
   GtkBox: Box,
   GtkHBox: Box,
   GtkVBox: Box,

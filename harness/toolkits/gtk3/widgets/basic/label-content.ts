@@ -6,10 +6,8 @@ export type LabelContent = Omit<Markup, "valid">;
 
 /** A window hides mnemonics until Alt is held. */
 function showsMnemonics(label: Widget): boolean {
-  let window = label;
-  while (window.parent) window = window.parent;
   return (
-    window.props.flag("mnemonics-visible", false) &&
+    label.outermost.props.flag("mnemonics-visible", false) &&
     label.isSensitive &&
     label.context.settings.flag("gtk-enable-mnemonics", true)
   );

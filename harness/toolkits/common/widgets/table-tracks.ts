@@ -1,4 +1,4 @@
-import { div, half, largest, sum } from "../../../../base/geometry/numbers.ts";
+import { div, half, largest, sum } from "../../../base/geometry/numbers.ts";
 
 /** A child of a table as one axis sees it: it covers the columns, or the rows, from `start` up to `end`. */
 export interface Span {

@@ -1,0 +1,99 @@
+import { type Rect, rect } from "../../../../base/geometry/rect.ts";
+import { objectSpec } from "../../../../model/object-spec.ts";
+import { along, type Orientation, opposite, type POSITIONS } from "../measure.ts";
+import { type Adjustment, adjustmentOf } from "../scrollable.ts";
+import type { Widget } from "../widget.ts";
+
+const POLICIES = ["always", "automatic", "never", "external"] as const;
+/** Where the child lies. */
+const CORNERS = ["top-left", "bottom-left", "top-right", "bottom-right"] as const;
+
+/** One of a scrolled window's two scrollbars, with the rules for when and where it shows. */
+export class ScrollAxis {
+  readonly bar: Widget;
+  isShown = false;
+  readonly #owner: Widget;
+  readonly #orientation: Orientation;
+  readonly #letter: string;
+
+  constructor(owner: Widget, orientation: Orientation) {
+    this.#owner = owner;
+    this.#orientation = orientation;
+    this.#letter = orientation.charAt(0);
+    this.bar = owner.adopt(owner.make("GtkScrollbar", { orientation }));
+  }
+
+  /** Gives the bar the scrolled window's adjustment, or a new one. */
+  connect(): void {
+    const { context, props } = this.#owner;
+    this.bar.props.set(
+      "adjustment",
+      context.objects.reference(props, `${this.#letter}adjustment`) ?? objectSpec("GtkAdjustment"),
+    );
+    // An overlay bar shows only while the pointer moves.
+    if (this.isOverlay) this.bar.addClass("overlay-indicator").props.set("opacity", 0);
+  }
+
+  get adjustment(): Adjustment {
+    return adjustmentOf(this.bar, "adjustment");
+  }
+
+  get policy(): (typeof POLICIES)[number] {
+    return this.#owner.props.choice(`${this.#letter}scrollbar-policy`, POLICIES, "automatic");
+  }
+
+  get mayShow(): boolean {
+    return this.policy === "always" || this.policy === "automatic";
+  }
+
+  get isOverlay(): boolean {
+    const { props, context } = this.#owner;
+    return props.flag("overlay-scrolling", true) && context.settings.flag("gtk-overlay-scrolling", true);
+  }
+
+  get side(): (typeof POSITIONS)[number] {
+    const corner = this.#owner.props.choice("window-placement", CORNERS, "top-left");
+    if (this.#orientation === "horizontal") return corner.startsWith("top") ? "bottom" : "top";
+    return corner.endsWith("left") === this.#owner.isRtl ? "left" : "right";
+  }
+
+  get thickness(): number {
+    return this.bar.measure(opposite(this.#orientation)).minimum;
+  }
+
+  /** What the bar takes from the child when it shows. */
+  get room(): number {
+    return this.isOverlay ? 0 : this.thickness + this.#owner.style.widget.number("GtkScrolledWindow-scrollbar-spacing");
+  }
+
+  get hasMoreBefore(): boolean {
+    return this.adjustment.value > this.adjustment.lower;
+  }
+
+  get hasMoreAfter(): boolean {
+    const { value, upper, pageSize } = this.adjustment;
+    return value < upper - pageSize;
+  }
+
+  updateNodes(): void {
+    this.bar.addClass(this.side);
+  }
+
+  /** Shows an automatic bar if there is something to scroll. Returns whether that changed anything. */
+  followAdjustment(): boolean {
+    const { upper, lower, pageSize } = this.adjustment;
+    const before = this.isShown;
+    if (this.policy === "automatic") this.isShown = upper - lower > pageSize;
+    return this.isShown !== before;
+  }
+
+  /** Beside `view`, or over its edge. */
+  placeBar(view: Rect): void {
+    this.bar.childVisible = this.isShown;
+    if (!this.isShown) return;
+    const { x, y, width, height } = along(this.#orientation, view);
+    const { thickness, room, side } = this;
+    const top = side === "bottom" || side === "right" ? y + height + room - thickness : y - room;
+    this.bar.allocate(along(this.#orientation, rect(x, top, width, thickness)));
+  }
+}
