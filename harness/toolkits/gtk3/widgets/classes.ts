@@ -3,6 +3,8 @@ import { BASIC_WIDGETS } from "./basic/classes.ts";
 import { BUTTON_WIDGETS } from "./buttons/classes.ts";
 import { CONTAINER_WIDGETS } from "./containers/classes.ts";
 import type { WidgetTable } from "./context.ts";
+import { CONTROL_WIDGETS } from "./controls/classes.ts";
+import { MENU_WIDGETS } from "./menus/classes.ts";
 import { WINDOW_WIDGETS } from "./windows/classes.ts";
 
 /** Every class that we lay out and draw, by its GTK name. One with no entry is drawn as its nearest ancestor that has one. */
@@ -11,5 +13,7 @@ export const WIDGETS: Partial<WidgetTable> = {
   ...BUTTON_WIDGETS,
   ...CONTAINER_WIDGETS,
   ...BAR_WIDGETS,
+  ...CONTROL_WIDGETS,
+  ...MENU_WIDGETS,
   ...WINDOW_WIDGETS,
 };

@@ -1,13 +1,9 @@
-import { InputError } from "../../../../base/diagnostics/diagnostic.ts";
-import { LIMITS } from "../../../../base/files/limits.ts";
 import { half, largest } from "../../../../base/geometry/numbers.ts";
 import { type Point, type Rect, type Size, transpose } from "../../../../base/geometry/rect.ts";
-import { parseMarkup } from "../../../../graphics/text/markup.ts";
 import type { TextLayout } from "../../../../graphics/text/types.ts";
-import { tagsIn } from "../../../../model/object-spec.ts";
 import type { State } from "../../../../model/state.ts";
-import { Properties } from "../../../common/builder/properties.ts";
-import { SIDES, type Side } from "../../paint/enums.ts";
+import { readMarks } from "../../../common/widgets/scale-marks.ts";
+import type { Side } from "../../paint/enums.ts";
 import type { Painter } from "../../paint/painter.ts";
 import type { Widget } from "../widget.ts";
 import type { RangeLayout } from "./range-layout.ts";
@@ -21,26 +17,6 @@ interface Mark {
   readonly caption: TextLayout;
 }
 
-function readMarks(scale: Widget): Mark[] {
-  const tags = tagsIn(scale.tags, "marks");
-  if (tags.length > LIMITS.divisions) {
-    throw new InputError(
-      `${scale.type} has ${tags.length} marks; the limit is ${LIMITS.divisions}`,
-      scale.props.position(""),
-    );
-  }
-  return tags.map(({ attributes, text: markup, at }) => {
-    const props = new Properties("mark", { values: attributes }, at);
-    if (!props.has("value")) props.refuse("value", "a number");
-    const { text, spans } = parseMarkup(markup, { report: scale.context.report, at });
-    return {
-      value: props.double("value", 0),
-      side: props.choice("position", SIDES, "bottom"),
-      caption: scale.layoutText({ text, spans }),
-    };
-  });
-}
-
 /** The ticks and captions beside a scale. The near ones are above it or on its left, and all others are far. */
 export class ScaleMarks {
   readonly #scale: Widget;
@@ -50,7 +26,9 @@ export class ScaleMarks {
   constructor(scale: Widget, vertical: boolean, inverted: boolean) {
     this.#scale = scale;
     this.#vertical = vertical;
-    this.#marks = readMarks(scale).sort((a, b) => (inverted ? b.value - a.value : a.value - b.value));
+    this.#marks = readMarks(scale)
+      .map((mark) => ({ ...mark, caption: scale.layoutText(mark.caption) }))
+      .sort((a, b) => (inverted ? b.value - a.value : a.value - b.value));
   }
 
   #turn(box: Rect): Rect {

@@ -3,10 +3,10 @@ import { type Rect, rect, type Size, translate, transpose } from "../../../../ba
 import type { Action } from "../../../common/builder/action.ts";
 import { type StockItem, stockItem } from "../../../common/icons/stock-items.ts";
 import { type Accelerator, parseAccelerator } from "../../../common/keys/accelerator.ts";
+import { iconSource } from "../../../common/widgets/icon-source.ts";
 import { followAction, usesActionAppearance } from "../../../common/widgets/related-action.ts";
 import { Image } from "../basic/image.ts";
 import type { Widget } from "../widget.ts";
-import { iconSource } from "./icon-source.ts";
 import { MenuItem } from "./menu-item.ts";
 
 export class ImageMenuItem extends MenuItem {

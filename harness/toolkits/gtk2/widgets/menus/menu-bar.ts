@@ -1,9 +1,9 @@
 import { largest, sum } from "../../../../base/geometry/numbers.ts";
 import { inset, mirror, padded, type Rect, rect, type Size, transpose } from "../../../../base/geometry/rect.ts";
+import { flowIn } from "../../../common/widgets/menu-flow.ts";
 import type { Shadow } from "../../paint/enums.ts";
 import type { Painter } from "../../paint/painter.ts";
 import { barFrame } from "./bar-frame.ts";
-import { flowIn } from "./flow.ts";
 import type { MenuItem } from "./menu-item.ts";
 import { MenuShell } from "./menu-shell.ts";
 

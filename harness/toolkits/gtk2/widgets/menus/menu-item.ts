@@ -14,6 +14,7 @@ import { toPixels } from "../../../../graphics/text/types.ts";
 import { taggedAccelerator } from "../../../common/builder/accelerator-tag.ts";
 import type { Action } from "../../../common/builder/action.ts";
 import type { Accelerator } from "../../../common/keys/accelerator.ts";
+import { type Flow, flowIn, startOf } from "../../../common/widgets/menu-flow.ts";
 import { followAction, relatedAction, usesActionAppearance } from "../../../common/widgets/related-action.ts";
 import type { Shadow } from "../../paint/enums.ts";
 import type { Painter } from "../../paint/painter.ts";
@@ -21,7 +22,6 @@ import { Bin } from "../bin.ts";
 import { scaleArrow } from "../controls/arrow.ts";
 import type { Widget } from "../widget.ts";
 import { AccelLabel } from "./accel-label.ts";
-import { type Flow, flowIn, startOf } from "./flow.ts";
 
 /** An item of a menu or a menu bar. One with no child is a separator. */
 export class MenuItem extends Bin {

@@ -1,4 +1,4 @@
-import { div, largest } from "../../../../base/geometry/numbers.ts";
+import { div, largest, sum } from "../../../../base/geometry/numbers.ts";
 import {
   atLeast,
   contains,
@@ -10,12 +10,12 @@ import {
   type Size,
   translate,
 } from "../../../../base/geometry/rect.ts";
+import { MenuGrid } from "../../../common/widgets/menu-grid.ts";
 import type { Painter } from "../../paint/painter.ts";
 import { Window } from "../basic/window.ts";
 import { SCREEN } from "../context.ts";
 import type { Widget } from "../widget.ts";
 import { markRoom } from "./check-menu-item.ts";
-import { MenuGrid } from "./menu-grid.ts";
 import type { MenuItem } from "./menu-item.ts";
 import { paintScrollArrows, type ScrollLayout, scrollLayout } from "./menu-scroll-arrows.ts";
 import { MenuShell } from "./menu-shell.ts";
@@ -34,6 +34,10 @@ function isSelectable(item: MenuItem): boolean {
   return (
     item.isSensitive && !item.isA("GtkSeparatorMenuItem") && (item.child !== undefined || item.type !== "GtkMenuItem")
   );
+}
+
+function rowHeights(grid: MenuGrid<MenuItem>): Map<number, number> {
+  return grid.rowHeights((item) => Math.max(item.request.height, item.toggleRequest));
 }
 
 export class Menu extends MenuShell {
@@ -66,7 +70,7 @@ export class Menu extends MenuShell {
   }
 
   /** A menu with no marks or icons keeps the room for a check mark all the same, going by its own style. */
-  #toggleSize({ columns }: MenuGrid): number {
+  #toggleSize({ columns }: MenuGrid<MenuItem>): number {
     const needed = largest(this.visibleItems.map((item) => item.toggleRequest));
     if (needed > 0 || columns > 1 || !this.props.flag("reserve-toggle-size", true)) return needed;
     return markRoom(this.style.asClass("GtkCheckMenuItem"));
@@ -75,22 +79,25 @@ export class Menu extends MenuShell {
   protected override measure(): Size {
     const grid = new MenuGrid(this.items);
     const accelerators = largest(this.visibleItems.map((item) => item.acceleratorWidth));
-    const width = (grid.columnWidth + 2 * this.#toggleSize(grid) + accelerators) * grid.columns;
+    const width =
+      (grid.columnWidth(({ request }) => request.width) + 2 * this.#toggleSize(grid) + accelerators) * grid.columns;
     const margin = this.#margin;
-    return padded({ width, height: grid.height }, margin.width, margin.height);
+    return padded({ width, height: sum([...rowHeights(grid).values()]) }, margin.width, margin.height);
   }
 
   protected override place(box: Rect): void {
     const grid = new MenuGrid(this.items);
     const margin = this.#margin;
     const room = atLeast(inset(box, margin.width, margin.height), 1);
-    this.#scroll = room.height < grid.height ? scrollLayout(this.style, room) : { view: room };
+    const heights = rowHeights(grid);
+    const height = sum([...heights.values()]);
+    this.#scroll = room.height < height ? scrollLayout(this.style, room) : { view: room };
     const columnWidth = div(room.width, grid.columns);
     const { x, y } = this.#scroll.view;
-    this.#sheet = atLeast(rect(x, y, room.width, grid.height), 1);
+    this.#sheet = atLeast(rect(x, y, room.width, height), 1);
     const columns = { ...this.#sheet, width: columnWidth * grid.columns };
     const toggleSize = this.#toggleSize(grid);
-    for (const [item, cell] of grid.pixels(columnWidth)) {
+    for (const [item, cell] of grid.pixels(columnWidth, heights)) {
       const placed = translate(cell, x, y);
       item.toggleSize = toggleSize;
       item.allocate(this.isRtl ? mirror(placed, columns) : placed);

@@ -1,13 +1,12 @@
-import type { Properties } from "../../../common/builder/properties.ts";
-import { stockItem } from "../../../common/icons/stock-items.ts";
+import { iconSource } from "../../../common/widgets/icon-source.ts";
+import { toolLabel } from "../../../common/widgets/tool-label.ts";
+import type { ToolbarStyle } from "../../../common/widgets/toolbar-style.ts";
 import { Box } from "../basic/box.ts";
 import { Image } from "../basic/image.ts";
 import type { Bin } from "../bin.ts";
 import { Label } from "../text/label.ts";
 import type { Widget } from "../widget.ts";
-import { iconSource } from "./icon-source.ts";
 import type { ToolItem } from "./tool-item.ts";
-import type { ToolbarStyle } from "./toolbar-style.ts";
 
 /** The widgets that a scene gives a tool button in place of its own icon and label. */
 export interface GivenParts {
@@ -15,19 +14,8 @@ export interface GivenParts {
   readonly label?: Widget | undefined;
 }
 
-/** Drops the marks of mnemonics: an underscore before a letter, or the whole `(_F)` that some languages append. */
-function withoutMnemonic(text: string): string {
-  return text.replace(/\(_[^_\P{ASCII}]\)|_(.)/gsu, "$1");
-}
-
-function labelText(props: Properties): string {
-  const text = props.string("label");
-  if (text === undefined) return withoutMnemonic(stockItem(props.string("stock-id") ?? "")?.label ?? "");
-  return props.flag("use-underline", false) ? withoutMnemonic(text) : text;
-}
-
 function makeLabel(item: ToolItem, given: Widget | undefined): Widget {
-  const label = given ?? item.create(Label, "GtkLabel", { label: labelText(item.props) });
+  const label = given ?? item.create(Label, "GtkLabel", { label: toolLabel(item.props) });
   if (label.isA("GtkLabel")) label.props.assign({ values: { ellipsize: "none", angle: 0, xalign: 0.5, yalign: 0.5 } });
   return label;
 }

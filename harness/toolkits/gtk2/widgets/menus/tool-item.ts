@@ -1,8 +1,8 @@
 import type { Action } from "../../../common/builder/action.ts";
 import { followAction, relatedAction } from "../../../common/widgets/related-action.ts";
+import type { ToolbarStyle } from "../../../common/widgets/toolbar-style.ts";
 import type { Orientation, Relief } from "../../paint/enums.ts";
 import { Bin } from "../bin.ts";
-import type { ToolbarStyle } from "./toolbar-style.ts";
 
 /** What a toolbar decides for its items. */
 export interface ToolShell {

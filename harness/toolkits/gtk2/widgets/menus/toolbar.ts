@@ -12,6 +12,8 @@ import {
   transpose,
 } from "../../../../base/geometry/rect.ts";
 import { toPixels } from "../../../../graphics/text/types.ts";
+import { fittedLengths, needsArrow, type RowItem } from "../../../common/widgets/toolbar-row.ts";
+import { TOOLBAR_STYLES, type ToolbarStyle } from "../../../common/widgets/toolbar-style.ts";
 import { ORIENTATIONS, type Orientation, type Relief, type Shadow } from "../../paint/enums.ts";
 import type { WidgetFacts } from "../../paint/painted-widget.ts";
 import type { Painter } from "../../paint/painter.ts";
@@ -19,8 +21,6 @@ import { Widget } from "../widget.ts";
 import { ArrowButton } from "./arrow-button.ts";
 import { barFrame } from "./bar-frame.ts";
 import { ToolItem, type ToolShell } from "./tool-item.ts";
-import { fittedLengths, needsArrow, type RowItem } from "./toolbar-row.ts";
-import { TOOLBAR_STYLES, type ToolbarStyle } from "./toolbar-style.ts";
 
 /** An item wider than this many characters keeps its own width, and does not widen the others. */
 const WIDEST_HOMOGENEOUS = 13;

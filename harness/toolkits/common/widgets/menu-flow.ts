@@ -1,6 +1,14 @@
-import type { Side } from "../../paint/enums.ts";
-import type { Widget } from "../widget.ts";
-import { PACK_DIRECTIONS } from "./pack-direction.ts";
+import type { Border } from "../../../base/geometry/rect.ts";
+import type { Properties } from "../builder/properties.ts";
+
+export const PACK_DIRECTIONS = ["ltr", "rtl", "ttb", "btt"] as const;
+export type PackDirection = (typeof PACK_DIRECTIONS)[number];
+
+interface Shell {
+  readonly props: Properties;
+  readonly isRtl: boolean;
+  isA(type: string): boolean;
+}
 
 /** The way that a menu bar's items, or the parts of each item, follow one another. */
 export interface Flow {
@@ -10,13 +18,13 @@ export interface Flow {
 }
 
 /** The flow that a menu bar's property asks for. In any other parent, it follows the text. */
-export function flowIn(shell: Widget | undefined, property: "pack-direction" | "child-pack-direction"): Flow {
+export function flowIn(shell: Shell | undefined, property: "pack-direction" | "child-pack-direction"): Flow {
   const direction = shell?.isA("GtkMenuBar") ? shell.props.choice(property, PACK_DIRECTIONS, "ltr") : "ltr";
   const backwards = direction === "rtl" || direction === "btt";
   return { vertical: direction === "ttb" || direction === "btt", reversed: backwards !== (shell?.isRtl ?? false) };
 }
 
-export function startOf({ vertical, reversed }: Flow): Side {
+export function startOf({ vertical, reversed }: Flow): keyof Border {
   if (vertical) return reversed ? "bottom" : "top";
   return reversed ? "right" : "left";
 }

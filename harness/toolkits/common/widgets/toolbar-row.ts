@@ -1,4 +1,4 @@
-import { sum } from "../../../../base/geometry/numbers.ts";
+import { sum } from "../../../base/geometry/numbers.ts";
 
 /** One item of a toolbar, along the toolbar's length. */
 export interface RowItem {
