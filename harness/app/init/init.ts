@@ -4,7 +4,9 @@ import { displayPath } from "../../base/diagnostics/format.ts";
 import { readOrNothing } from "../../base/files/fingerprints.ts";
 import { findGtkrc } from "../../toolkits/gtk2/find.ts";
 import { CONFIG_NAMES } from "../config/load.ts";
-import { configFile, GITHUB_WORKFLOW, GITLAB_JOB, IGNORED, MAKE_TARGETS, SCENE } from "./templates.ts";
+import { GITHUB_WORKFLOW } from "./pipelines/github.ts";
+import { GITLAB_JOB } from "./pipelines/gitlab.ts";
+import { configFile, IGNORED, MAKE_TARGETS, SCENE } from "./templates.ts";
 
 export interface InitRequest {
   readonly root: string;
