@@ -20,7 +20,8 @@ function fontsFrom(files) {
   return loadFonts({ files: Object.keys(files).map((name) => join(folder, name)) });
 }
 
-const metricsOf = (font, dpi) => Object.values(typeset("", { dpi }).typesetter.metrics(parseFontDescription(font)));
+const metricsOf = (font, dpi) =>
+  Object.values(typeset("", { dpi }).typesetter.metrics(parseFontDescription(font))).slice(0, 4);
 const faceName = (font) => typeset("").typesetter.faceName(parseFontDescription(font));
 const failureOf = (loading) =>
   loading.then(

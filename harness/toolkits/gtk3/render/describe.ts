@@ -1,8 +1,14 @@
-import { basename } from "node:path";
-import type { Severity } from "../../../base/diagnostics/diagnostic.ts";
 import type { StyleNode } from "../css/node.ts";
 import type { PrintedValue, Styles } from "../css/style.ts";
+import type { SheetError } from "../theme/theme.ts";
+import type { Widget } from "../widgets/widget.ts";
 import type { Shot } from "./types.ts";
+
+interface WidgetDescription {
+  readonly rect: readonly number[];
+  readonly id: string | null;
+  readonly type: string;
+}
 
 interface NodeDescription {
   readonly depth: number;
@@ -13,15 +19,10 @@ interface NodeDescription {
 /** What `render --json` writes. */
 export interface ShotDescription {
   /** The mapped widgets, parents first. */
-  readonly widgets: readonly { readonly rect: readonly number[]; readonly id: string | null; readonly type: string }[];
+  readonly widgets: readonly WidgetDescription[];
   /** The visible CSS nodes, parents first. */
   readonly nodes: readonly NodeDescription[];
-  readonly errors: readonly {
-    readonly line: number;
-    readonly file: string | null;
-    readonly severity: Severity;
-    readonly message: string;
-  }[];
+  readonly errors: readonly SheetError[];
 }
 
 function describeNodes(styles: Styles, node: StyleNode, depth: number): NodeDescription[] {
@@ -30,21 +31,16 @@ function describeNodes(styles: Styles, node: StyleNode, depth: number): NodeDesc
   return [{ depth, node: String(node), style: styles.print(node) }, ...below];
 }
 
-export function describeShot({ window, styles, themeDiagnostics }: Shot): ShotDescription {
-  return {
-    widgets: [window, ...window.descendants()]
-      .filter((widget) => widget.isMapped)
-      .map(({ allocation: { x, y, width, height }, id, type }) => ({
-        rect: [x, y, width, height],
-        id: id ?? null,
-        type,
-      })),
-    nodes: describeNodes(styles, window.node, 0),
-    errors: themeDiagnostics.map(({ at, severity, message }) => ({
-      line: at?.line ?? 0,
-      file: at ? basename(at.file) : null,
-      severity,
-      message,
-    })),
-  };
+function describeWidgets(widget: Widget): WidgetDescription[] {
+  if (!widget.isMapped) return [];
+  const {
+    allocation: { x, y, width, height },
+    id = null,
+    type,
+  } = widget;
+  return [{ rect: [x, y, width, height], id, type }, ...widget.listedChildren.flatMap(describeWidgets)];
+}
+
+export function describeShot({ window, styles, theme }: Shot): ShotDescription {
+  return { widgets: describeWidgets(window), nodes: describeNodes(styles, window.node, 0), errors: theme.errors };
 }

@@ -1,4 +1,4 @@
-import { Diagnostics, InputError } from "../../../base/diagnostics/diagnostic.ts";
+import { InputError } from "../../../base/diagnostics/diagnostic.ts";
 import { Files } from "../../../base/files/files.ts";
 import { ImageStore } from "../../../graphics/images/store.ts";
 import { type Fonts, loadFonts } from "../../../graphics/text/typesetter.ts";
@@ -49,11 +49,10 @@ export class Renderer {
   #resources(source: CssSource): Resources {
     const key = JSON.stringify(source);
     if (this.#last?.key === key) return this.#last.resources;
-    const diagnostics = new Diagnostics();
-    const theme = loadTheme(source, new Files(), diagnostics.report);
+    const theme = loadTheme(source, new Files());
     const name = this.#options.iconTheme;
     const iconTheme = name === undefined ? undefined : new IconTheme(name, theme.files);
-    const resources = { theme, themeDiagnostics: diagnostics.all, iconTheme, fonts: this.#fonts, images: this.#images };
+    const resources = { theme, iconTheme, fonts: this.#fonts, images: this.#images };
     this.#last = { key, resources };
     return resources;
   }

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import { remember } from "../../../base/cache/remember.ts";
-import { type Diagnostic, Diagnostics } from "../../../base/diagnostics/diagnostic.ts";
+import { Diagnostics } from "../../../base/diagnostics/diagnostic.ts";
 import type { ImageStore } from "../../../graphics/images/store.ts";
 import { Canvas } from "../../../graphics/svg/canvas.ts";
 import type { Typesetter } from "../../../graphics/text/types.ts";
@@ -20,7 +20,6 @@ const SCREEN = { width: 2400, height: 2000 };
 /** What outlives a shot. */
 export interface Resources {
   readonly theme: CssTheme;
-  readonly themeDiagnostics: readonly Diagnostic[];
   readonly iconTheme: IconTheme | undefined;
   readonly fonts: Fonts;
   readonly images: ImageStore;
@@ -28,13 +27,13 @@ export interface Resources {
 
 /** The whole way from a scene to its SVG: build, lay out and draw. */
 export function shoot(resources: Resources, scene: LoadedScene, variant: Variant, extras: Extras): Shot {
-  const { theme, themeDiagnostics, fonts } = resources;
+  const { theme, fonts } = resources;
   const { direction = "ltr", scale = 1, backdrop = false } = variant;
   const diagnostics = new Diagnostics();
   const { report } = diagnostics;
   const images = resources.images.source(theme.files, report, theme);
   const icons = new IconFinder({ theme: resources.iconTheme, images, scale, report });
-  const styles = theme.styles({ scale });
+  const styles = theme.styles({ scale, report });
   const typesetters = new Map<number, Typesetter>();
   const window = stage(
     scene.objects({ stockIds: [], iconSizes: [] }),
@@ -53,18 +52,17 @@ export function shoot(resources: Resources, scene: LoadedScene, variant: Variant
       typesetter: (dpi) => remember(typesetters, dpi, () => createTypesetter(fonts, { dpi, report })),
     },
   );
-  const size = window.layOut();
+  const size = window.allocation;
   const canvas = new Canvas(scale);
   window.draw({ canvas, images, icons, report });
   return {
     svg: canvas.toSvg(size),
     width: size.width * scale,
     height: size.height * scale,
-    diagnostics: [...themeDiagnostics, ...diagnostics.all],
+    diagnostics: [...theme.diagnostics, ...diagnostics.all],
     window,
     styles,
     theme,
-    themeDiagnostics,
     inputs: theme.files.touched,
   };
 }

@@ -22,7 +22,7 @@ function flagged(
   ];
 }
 
-/** Builds a scene's window and puts its widgets in their states. */
+/** Builds a scene's window, puts its widgets in their states and lays them out. */
 export function stage(
   specs: readonly ObjectSpec[],
   options: SceneOptions,

@@ -39,8 +39,6 @@ export interface Shot {
   readonly window: Window;
   readonly styles: Styles;
   readonly theme: CssTheme;
-  /** What GTK would say of the style sheet. */
-  readonly themeDiagnostics: readonly Diagnostic[];
   /** Every path that was looked at, found or not. */
   readonly inputs: ReadonlySet<string>;
 }

@@ -63,20 +63,6 @@ export abstract class WidgetState extends WidgetTree {
     return this;
   }
 
-  /**
-   * A window that opens gives the focus to its first widget that takes it, and we take it away again. A class in which
-   * that leaves a trace, such as a selected row, makes it here. Returns whether the search for that widget ends.
-   */
-  receiveFirstFocus(): boolean {
-    if (!this.visible || !this.childVisible || !this.isSensitive) return false;
-    return this.canFocus || this.focusOrder.some((child) => child.receiveFirstFocus());
-  }
-
-  /** The children in the order of the Tab key. */
-  protected get focusOrder(): readonly WidgetState[] {
-    return this.children;
-  }
-
   /** `part` is the one under the pointer, in a widget that has several. */
   hover(_part?: string): void {
     this.setState(STATE.hover);

@@ -118,6 +118,11 @@ export abstract class WidgetTree {
     return this.adopted;
   }
 
+  /** The children as `render --json` lists them. GTK visits a few twice. */
+  get listedChildren(): readonly Widget[] {
+    return this.children;
+  }
+
   get visibleChildren(): Widget[] {
     return this.children.filter((child) => child.visible);
   }

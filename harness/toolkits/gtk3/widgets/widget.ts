@@ -1,8 +1,8 @@
 import { remember } from "../../../base/cache/remember.ts";
 import { InputError } from "../../../base/diagnostics/diagnostic.ts";
 import { LIMITS } from "../../../base/files/limits.ts";
-import { clamp } from "../../../base/geometry/numbers.ts";
-import { atLeast, type Border, insetBy, type Rect, rect } from "../../../base/geometry/rect.ts";
+import { clamp, half } from "../../../base/geometry/numbers.ts";
+import { atLeast, type Border, insetBy, type Point, type Rect, rect } from "../../../base/geometry/rect.ts";
 import type { FontMetrics, TextLayout, TextRequest } from "../../../graphics/text/types.ts";
 import { connectedBySize, type SizeGroup } from "../../common/widgets/size-group.ts";
 import type { Style } from "../css/style.ts";
@@ -29,8 +29,9 @@ import { WidgetState } from "./widget-state.ts";
 
 /**
  * A widget's life has these steps, each over the whole tree: constructor, `add`, `finish`, `updateNodes`, `applyStyle`,
- * `focus`, `hover` and `press`, `updateNodes` again, `measure`, `allocate` and `draw`. Styles may be used from
- * `applyStyle` on. All rectangles are in the picture's CSS pixels.
+ * `measure` and `allocate`, `receiveFirstFocus`, `focus`, `hover` and `press`, `updateNodes`, another layout if any
+ * of that changed a state, and `draw`. Styles may be used from `applyStyle` on. All rectangles are in the picture's
+ * CSS pixels.
  */
 export abstract class Widget extends WidgetState implements Part {
   /** Inside the widget's `margin` properties and border width, and around its CSS margin. */
@@ -103,6 +104,26 @@ export abstract class Widget extends WidgetState implements Part {
     return this.children.some((child) => child.expands(orientation));
   }
 
+  /**
+   * A window that opens gives the focus to its first widget that takes it, and we take it away again. A class in which
+   * that leaves a trace, such as a selected row, makes it here. Returns whether the search for that widget ends.
+   */
+  receiveFirstFocus(): boolean {
+    if (!this.visible || !this.childVisible || !this.isSensitive) return false;
+    return this.canFocus || this.focusOrder.some((child) => child.receiveFirstFocus());
+  }
+
+  /** The children in the order of the Tab key, which goes by their middles: downwards, and then as the text runs. */
+  protected get focusOrder(): readonly Widget[] {
+    const middle = ({ allocation: { x, y, width, height } }: Widget): Point => ({
+      x: x + half(width),
+      y: y + half(height),
+    });
+    return this.children.toSorted(
+      (a, b) => middle(a).y - middle(b).y || (middle(a).x - middle(b).x) * (this.isRtl ? -1 : 1),
+    );
+  }
+
   // Style and text
 
   get style(): Style {
@@ -163,9 +184,13 @@ export abstract class Widget extends WidgetState implements Part {
 
   /** Drops the measurements of this widget and its ancestors. Called during `placeContent`, it makes layout run again. */
   queueResize(): void {
+    this.forgetSize();
+    this.parent?.queueResize();
+  }
+
+  forgetSize(): void {
     this.#measures.clear();
     this.#mode = undefined;
-    this.parent?.queueResize();
   }
 
   get needsResize(): boolean {

@@ -38,12 +38,6 @@ export class Grid extends Widget {
     return this.adopted.toReversed();
   }
 
-  protected override get focusOrder(): readonly Widget[] {
-    const by = (orientation: Orientation, a: Widget, b: Widget): number =>
-      attachment(a, orientation).start - attachment(b, orientation).start;
-    return this.adopted.toSorted((a, b) => by("vertical", a, b) || by("horizontal", a, b));
-  }
-
   protected override updateNodes(): void {
     showOrientation(this.node, orientationOf(this));
   }

@@ -6,7 +6,6 @@ import {
   NO_BORDER,
   outsetBy,
   type Rect,
-  rect,
   type Size,
 } from "../../../../base/geometry/rect.ts";
 import { StyleNode } from "../../css/node.ts";
@@ -43,6 +42,7 @@ export class Window extends Bin {
   /** Set for a window that draws its own shadow though it has no title bar, such as a menu's. */
   wantsShadow = false;
   readonly decoration = new StyleNode("decoration", [], this.node);
+  #size: Size | undefined;
   #titlebar: Widget | undefined;
   readonly #floating: Floating[] = [];
 
@@ -97,13 +97,16 @@ export class Window extends Bin {
   }
 
   /** Chooses the window's size and places all that it holds. A window never shrinks by itself. */
-  layOut(): Size {
-    let size: Size | undefined;
-    for (let round = 0; round < MOST_LAYOUTS && (!size || this.needsResize); round++) {
-      size = windowSize(this, size);
-      this.allocate(rect(0, 0, size.width, size.height));
+  layOut(): void {
+    for (let round = 0; round < MOST_LAYOUTS && this.needsResize; round++) {
+      this.#size = windowSize(this, this.#size);
+      this.allocate({ x: 0, y: 0, ...this.#size });
     }
-    return this.allocation;
+  }
+
+  /** The title bar comes last. */
+  protected override get focusOrder(): readonly Widget[] {
+    return this.children;
   }
 
   protected override get hasCssBox(): boolean {
