@@ -4,7 +4,10 @@ import { BUTTON_WIDGETS } from "./buttons/classes.ts";
 import { CONTAINER_WIDGETS } from "./containers/classes.ts";
 import type { WidgetTable } from "./context.ts";
 import { CONTROL_WIDGETS } from "./controls/classes.ts";
+import { LIST_WIDGETS } from "./lists/classes.ts";
 import { MENU_WIDGETS } from "./menus/classes.ts";
+import { PAGE_WIDGETS } from "./pages/classes.ts";
+import { TEXT_WIDGETS } from "./text/classes.ts";
 import { WINDOW_WIDGETS } from "./windows/classes.ts";
 
 /** Every class that we lay out and draw, by its GTK name. One with no entry is drawn as its nearest ancestor that has one. */
@@ -15,5 +18,8 @@ export const WIDGETS: Partial<WidgetTable> = {
   ...BAR_WIDGETS,
   ...CONTROL_WIDGETS,
   ...MENU_WIDGETS,
+  ...LIST_WIDGETS,
+  ...PAGE_WIDGETS,
+  ...TEXT_WIDGETS,
   ...WINDOW_WIDGETS,
 };

@@ -1,8 +1,8 @@
 import type { Rect, Size } from "../../../../base/geometry/rect.ts";
+import { ScrollPosition } from "../../../common/widgets/scroll-position.ts";
 import type { Painter } from "../../paint/painter.ts";
 import { type Adjustment, adjustmentOf, type Scrollable } from "../scrollable.ts";
 import { Fixed } from "./fixed.ts";
-import { ScrollPosition } from "./scroll-position.ts";
 
 const NO_SIZE: Size = { width: 0, height: 0 };
 

@@ -1,4 +1,5 @@
 import { atLeast, contains, inset, padded, type Rect, rect, type Size } from "../../../../base/geometry/rect.ts";
+import { ScrollPosition } from "../../../common/widgets/scroll-position.ts";
 import type { Shadow } from "../../paint/enums.ts";
 import type { WidgetFacts } from "../../paint/painted-widget.ts";
 import type { Painter } from "../../paint/painter.ts";
@@ -6,7 +7,6 @@ import { Bin } from "../bin.ts";
 import { Misc } from "../misc.ts";
 import { type Adjustment, adjustmentOf, type Scrollable } from "../scrollable.ts";
 import type { Widget } from "../widget.ts";
-import { ScrollPosition } from "./scroll-position.ts";
 import { askedSize, bevelOf, shadowOf } from "./shared-properties.ts";
 
 /** What a widget claims before anything is measured. Scrollbars that it brings on may then keep each other needed. */

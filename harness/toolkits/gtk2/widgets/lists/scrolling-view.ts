@@ -1,6 +1,6 @@
 import { Marks } from "../../../common/lists/marks.ts";
 import { type Model, modelOf } from "../../../common/lists/model.ts";
-import { ScrollPosition } from "../containers/scroll-position.ts";
+import { ScrollPosition } from "../../../common/widgets/scroll-position.ts";
 import { type Adjustment, adjustmentOf, type Scrollable } from "../scrollable.ts";
 import { Widget } from "../widget.ts";
 

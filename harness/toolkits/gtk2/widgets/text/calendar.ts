@@ -1,5 +1,5 @@
 import type { Color } from "../../../../base/color/color.ts";
-import { clamp, div, half } from "../../../../base/geometry/numbers.ts";
+import { div, half } from "../../../../base/geometry/numbers.ts";
 import {
   atLeast,
   insetBy,
@@ -11,14 +11,21 @@ import {
   rect,
   type Size,
 } from "../../../../base/geometry/rect.ts";
-import { DAY_NAMES, MONTH_NAMES, WEEKS_SHOWN, type Week, weeksOf } from "../../../common/text/calendar-dates.ts";
+import {
+  DAY_NAMES,
+  MONTH_NAMES,
+  markedDays,
+  reportMissingDate,
+  shownDate,
+  WEEKS_SHOWN,
+  type Week,
+  weeksOf,
+} from "../../../common/text/calendar-dates.ts";
 import type { Painter } from "../../paint/painter.ts";
 import { Widget } from "../widget.ts";
 import { type CalendarMetrics, calendarMetrics, HEADING_GAP } from "./calendar-metrics.ts";
 import { selectionColors } from "./selection.ts";
 
-/** GTK shows today when a scene gives no date. A picture must not change overnight, so we show this. */
-const DEFAULT_DATE = { year: 2024, month: 0, day: 15 };
 const ARROW_SIZE = 8;
 
 /** The metrics, with the widths that the allocation gives the columns. */
@@ -41,19 +48,12 @@ export class Calendar extends Widget {
   }
 
   override finish(): void {
-    if (Object.keys(DEFAULT_DATE).every((name) => this.props.has(name))) return;
-    const message = `${this.type}: GTK would show today's date; give "year", "month" and "day" to choose one`;
-    this.context.report({ rule: "calendar-date", severity: "notice", message, at: this.props.position("") });
+    reportMissingDate(this.type, this.props, this.context.report);
   }
 
   override hover(part?: string): void {
     if (part === undefined) super.hover();
     this.#hoveredArrow = part;
-  }
-
-  get #date(): typeof DEFAULT_DATE {
-    const read = (name: keyof typeof DEFAULT_DATE): number => Math.max(0, this.props.int(name, DEFAULT_DATE[name]));
-    return { year: read("year"), month: clamp(read("month"), 0, MONTH_NAMES.length - 1), day: read("day") };
   }
 
   get #gap(): number {
@@ -96,7 +96,7 @@ export class Calendar extends Widget {
       ...NO_BORDER,
       left: style.ythickness - style.xthickness,
     });
-    const weeks = weeksOf(this.#date.year, this.#date.month);
+    const weeks = weeksOf(shownDate(this.props).year, shownDate(this.props).month);
     painter.inWindow(allocation, base, (frame) => {
       frame.unclipped.shadow("calendar", state, "in", allocation);
       frame.inWindow(days, base, (inside) => this.#paintDays(inside, columns, weeks));
@@ -116,7 +116,7 @@ export class Calendar extends Widget {
 
   #paintHeading(painter: Painter, { monthWidth, yearWidth, arrowWidth }: Columns): void {
     const { window } = painter;
-    const { year, month } = this.#date;
+    const { year, month } = shownDate(this.props);
     painter.unclipped.shadow("calendar", "normal", "out", window);
     const fields = [
       { name: "month", text: MONTH_NAMES[month] ?? "", width: monthWidth, atLeft: !this.isRtl },
@@ -178,12 +178,12 @@ export class Calendar extends Widget {
 
   #paintDays(painter: Painter, columns: Columns, weeks: readonly Week[]): void {
     const { style, state } = this;
-    const marked = (this.props.string("marked-days") ?? "").split("|").map(Number);
+    const marked = markedDays(this.props);
     for (const [row, { days }] of weeks.entries())
       for (const [weekday, { day, inMonth }] of days.entries()) {
         const x = painter.window.x + columns.gap + this.#columnOffset(weekday, columns);
         const cell = rect(x, this.#rowTop(painter, row, columns), columns.dayWidth, columns.rowHeight);
-        const chosen = inMonth && day === this.#date.day ? selectionColors(this) : undefined;
+        const chosen = inMonth && day === shownDate(this.props).day ? selectionColors(this) : undefined;
         if (chosen) painter.draw((canvas) => canvas.fillRect(cell, chosen.base));
         const color = chosen?.text ?? (inMonth ? style.text(state) : style.mid(state));
         // A marked day is made bold by writing it twice.

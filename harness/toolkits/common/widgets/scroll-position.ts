@@ -1,6 +1,6 @@
-import { clamp } from "../../../../base/geometry/numbers.ts";
-import { type Rect, rect, type Size } from "../../../../base/geometry/rect.ts";
-import type { Adjustment } from "../scrollable.ts";
+import { clamp } from "../../../base/geometry/numbers.ts";
+import { type Rect, rect, type Size } from "../../../base/geometry/rect.ts";
+import type { Adjustment } from "./adjustment.ts";
 
 function show(adjustment: Adjustment, content: number, view: number, fromEnd: boolean): void {
   const beyond = adjustment.upper - adjustment.pageSize - adjustment.value;

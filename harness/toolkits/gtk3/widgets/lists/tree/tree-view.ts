@@ -1,0 +1,148 @@
+import { largest } from "../../../../../base/geometry/numbers.ts";
+import { type Border, insetBy, NO_BORDER, type Rect, rect } from "../../../../../base/geometry/rect.ts";
+import type { ChildSpec } from "../../../../../model/object-spec.ts";
+import { Properties } from "../../../../common/builder/properties.ts";
+import { type Line, linesOf } from "../../../../common/lists/lines.ts";
+import { Marks } from "../../../../common/lists/marks.ts";
+import { type Model, modelOf } from "../../../../common/lists/model.ts";
+import { STATE, StyleNode } from "../../../css/node.ts";
+import type { PaintTarget } from "../../../paint/index.ts";
+import { exactly, type Measure, type Orientation } from "../../measure.ts";
+import { preferredSize } from "../../preferred-size.ts";
+import { ScrollingView } from "../../scrolling-view.ts";
+import type { WidgetState } from "../../widget-state.ts";
+import type { RowLook } from "../cells/cell.ts";
+import { SELECTION_MODES } from "../selectable.ts";
+import { Column } from "./column.ts";
+import { RowPainter } from "./row-painter.ts";
+import { Sheet } from "./sheet.ts";
+
+export class TreeView extends ScrollingView {
+  readonly #header = new StyleNode("header", [], this.node);
+  readonly #columns: Column[] = [];
+  readonly #marks = new Marks(this.tags);
+  #model: Model | undefined;
+  #selectionMode: (typeof SELECTION_MODES)[number] = "single";
+  /** The focus puts the cursor on the first row and selects it, unless the scene marks the rows itself. */
+  #hadFocus = false;
+  #measured: Sheet | undefined;
+
+  override addObject({ object }: ChildSpec): void {
+    if (object.type === "GtkTreeSelection") {
+      this.#selectionMode = new Properties(object.type, object.properties, object.at).choice(
+        "mode",
+        SELECTION_MODES,
+        "single",
+      );
+    } else if (object.type === "GtkTreeViewColumn") {
+      const column = new Column(this, object);
+      this.adopt(column.button, { under: this.#header });
+      this.#columns.push(column);
+    }
+  }
+
+  override finish(): void {
+    this.#model = modelOf(this);
+    for (const [index, column] of this.#columns.entries()) {
+      const marked = (mark: "prelight" | "active" | "focused"): boolean =>
+        this.#marks.has(`header-${mark}`, `${index}`);
+      column.finish(this.#model);
+      column.button.childVisible = this.#showsHeader;
+      if (marked("prelight")) column.button.hover();
+      if (marked("active")) column.button.press();
+      if (marked("focused")) column.button.setState(STATE.focus);
+    }
+  }
+
+  override focus(): WidgetState | undefined {
+    const focused = super.focus();
+    this.#hadFocus ||= focused !== undefined;
+    return focused;
+  }
+
+  override receiveFirstFocus(): boolean {
+    this.#hadFocus = this.isMapped && this.isSensitive && this.canFocus;
+    return this.#hadFocus;
+  }
+
+  get fixedBorder(): Border {
+    const heights = this.#showsHeader ? this.#columns.map(({ button }) => preferredSize(button, "minimum").height) : [];
+    return { ...NO_BORDER, top: largest(heights) };
+  }
+
+  override queueResize(): void {
+    this.#measured = undefined;
+    super.queueResize();
+  }
+
+  protected override updateNodes(): void {
+    super.updateNodes();
+    this.#header.state = STATE[`dir(${this.direction})`];
+    this.#measured = undefined;
+  }
+
+  protected override measureContent(orientation: Orientation): Measure {
+    return exactly(orientation === "horizontal" ? this.#sheet.neededWidth : this.#sheet.height + this.fixedBorder.top);
+  }
+
+  protected override placeContent(area: Rect): void {
+    const [sheet, window] = [this.#sheet, this.#window];
+    sheet.placeColumns(area.width);
+    this.position.resize({ width: sheet.neededWidth, height: sheet.height }, window, this.isRtl);
+    if (!this.#showsHeader) return;
+    const left = this.position.contentBehind(window).x;
+    for (const { button, x, width } of sheet.parts.columns)
+      button.allocate(rect(left + x, area.y, width, window.y - area.y));
+  }
+
+  protected override drawContent(target: PaintTarget, area: Rect): void {
+    const window = this.#window;
+    const rows = new RowPainter(target, this.#sheet, window, this.position.contentBehind(window), (line) =>
+      this.#lookOf(line),
+    );
+    target.canvas.clip(window, () => rows.draw());
+    super.drawContent(target, area);
+  }
+
+  get #showsHeader(): boolean {
+    return this.props.flag("headers-visible", true);
+  }
+
+  get #window(): Rect {
+    return insetBy(this.allocation, this.fixedBorder);
+  }
+
+  get #sheet(): Sheet {
+    if (this.#measured) return this.#measured;
+    const [model, marks] = [this.#model, this.#marks];
+    const columns = this.#columns.filter(({ visible }) => visible);
+    const named = this.props.string("expander-column");
+    const expanderColumn = model?.isTree ? columns.find(({ id }) => named === undefined || id === named) : undefined;
+    this.#measured = new Sheet({
+      view: this,
+      model,
+      marks,
+      columns,
+      expanderColumn,
+      topLevel: linesOf(model?.rows ?? [], marks),
+    });
+    return this.#measured;
+  }
+
+  #lookOf({ row: { path }, expanded }: Line): RowLook {
+    const marks = this.#marks;
+    if (!marks.isEmpty)
+      return {
+        expanded,
+        selected: marks.has("selected", path),
+        hovered: marks.has("hovered", path),
+        cursor: marks.has("cursor", path),
+      };
+    const cursor = this.#hadFocus && path === "0";
+    return {
+      expanded,
+      cursor,
+      selected: cursor && (this.#selectionMode === "single" || this.#selectionMode === "browse"),
+    };
+  }
+}

@@ -1,0 +1,130 @@
+import {
+  atLeast,
+  type Border,
+  inset,
+  NO_BORDER,
+  type Point,
+  type Rect,
+  type Size,
+  translate,
+} from "../../../../base/geometry/rect.ts";
+import { Path } from "../../../../graphics/svg/path.ts";
+import { PANGO_SCALE } from "../../../../graphics/text/types.ts";
+import { givenText } from "../../../common/text/entry-text.ts";
+import { type FlowView, type Paragraph, TextFlow } from "../../../common/text/text-flow.ts";
+import { readSelection, type Selection } from "../../../common/widgets/selection.ts";
+import { StyleNode } from "../../css/node.ts";
+import type { Style } from "../../css/style.ts";
+import { drawBackground, type PaintTarget } from "../../paint/index.ts";
+import { roundedSides } from "../css-box.ts";
+import { addBorders, bothSides, exactly, type Measure, type Orientation } from "../measure.ts";
+import { drawFramed } from "../saved-style.ts";
+import { ScrollingView } from "../scrolling-view.ts";
+import { drawBlockCursor, drawCursor } from "./cursor.ts";
+
+const CURSOR_ROOM = 1;
+
+export class TextView extends ScrollingView {
+  readonly #text = new StyleNode("text", [], this.node);
+  readonly #selectionNode = new StyleNode("selection", [], this.#text);
+  /** GTK sets the text only once it has a width, and then asks for the size that the text took. */
+  #flow: TextFlow | undefined;
+
+  protected override updateNodes(): void {
+    super.updateNodes();
+    this.node.setClass("monospace", this.props.flag("monospace", false));
+    this.#text.state = this.state;
+    this.#selectionNode.state = this.state;
+    this.#selectionNode.visible = this.#hasSelection;
+  }
+
+  protected override measureContent(orientation: Orientation): Measure {
+    return exactly(this.#textSize[orientation === "horizontal" ? "width" : "height"] + 2 * this.borderWidth);
+  }
+
+  protected override placeContent(): void {
+    const [view, before] = [this.#view, this.#textSize];
+    const room = Math.max(1, view.width - CURSOR_ROOM) - bothSides(this.#edges, "horizontal");
+    this.#flow = new TextFlow(this.#flowView, givenText(this), this.#selection.cursor, room, 3);
+    const { width, height } = this.#textSize;
+    this.position.resize({ width: width + CURSOR_ROOM, height }, view);
+    if (width !== before.width || height !== before.height) this.queueResize();
+  }
+
+  protected override drawContent(target: PaintTarget): void {
+    const [view, { left, top }] = [this.#view, this.#edges];
+    const page = translate(this.position.contentBehind(view), left, 0);
+    drawBackground(target, this.style, this.allocation);
+    target.canvas.clip(view, () => {
+      drawFramed(target, this.#textStyle, page);
+      for (const paragraph of this.#flow?.paragraphs ?? []) {
+        const y = page.y + top + paragraph.origin.y;
+        if (y + paragraph.layout.pixels.height < view.y || y > view.y + view.height) continue;
+        this.#drawParagraph(target, paragraph, { x: page.x, y: page.y + top });
+      }
+    });
+  }
+
+  get #textStyle(): Style {
+    return this.context.styles.of(this.#text);
+  }
+
+  get #view(): Rect {
+    return atLeast(inset(this.allocation, this.borderWidth), 1);
+  }
+
+  /** What scrolls with the text around it. A text view leaves room for a border, but draws none. */
+  get #edges(): Border {
+    const { props, style } = this;
+    const margins = { ...NO_BORDER, top: props.int("top-margin", 0), bottom: props.int("bottom-margin", 0) };
+    return addBorders(roundedSides(style, "padding"), roundedSides(style, "border"), margins);
+  }
+
+  get #textSize(): Size {
+    const [size, edges] = [this.#flow?.size, this.#edges];
+    return {
+      width: size ? size.width + bothSides(edges, "horizontal") : 0,
+      height: (size?.height ?? 0) + bothSides(edges, "vertical"),
+    };
+  }
+
+  get #flowView(): FlowView {
+    const letterSpacing = Math.trunc(this.#textStyle.get("letter-spacing") * PANGO_SCALE);
+    const spansOf = (text: string) => (letterSpacing === 0 ? [] : [{ start: 0, end: text.length, letterSpacing }]);
+    const { props, direction } = this;
+    return { props, direction, layoutText: (request) => this.layoutText({ ...request, spans: spansOf(request.text) }) };
+  }
+
+  /** Filling a buffer leaves the cursor at its end. */
+  get #selection(): Selection {
+    return readSelection(this.props, givenText(this), -1);
+  }
+
+  get #hasSelection(): boolean {
+    const { start, end } = this.#selection;
+    return start < end && this.isSensitive;
+  }
+
+  #drawParagraph(target: PaintTarget, paragraph: Paragraph, corner: Point): void {
+    const [{ canvas }, { layout, start, end }, { props }] = [target, paragraph, this];
+    const origin = { x: corner.x + paragraph.origin.x, y: corner.y + paragraph.origin.y };
+    const selection = this.#selection;
+    if (layout.text !== "") layout.draw(canvas, origin.x, origin.y, this.#textStyle.get("color"));
+    if (this.#hasSelection) {
+      const boxes = this.#flow?.selected(paragraph, selection) ?? [];
+      if (boxes.length === 0) return;
+      const style = this.context.styles.of(this.#selectionNode);
+      const region = boxes.reduce((path, box) => path.rect(translate(box, corner.x, corner.y)), new Path());
+      canvas.fill(region, style.get("background-color"));
+      canvas.clip(region, () => layout.draw(canvas, origin.x, origin.y, style.get("color"), true));
+    } else if (
+      this.hasFocus &&
+      props.flag("cursor-visible", true) &&
+      start <= selection.cursor &&
+      selection.cursor <= end
+    ) {
+      const overwrites = props.flag("overwrite", false) && props.flag("editable", true);
+      (overwrites ? drawBlockCursor : drawCursor)(target, this, layout, origin, selection.cursor - start);
+    }
+  }
+}
