@@ -13,6 +13,8 @@ export interface ThemeFinder {
   isThemeFile(path: string): boolean;
   /** The main file of the theme in a folder, if there is one. */
   fileIn(folder: string): string | undefined;
+  /** The files in a theme's folder that are read in place of its main one, such as a dark one. Each is a theme of its own. */
+  variantsIn?(folder: string): readonly string[];
   /** The name for a theme's shots. `folderName` is the usual one. */
   nameOf(file: string, folderName: string): string;
   /** Says why a path or an installed theme's name gave no theme. */

@@ -4,7 +4,7 @@ import { Files } from "../../base/files/files.ts";
 import type { RenderSetup } from "../../model/render.ts";
 import type { ThemeSource } from "../../model/theme-source.ts";
 import { renderSetup } from "../../runner/plan/render-setup.ts";
-import { findThemes } from "../../runner/plan/themes.ts";
+import { findThemes, VARIANT_KIND } from "../../runner/plan/themes.ts";
 import type { Settings } from "../../runner/settings.ts";
 import { findKeyTheme } from "../../toolkits/gtk2/find.ts";
 import { type Flags, resolveSettings } from "../settings.ts";
@@ -36,7 +36,7 @@ export async function chooseTheme(flags: ThemeFlags, scenes: readonly string[] =
     keyTheme: keyTheme && findKeyTheme(keyTheme, cwd),
     defaultFiles,
   };
-  const themes = findThemes({ ...settings, themeFlags });
+  const themes = findThemes({ ...settings, themeFlags }).filter(({ kind }) => kind !== VARIANT_KIND);
   const [only] = themes;
   if (!only || themes.length > 1) {
     throw new InputError(

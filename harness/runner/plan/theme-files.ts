@@ -9,38 +9,48 @@ import type { Toolkit, Toolkits } from "../../model/toolkit.ts";
 /** The main file that one theme has for each toolkit, in the toolkits' order. It has at least one. */
 export type MainFiles = ReadonlyMap<Toolkit, string>;
 
+export interface FoundTheme {
+  readonly files: MainFiles;
+  /** The other themes in its folder. A theme that was named by its file has none. */
+  readonly variants: readonly MainFiles[];
+}
+
 /** The toolkit whose file this is, going by its name. */
 export function ownerOf(path: string, toolkits: Toolkits): Toolkit | undefined {
   return toolkits.findLast(({ themes }) => themes.isThemeFile(path));
 }
 
-function filesIn(folder: string, toolkits: readonly Toolkit[]): MainFiles | undefined {
+function filesIn(folder: string, toolkits: readonly Toolkit[]): FoundTheme | undefined {
   const files = new Map<Toolkit, string>();
   for (const toolkit of toolkits) {
     const file = toolkit.themes.fileIn(folder);
     if (file !== undefined) files.set(toolkit, file);
   }
-  return files.size > 0 ? files : undefined;
+  if (files.size === 0) return undefined;
+  const variantsOf = (toolkit: Toolkit): MainFiles[] =>
+    (toolkit.themes.variantsIn?.(folder) ?? []).map((file) => new Map([[toolkit, file]]));
+  return { files, variants: [...files.keys()].flatMap(variantsOf) };
 }
 
 /** The theme that a file is, or that a folder holds. Add-ons in the folder do not count. */
-function themeAt(path: string, toolkits: Toolkits): MainFiles | undefined {
-  if (new Files().isFile(path)) return new Map([[ownerOf(path, toolkits) ?? toolkits[0], path]]);
+function themeAt(path: string, toolkits: Toolkits): FoundTheme | undefined {
+  if (new Files().isFile(path))
+    return { files: new Map([[ownerOf(path, toolkits) ?? toolkits[0], path]]), variants: [] };
   const standalone = toolkits.filter(({ themes }) => !themes.isAddOn);
   return filesIn(path, standalone);
 }
 
-function addOnIn(folder: string, toolkits: Toolkits): MainFiles | undefined {
+function addOnIn(folder: string, toolkits: Toolkits): FoundTheme | undefined {
   const addOns = toolkits.filter(({ themes }) => themes.isAddOn);
   return filesIn(folder, addOns);
 }
 
-function themesAt(paths: readonly string[], toolkits: Toolkits): MainFiles[] {
+function themesAt(paths: readonly string[], toolkits: Toolkits): FoundTheme[] {
   return paths.flatMap((path) => themeAt(path, toolkits) ?? addOnIn(path, toolkits) ?? []);
 }
 
 /** The themes meant by a path, a glob or the name of an installed theme. There is at least one. */
-export function namedThemes(theme: string, cwd: string, toolkits: Toolkits): MainFiles[] {
+export function namedThemes(theme: string, cwd: string, toolkits: Toolkits): FoundTheme[] {
   const atPlaces = placesOfTheme(theme, cwd).map((place) => themeAt(place, toolkits));
   const direct = atPlaces.find(Boolean) ?? addOnIn(resolve(cwd, theme), toolkits);
   if (direct) return [direct];
@@ -51,7 +61,7 @@ export function namedThemes(theme: string, cwd: string, toolkits: Toolkits): Mai
 }
 
 /** The project's own theme, or else each one in its `themes/`. */
-export function discoverThemes(root: string, toolkits: Toolkits): MainFiles[] {
+export function discoverThemes(root: string, toolkits: Toolkits): FoundTheme[] {
   const files = new Files();
   const own = themeAt(root, toolkits);
   if (own) return [own];

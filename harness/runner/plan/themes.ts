@@ -5,7 +5,7 @@ import { hasPart, mainFile, type ThemePart, type ThemeSettings, type ThemeSource
 import type { Toolkit } from "../../model/toolkit.ts";
 import type { Settings } from "../settings.ts";
 import { uniquelyNamed } from "./names.ts";
-import { discoverThemes, type MainFiles, namedThemes, ownerOf } from "./theme-files.ts";
+import { discoverThemes, type FoundTheme, type MainFiles, namedThemes, ownerOf } from "./theme-files.ts";
 
 export interface NamedTheme {
   readonly name: string;
@@ -17,12 +17,15 @@ export interface NamedTheme {
 /** For a theme whose folder is the checkout itself, which may be called anything. */
 const OWN_THEME = "theme";
 
-function nameOf(files: MainFiles, root: string): string {
+/** The kind of the themes that come with another, such as `gtkrc-dark` with `gtkrc`. */
+export const VARIANT_KIND = "theme variants";
+
+function nameOf(files: MainFiles, root: string, folderName?: string): string {
   const [[toolkit, file] = []] = files;
   if (!toolkit || !file) throw new Error("a theme has no file");
   const folder = themeFolder(file);
   const isCheckout = isInside(root, folder) || isInside(realPath(root), realPath(folder));
-  return toolkit.themes.nameOf(file, isCheckout ? OWN_THEME : basename(folder).replace(/^\.+/, ""));
+  return toolkit.themes.nameOf(file, folderName ?? (isCheckout ? OWN_THEME : basename(folder).replace(/^\.+/, "")));
 }
 
 /** `over` on top of `under`, where a list adds to what is there and undefined changes nothing. */
@@ -40,11 +43,37 @@ function toTheme(files: MainFiles, given: ThemeSettings, { host, root, themeFlag
   return { name: nameOf(files, root), source: Object.fromEntries(parts) };
 }
 
+/** A theme, then its variants. `name` takes the place of its folder's. */
+function withVariants(
+  { files, variants }: FoundTheme,
+  given: ThemeSettings,
+  settings: Settings,
+  name?: string,
+): NamedTheme[] {
+  const main = toTheme(files, given, settings);
+  const toVariant = (variant: MainFiles): NamedTheme => {
+    const [[toolkit] = []] = variant;
+    const { source } = toTheme(variant, given, settings);
+    const own = Object.entries(source).map(([key, part]) => [
+      key,
+      key === toolkit?.part ? part : { ...part, file: undefined },
+    ]);
+    return { name: nameOf(variant, settings.root, name), source: Object.fromEntries(own), kind: VARIANT_KIND };
+  };
+  return [{ ...main, name: name ?? main.name }, ...variants.map(toVariant)];
+}
+
+/** A variant that the user has named too is taken once, as named. */
+function withoutNamedVariants(themes: readonly NamedTheme[]): NamedTheme[] {
+  const named = new Set(themes.filter(({ kind }) => kind !== VARIANT_KIND).map(({ source }) => mainFile(source)));
+  return themes.filter(({ kind, source }) => kind !== VARIANT_KIND || !named.has(mainFile(source)));
+}
+
 function configuredThemes(settings: Settings): NamedTheme[] {
   return settings.themes.flatMap(({ path, name, settings: own }) =>
-    namedThemes(path, settings.root, settings.host.toolkits)
-      .map((files) => toTheme(files, own, settings))
-      .map((theme) => ({ ...theme, name: name ?? theme.name })),
+    namedThemes(path, settings.root, settings.host.toolkits).flatMap((found) =>
+      withVariants(found, own, settings, name),
+    ),
   );
 }
 
@@ -86,20 +115,28 @@ function orElse(found: NamedTheme[], others: () => NamedTheme[]): NamedTheme[] {
 export function findThemes(settings: Settings): NamedTheme[] {
   const { flags, root, cwd, host } = settings;
   const configured = configuredThemes(settings);
-  const plain = (files: MainFiles): NamedTheme => toTheme(files, settings.themeSettings, settings);
+  const plain = (found: FoundTheme): NamedTheme[] => withVariants(found, settings.themeSettings, settings);
   // A theme keeps its configured name and options when a flag picks it, or it would not match its baselines.
-  const withFiles = (files: MainFiles): NamedTheme[] =>
-    orElse(
-      configured.filter(({ source }) => mainFile(source) === [...files.values()][0]),
-      () => [plain(files)],
+  const withFiles = (found: FoundTheme): NamedTheme[] =>
+    plain(found).flatMap((theme) =>
+      orElse(
+        configured
+          .filter(({ source }) => mainFile(source) === mainFile(theme.source))
+          .map((same) => ({ ...same, kind: theme.kind })),
+        () => [theme],
+      ),
     );
   const picked = (theme: string): NamedTheme[] =>
     orElse(
-      configured.filter(({ name }) => name === theme),
+      configured.filter(({ name }) => name === theme).map((same) => ({ ...same, kind: undefined })),
       () => namedThemes(theme, cwd, host.toolkits).flatMap(withFiles),
     );
   const themes = flags.theme
     ? paired(flags.theme, picked, settings)
-    : orElse(configured, () => discoverThemes(root, host.toolkits).map(plain));
-  return uniquelyNamed(themes, ({ source }) => mainFile(source), 'themes; give one a "name" in the config');
+    : orElse(configured, () => discoverThemes(root, host.toolkits).flatMap(plain));
+  return uniquelyNamed(
+    withoutNamedVariants(themes),
+    ({ source }) => mainFile(source),
+    'themes; give one a "name" in the config',
+  );
 }
