@@ -1,3 +1,4 @@
+import { remember } from "../../base/cache/remember.ts";
 import { displayPath } from "../../base/diagnostics/format.ts";
 import { GALLERY, PACKAGE_ROOT } from "../../base/files/package.ts";
 import { isInside } from "../../base/files/paths.ts";
@@ -5,7 +6,7 @@ import type { Bitmap } from "../../graphics/images/bitmap.ts";
 import { identityOf, parseEntries, SECTIONS } from "../../model/entry.ts";
 import type { ProjectShot } from "../../model/shot.ts";
 import type { Snapshot } from "../../model/snapshot.ts";
-import type { Cause } from "./cause.ts";
+import { type Cause, describeCause } from "./cause.ts";
 import { dependenciesOf } from "./dependencies.ts";
 import { type Difference, findDifferences } from "./differences.ts";
 import { Evidence } from "./evidence.ts";
@@ -73,9 +74,15 @@ function themeCauses(before: Snapshot, change: Change): Cause[] {
   // A scene's new widgets read lines that have been there all along.
   const isTelling = ({ kind }: Difference): boolean =>
     kind !== "added" || sameWidgets || before.sceneHash === after.sceneHash;
-  return rank(findDifferences(old, now, current.shot.theme).filter(isTelling), before, change)
-    .slice(0, MOST_CAUSES)
-    .map((difference) => toCause(difference, current, earlier));
+  const ranked = rank(findDifferences(old, now, current.shot.theme).filter(isTelling), before, change);
+  // One CSS declaration can reach a shot through several selectors.
+  const causes = new Map<string, Cause>();
+  for (const difference of ranked) {
+    if (causes.size === MOST_CAUSES) break;
+    const cause = toCause(difference, current, earlier);
+    remember(causes, describeCause(cause), () => cause);
+  }
+  return [...causes.values()];
 }
 
 /** Why a shot changed, the root cause first. There is always at least one. */

@@ -1,4 +1,4 @@
-import { type Entry, SECTIONS } from "../../model/entry.ts";
+import { type Entry, SECTIONS, styleSection } from "../../model/entry.ts";
 import type { Difference } from "./differences.ts";
 
 /** A colour or an image can only repaint the widgets that read it. It moves nothing, and makes nothing else be read. */
@@ -50,9 +50,10 @@ function behindSymbols(all: readonly Difference[]): Difference[] {
   return roots.filter(({ kind, entry }) => kind !== "added" || !newlyNamed.has(entry.property));
 }
 
-/** Whether a line is gone only because its whole file or its engine is. */
+/** Whether a line is gone only because its whole file, its engine or its CSS selector is. */
 function goesWith({ entry }: Difference, other: Difference): boolean {
   if (other.entry.section === SECTIONS.files) return entry.section !== SECTIONS.files;
+  if (other.before?.section === SECTIONS.rules && styleSection(other.before.property) === entry.section) return true;
   return other.entry.property === "engine" && entry.property !== "engine" && other.entry.section === entry.section;
 }
 

@@ -5,7 +5,10 @@ import type { WidgetPropertyTable } from "./declaration.ts";
 import { NamedColors } from "./named-colors.ts";
 import type { StyleNode } from "./node.ts";
 import { RuleIndex } from "./rule-index.ts";
-import type { Rule, Sheet } from "./sheet.ts";
+import type { Declaration, Rule, Sheet } from "./sheet.ts";
+
+/** The `property` of a selector's origin. */
+export const SELECTOR = "selector";
 
 /** What computed values need to know of the desktop. */
 export interface Desktop {
@@ -24,7 +27,8 @@ export class PreparedSheet {
   readonly describeFile: (file: string) => Read;
   readonly #rules: readonly Rule[];
   #index: RuleIndex | undefined;
-  readonly #origins = new Map<Rule, Origin>();
+  readonly #selectors = new Map<Rule, Origin>();
+  readonly #origins = new Map<Rule, Map<Declaration, Origin>>();
 
   constructor(sheet: Sheet, widgetProperties: WidgetPropertyTable, describeFile: (file: string) => Read) {
     this.#rules = sheet.rules;
@@ -39,9 +43,20 @@ export class PreparedSheet {
     return this.#index.matching(node);
   }
 
-  /** Always the same object for one rule. */
-  originOf(rule: Rule): Origin {
-    return remember(this.#origins, rule, () => ({ at: rule.span.at, property: "selector", text: rule.span.text }));
+  /** The origin of a rule's selector. It is always the same object. */
+  selectorOf(rule: Rule): Origin {
+    return remember(this.#selectors, rule, () => {
+      const { at, text } = rule.span;
+      return { at, property: SELECTOR, text, style: text };
+    });
+  }
+
+  /** A declaration as one rule brings it. Its `style` is that rule's selector. */
+  originsOf(rule: Rule, declaration: Declaration): { origin: Origin; rule: Origin } {
+    const selector = this.selectorOf(rule);
+    const known = remember(this.#origins, rule, () => new Map());
+    const origin = remember(known, declaration, () => ({ ...this.colors.originOf(declaration), style: selector.text }));
+    return { origin, rule: selector };
   }
 
   describeColor(name: string): Read {

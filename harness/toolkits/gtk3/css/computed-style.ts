@@ -5,7 +5,8 @@ import type { Cascade } from "./cascade.ts";
 import { type Definition, LONGHANDS } from "./longhands.ts";
 import { checkMeasures } from "./measures.ts";
 import { TRANSPARENT } from "./properties/color.ts";
-import type { Assignment, Rule } from "./sheet.ts";
+import type { Rule } from "./sheet.ts";
+import type { Setting } from "./shorthands.ts";
 import { type Computed, constant, quoted, type Scope, SheetReader, type Specified } from "./specified.ts";
 import type { Longhand, Values } from "./values.ts";
 
@@ -44,7 +45,7 @@ export class ComputedStyle {
 
   /** The rule that sets a longhand on this very node. */
   winner(name: string): Rule | undefined {
-    return this.rules.find(({ block }) => block.longhands.has(name));
+    return this.rules.find(({ block }) => block.longhand(name));
   }
 
   get<Name extends Longhand>(name: Name): Resolved<Values[Name]>;
@@ -62,26 +63,18 @@ export class ComputedStyle {
     const definition = LONGHANDS.get(name) as Definition;
     const rule = this.winner(name);
     if (!rule && definition.inherited && this.#parent) return this.#parent.get(name);
-    const assignment = rule?.block.longhands.get(name);
+    const declaration = rule?.block.longhand(name);
+    const setting = declaration?.settings[declaration.longhands.indexOf(name)] ?? "initial";
     const others = new Set<Read>();
     const files: string[] = [];
-    const { value, text } = this.#compute(name, definition, assignment, this.#scope(name, others, files));
-    const origins = {
-      origin: assignment && this.#cascade.sheet.colors.originOf(assignment.declaration),
-      rule: rule && this.#cascade.sheet.originOf(rule),
-    };
-    checkMeasures(name, value, origins.origin?.at);
+    const { value, text } = this.#compute(name, definition, setting, this.#scope(name, others, files));
+    const origins = rule && declaration && this.#cascade.sheet.originsOf(rule, declaration);
+    checkMeasures(name, value, origins?.origin.at);
     const images = files.map((file) => ({ ...this.#cascade.sheet.describeFile(file), ...origins }));
     return { value, text, reads: [{ key: name, text, ...origins }, ...others, ...images] };
   }
 
-  #compute(
-    name: Longhand,
-    definition: Definition,
-    assignment: Assignment | undefined,
-    scope: Scope,
-  ): Computed<unknown> {
-    const setting = assignment?.setting ?? "initial";
+  #compute(name: Longhand, definition: Definition, setting: Setting, scope: Scope): Computed<unknown> {
     if (typeof setting === "function") return setting(scope);
     if (this.#parent && (setting === "inherit" || (setting === "unset" && definition.inherited))) {
       return { value: scope.parent(name), text: this.#parent.get(name).text };

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../../../base/diagnostics/diagnostic.ts";
 import { didYouMean } from "../../../base/diagnostics/suggest.ts";
-import { type Block, type Declaration, Span } from "./sheet.ts";
+import { Block, Span } from "./sheet.ts";
 import { PROPERTIES, type Property, propertyNamed, readSettings } from "./shorthands.ts";
 import { atDeclarationEnd, readRawValue, skipDeclaration } from "./skip.ts";
 import { SheetReader } from "./specified.ts";
@@ -13,32 +13,24 @@ export interface WidgetPropertyTable {
   defaultOf(name: string): unknown;
 }
 
-/** Reads a value with `read`, and gives it with its declaration. `name` has just been read. */
-export function declare<T>(reader: SheetReader, property: string, name: Span, read: () => T): [Declaration, T] {
-  const start = reader.offset;
-  reader.colorNames = [];
-  reader.files = [];
-  const result = read();
-  return [
-    { property, name, value: new Span(reader, start), colorNames: reader.colorNames, files: reader.files },
-    result,
-  ];
-}
+const VALUE = /[^;{}]+(?=;)/y;
 
 export function unknownProperty(reader: SheetReader, name: string, start: number): never {
-  reader.fail(`GTK has no property "${name}"${didYouMean(name, PROPERTIES.keys())}`, start, "unknown-property");
+  reader.fail(`GTK has no property "${name}"${didYouMean(name, PROPERTIES.keys())}`, start, "css-unknown-property");
 }
 
 function readProperty(reader: SheetReader, property: Property, name: Span, block: Block): void {
-  const [declaration, settings] = declare(reader, property.name, name, () => readSettings(reader, property));
+  const start = reader.offset;
+  const { result, colorNames, files } = reader.shared(property, VALUE, () =>
+    reader.noting(() => readSettings(reader, property)),
+  );
   if (!atDeclarationEnd(reader)) {
     const hint = reader.sees("!important") ? "GTK has no !important" : 'is a ";" missing?';
     reader.fail(`${reader.found} does not belong in the value of ${property.name}; ${hint}`);
   }
-  block.declarations.push(declaration);
-  for (const [index, longhand] of property.longhands.entries()) {
-    block.longhands.set(longhand, { declaration, setting: settings[index] ?? "initial" });
-  }
+  const { name: proper, longhands } = property;
+  const value = new Span(reader, start);
+  block.declarations.push({ property: proper, name, value, colorNames, files, longhands, settings: result });
 }
 
 function readWidgetProperty(
@@ -50,16 +42,14 @@ function readWidgetProperty(
 ): void {
   const key = written.slice(1);
   if (table.isDeprecated(key)) reader.deprecated(`the style property ${written} is deprecated`);
-  const [raw, text] = declare(reader, written, name, () => readRawValue(reader));
+  const start = reader.offset;
+  const text = readRawValue(reader);
+  const value = new Span(reader, start);
   const faults: Diagnostic[] = [];
-  const inner = new SheetReader(reader.context, text, reader.file, (fault) =>
-    faults.push({ ...fault, at: raw.value.at }),
-  );
+  const inner = new SheetReader(reader.context, text, reader.file, (fault) => faults.push({ ...fault, at: value.at }));
   const parse = table.parserOf(key);
-  const value = parse && inner.attempt(parse);
-  const declaration = { ...raw, colorNames: inner.colorNames };
-  block.declarations.push(declaration);
-  block.widgetProperties.set(key, { declaration, value, faults });
+  const { result, colorNames, files } = inner.noting(() => parse && inner.attempt(parse));
+  block.declarations.push({ property: written, name, value, colorNames, files, parsed: result, faults });
 }
 
 function readDeclaration(reader: SheetReader, block: Block, table: WidgetPropertyTable): true {
@@ -80,7 +70,7 @@ function readDeclaration(reader: SheetReader, block: Block, table: WidgetPropert
 
 /** Reads declarations up to the closing bracket. One with an error is left out. */
 export function readBlock(reader: SheetReader, table: WidgetPropertyTable): Block {
-  const block: Block = { declarations: [], longhands: new Map(), widgetProperties: new Map() };
+  const block = new Block();
   const readOne = (): true => readDeclaration(reader, block, table);
   while (reader.next !== "}" && reader.next !== "") {
     if (!reader.attempt(readOne)) skipDeclaration(reader);

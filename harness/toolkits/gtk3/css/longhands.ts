@@ -47,7 +47,7 @@ function each<Part extends string, Name extends string, T>(
 function parseEngine(reader: SheetReader): Specified {
   if (reader.accept("none")) return constant("none");
   const name = reader.identifier() ?? reader.expected("none");
-  reader.fail(`there is no engine "${name}"; GTK 3 no longer uses engines`, undefined, "unknown-engine");
+  reader.fail(`there is no engine "${name}"; GTK 3 no longer uses engines`, undefined, "css-unsupported");
 }
 
 function parseBindingSet(reader: SheetReader): Specified {

@@ -1,13 +1,13 @@
+import { basename, dirname, isAbsolute, relative } from "node:path";
 import { InputError, type Position, type Report } from "../../../base/diagnostics/diagnostic.ts";
-import { displayPath } from "../../../base/diagnostics/format.ts";
 import { Budget } from "../../../base/files/budget.ts";
 import { LIMITS } from "../../../base/files/limits.ts";
 import { checkBindings } from "./binding-set.ts";
-import { declare, readBlock, type WidgetPropertyTable } from "./declaration.ts";
+import { readBlock, type WidgetPropertyTable } from "./declaration.ts";
 import { checkKeyframes } from "./keyframes.ts";
 import { readColor } from "./properties/color.ts";
 import { readUrl } from "./properties/image.ts";
-import { readSelector, specificityOf } from "./selector.ts";
+import { readSelector } from "./selector.ts";
 import { type Sheet, Span } from "./sheet.ts";
 import { skipAtRule, skipRule } from "./skip.ts";
 import { type SheetContext, SheetReader, separatedByCommas } from "./specified.ts";
@@ -21,7 +21,7 @@ export interface SheetHost extends Pick<SheetContext, "locate"> {
 }
 
 class Parser {
-  readonly sheet: Sheet = { rules: [], colors: [], sources: new Map() };
+  readonly sheet: Sheet = { rules: [], colors: [], sources: new Set() };
   readonly #host: SheetHost;
   readonly #budget = new Budget();
   readonly #bindingSets = new Set<string>();
@@ -34,7 +34,7 @@ class Parser {
 
   readFile(text: string, file: string, from?: Position): void {
     this.#budget.spend("bytes", text.length, from);
-    this.sheet.sources.set(file, text);
+    this.sheet.sources.add(file);
     this.#open.push(file);
     const context = { locate: this.#host.locate, bindingSets: this.#bindingSets };
     const reader = new SheetReader(context, text, file, (diagnostic) => {
@@ -69,7 +69,7 @@ class Parser {
     for (const { selector, span } of selectors) {
       if (rules.length >= LIMITS.selectors)
         throw new InputError(`the theme has more than ${LIMITS.selectors} selectors`, span.at);
-      rules.push({ selector, span, specificity: specificityOf(selector), index: rules.length, block });
+      rules.push({ selector, span, index: rules.length, block });
     }
   }
 
@@ -98,20 +98,23 @@ class Parser {
     this.#budget.spend("includes", 1, at);
     if (this.#open.length >= LIMITS.nesting)
       throw new InputError(`imports are nested more than ${LIMITS.nesting} deep`, at);
-    if (this.#open.includes(file)) reader.error(`${displayPath(file)} imports itself`, start, "include-cycle");
+    if (this.#open.includes(file)) reader.error(`"${basename(file)}" imports itself`, start, "css-import-cycle");
     else {
       const text = this.#host.read(file, at);
-      if (text === undefined) reader.error(`there is no ${displayPath(file)} to import`, start, "missing-import");
+      const address = isAbsolute(file) ? relative(dirname(reader.file), file) : file.slice(1, -1);
+      if (text === undefined) reader.error(`cannot find "${address}" to import`, start, "missing-include");
       else this.readFile(text, file, at);
     }
     reader.skipSpace();
   }
 
   #readColor(reader: SheetReader, start: number): void {
-    const name = reader.name();
-    const [declaration, color] = declare(reader, name, new Span(reader, start), () => readColor(reader));
+    const property = reader.name();
+    const [name, valueStart] = [new Span(reader, start), reader.offset];
+    const { result, colorNames, files } = reader.noting(() => readColor(reader));
+    const value = new Span(reader, valueStart);
     reader.expect(";");
-    this.sheet.colors.push({ ...declaration, color });
+    this.sheet.colors.push({ property, name, value, colorNames, files, color: result });
   }
 
   #readNamedBlock(reader: SheetReader, kind: "@binding-set" | "@keyframes"): void {

@@ -1,3 +1,4 @@
+import { remember } from "../../../base/cache/remember.ts";
 import { InputError, type Position, type Report, type Severity } from "../../../base/diagnostics/diagnostic.ts";
 import { LIMITS } from "../../../base/files/limits.ts";
 
@@ -27,6 +28,8 @@ export class Reader {
   readonly #report: Report;
   readonly #lineStarts = [0];
   #depth = 0;
+  #reports = 0;
+  readonly #known = new Map<object, Map<string, unknown>>();
 
   constructor(text: string, file: string, report: Report) {
     const end = text.indexOf("\0");
@@ -62,15 +65,16 @@ export class Reader {
   /** Reports on the line that reading has reached, as GTK does, and at the column of `from` if that is on it. */
   report(severity: Severity, rule: string, message: string, from: number = this.offset): void {
     const [start, here] = [this.positionOf(from), this.positionOf(this.offset)];
+    this.#reports++;
     this.#report({ rule, severity, message, at: start.line === here.line ? start : here });
   }
 
-  error(message: string, from?: number, rule = "syntax"): void {
+  error(message: string, from?: number, rule = "syntax-error"): void {
     this.report("error", rule, message, from);
   }
 
   deprecated(message: string, from?: number): void {
-    this.report("warning", "deprecated", message, from);
+    this.report("warning", "css-deprecated", message, from);
   }
 
   /** Leaves the innermost `attempt`. */
@@ -106,6 +110,22 @@ export class Reader {
     }
     const result = read(this);
     this.#depth--;
+    return result;
+  }
+
+  /**
+   * Calls `read`, unless it has read the text that `extent` matches here before, and without a complaint. Generated sheets
+   * repeat most of their selectors and values, and sharing those saves most of the time and the memory.
+   */
+  shared<T>(kind: object, extent: RegExp, read: (reader: this) => T): T {
+    const known = remember(this.#known, kind, () => new Map());
+    const [start, reports] = [this.offset, this.#reports];
+    const text = this.takeMatch(extent) ?? "";
+    const found = known.get(text);
+    if (found) return found as T;
+    this.offset = start;
+    const result = read(this);
+    if (text !== "" && this.offset === start + text.length && this.#reports === reports) known.set(text, result);
     return result;
   }
 

@@ -1,6 +1,7 @@
 import { InputError } from "../../../base/diagnostics/diagnostic.ts";
 import { didYouMean } from "../../../base/diagnostics/suggest.ts";
 import { LIMITS } from "../../../base/files/limits.ts";
+import { sum } from "../../../base/geometry/numbers.ts";
 import { STATE } from "./node.ts";
 import type { Reader } from "./reader.ts";
 
@@ -18,11 +19,20 @@ export type Combinator = " " | ">" | "+" | "~";
 /** The tests on one node. A whole selector is its last compound, which leads to the ones on its left. */
 export interface Compound {
   readonly tests: readonly Test[];
+  /** A name, `.class` or `#id` that the node must have, if there is one. Of several, the last is mostly the rarest. */
+  readonly key: string | undefined;
+  /** That of the selector up to here. */
+  readonly specificity: number;
   /** How the compound on the left relates to this one. */
   readonly combinator: Combinator;
   readonly left: Compound | undefined;
 }
 
+const PREFIXES = { id: "#", class: ".", name: "" };
+/** A class outweighs any sensible number of names, and an id as many classes. */
+const CLASS_WEIGHT = 2 ** 10;
+const COMBINATORS = [">", "+", "~"] as const;
+const COMPOUND = /[\w.#:()*-]+(?=[\s,{>+~])/y;
 const FIRST_CHILD: Test = { kind: "place", fromEnd: false, step: 0, first: 1 };
 const LAST_CHILD: Test = { ...FIRST_CHILD, fromEnd: true };
 
@@ -78,7 +88,7 @@ function readPseudoClass(reader: Reader): Test {
   for (const [name, test] of PSEUDO_CLASSES) if (reader.take(name)) return test;
   const name = /^:*[\w-]*/.exec(reader.text.slice(start, start + 50))?.[0] ?? "";
   const hint = didYouMean(name.slice(1), PSEUDO_CLASSES.keys());
-  reader.fail(`GTK has no pseudo-class "${name}"${hint}`, start, "unknown-pseudo-class");
+  reader.fail(`GTK has no pseudo-class "${name}"${hint}`, start, "css-unknown-pseudo-class");
 }
 
 function tryType(reader: Reader): Test | undefined {
@@ -102,7 +112,13 @@ function readNegation(reader: Reader): Test {
   return test ? { kind: "not", test } : reader.giveUp();
 }
 
-function readTests(reader: Reader): Test[] {
+function weightOf(test: Test): number {
+  if (test.kind === "not") return weightOf(test.test);
+  if (test.kind === "id") return CLASS_WEIGHT ** 2;
+  return test.kind === "any" ? 0 : test.kind === "name" ? 1 : CLASS_WEIGHT;
+}
+
+function readTests(reader: Reader): Pick<Compound, "tests" | "key" | "specificity"> {
   const type = tryType(reader);
   const tests = type ? [type] : [];
   for (;;) {
@@ -111,32 +127,23 @@ function readTests(reader: Reader): Test[] {
     tests.push(test);
   }
   if (tests.length === 0) reader.expected("a selector");
+  const named = tests.findLast((test) => "name" in test);
+  return { tests, key: named && PREFIXES[named.kind] + named.name, specificity: sum(tests.map(weightOf)) };
+}
+
+function readCompound(reader: Reader, combinator: Combinator, left: Compound | undefined): Compound {
+  const { tests, key, specificity } = reader.shared(COMPOUND, COMPOUND, readTests);
   reader.skipSpace();
-  return tests;
+  return { tests, key, specificity: specificity + (left?.specificity ?? 0), combinator, left };
 }
 
 export function readSelector(reader: Reader): Compound {
-  let compound: Compound = { tests: readTests(reader), combinator: " ", left: undefined };
-  for (let length = 1; !["", ",", "{"].includes(reader.next); length++) {
+  let compound = readCompound(reader, " ", undefined);
+  for (let length = 1; !",{".includes(reader.next); length++) {
     if (length >= LIMITS.nesting) {
       throw new InputError(`a selector has more than ${LIMITS.nesting} parts`, reader.positionOf(reader.offset));
     }
-    const combinator = reader.acceptAny([">", "+", "~"]) ?? " ";
-    compound = { tests: readTests(reader), combinator, left: compound };
+    compound = readCompound(reader, reader.acceptAny(COMBINATORS) ?? " ", compound);
   }
   return compound;
-}
-
-/** An id outweighs any number of classes that a file can hold, and a class any number of names. */
-const CLASS_WEIGHT = 2 ** 17;
-
-function weightOf(test: Test): number {
-  if (test.kind === "not") return weightOf(test.test);
-  if (test.kind === "id") return CLASS_WEIGHT ** 2;
-  return test.kind === "any" ? 0 : test.kind === "name" ? 1 : CLASS_WEIGHT;
-}
-
-export function specificityOf(compound: Compound): number {
-  const own = compound.tests.reduce((total, test) => total + weightOf(test), 0);
-  return compound.left ? own + specificityOf(compound.left) : own;
 }

@@ -25,6 +25,11 @@ export class Span {
     return this.#reader.positionOf(this.#end);
   }
 
+  /** As written, line by line. */
+  get lines(): string[] {
+    return this.#reader.text.slice(this.#start, this.#end).split(/\r\n?|\n/);
+  }
+
   /** On one line, and without comments. */
   get text(): string {
     return this.#reader.text
@@ -49,32 +54,46 @@ export interface ColorDefinition extends Declaration {
   readonly color: ColorExpression;
 }
 
-/** What a block gives to a longhand. */
-export interface Assignment {
-  readonly declaration: Declaration;
-  readonly setting: Setting;
+/** A declaration of a longhand or a shorthand, with a setting for each of its longhands. */
+export interface StyleDeclaration extends Declaration {
+  readonly longhands: readonly string[];
+  readonly settings: readonly Setting[];
 }
 
-/** What a block gives to a widget's style property. GTK reports the faults of such a value only when it is needed. */
-export interface WidgetAssignment {
-  readonly declaration: Declaration;
-  readonly value: unknown;
+/** A declaration of a widget's style property. GTK reports the faults of its value only when that is needed. */
+export interface WidgetDeclaration extends Declaration {
+  readonly parsed: unknown;
   readonly faults: readonly Diagnostic[];
 }
 
-export interface Block {
+export class Block {
   /** All that GTK took in, also those that a later one in the block replaces. */
-  readonly declarations: Declaration[];
-  readonly longhands: Map<string, Assignment>;
-  /** By names such as `GtkDialog-button-spacing`. */
-  readonly widgetProperties: Map<string, WidgetAssignment>;
+  readonly declarations: (StyleDeclaration | WidgetDeclaration)[] = [];
+  #winners: Map<string, StyleDeclaration | WidgetDeclaration> | undefined;
+
+  longhand(name: string): StyleDeclaration | undefined {
+    return this.#winner(name) as StyleDeclaration | undefined;
+  }
+
+  /** `name` is written as in a sheet: `-GtkDialog-button-spacing`. */
+  widgetProperty(name: string): WidgetDeclaration | undefined {
+    return this.#winner(name) as WidgetDeclaration | undefined;
+  }
+
+  #winner(name: string): Declaration | undefined {
+    this.#winners ??= new Map(
+      this.declarations.flatMap((each) =>
+        ("longhands" in each ? each.longhands : [each.property]).map((key) => [key, each]),
+      ),
+    );
+    return this.#winners.get(name);
+  }
 }
 
 /** One selector of a list, with the list's block. */
 export interface Rule {
   readonly selector: Compound;
   readonly span: Span;
-  readonly specificity: number;
   /** Its place among all rules, in the order that they were read. */
   readonly index: number;
   readonly block: Block;
@@ -85,6 +104,6 @@ export interface Sheet {
   readonly rules: Rule[];
   /** Every definition in the order read. The last one of a name holds for the whole sheet. */
   readonly colors: ColorDefinition[];
-  /** The text of each file that was read. */
-  readonly sources: Map<string, string>;
+  /** The files that were read, the main one first. */
+  readonly sources: Set<string>;
 }

@@ -9,12 +9,15 @@ import { LONGHANDS } from "./longhands.ts";
 import { checkMeasures } from "./measures.ts";
 import type { StyleNode } from "./node.ts";
 import type { ColorExpression } from "./properties/color.ts";
-import type { Rule } from "./sheet.ts";
 import type { PrintedValue, Style, Styles, WidgetProperties } from "./style.ts";
 import type { Longhand, Values } from "./values.ts";
 
-/** What was read from one node. Values are kept whole, and taken apart into reads only when those are asked for. */
-type Log = Set<Pick<Resolved, "reads">>;
+/** What one node and its saved copies have used. */
+interface Log {
+  readonly styles: Set<ComputedStyle>;
+  /** Values are kept whole, and taken apart into reads only when those are asked for. */
+  readonly values: Set<Pick<Resolved, "reads">>;
+}
 
 /** One node's view of a shared `ComputedStyle`, which notes each value that it hands out. */
 class RecordingStyle implements Style {
@@ -32,7 +35,7 @@ class RecordingStyle implements Style {
 
   get<Name extends Longhand>(name: Name): Values[Name] {
     const resolved = this.computed.get(name);
-    this.#log.add(resolved);
+    this.#log.values.add(resolved);
     return resolved.value;
   }
 
@@ -50,7 +53,7 @@ class RecordingStyle implements Style {
   }
 
   record(read: Read): void {
-    this.#log.add({ reads: [read] });
+    this.#log.values.add({ reads: [read] });
   }
 
   /** The table fixes each name's type, so the caller's choice of method is taken on trust. */
@@ -70,14 +73,15 @@ class RecordingStyle implements Style {
   #widgetProperty(name: string): unknown {
     const { sheet } = this.owner.cascade;
     const fallback = sheet.widgetProperties.defaultOf(name);
-    for (const rule of this.owner.rulesOf(this.#node.original ?? this.#node)) {
-      const assignment = rule.block.widgetProperties.get(name);
-      for (const fault of assignment?.faults ?? []) this.owner.report(fault);
-      if (assignment?.value === undefined) continue;
-      const origin = sheet.colors.originOf(assignment.declaration);
-      checkMeasures(origin.property, assignment.value, origin.at);
-      this.record({ key: origin.property, text: origin.text, origin, rule: sheet.originOf(rule) });
-      return assignment.value;
+    for (const rule of this.owner.of(this.#node.original ?? this.#node).computed.rules) {
+      const declaration = rule.block.widgetProperty(`-${name}`);
+      for (const fault of declaration?.faults ?? []) this.owner.report(fault);
+      if (declaration?.parsed === undefined) continue;
+      const origins = sheet.originsOf(rule, declaration);
+      const { property, text, at } = origins.origin;
+      checkMeasures(property, declaration.parsed, at);
+      this.record({ key: property, text, ...origins });
+      return declaration.parsed;
     }
     return fallback;
   }
@@ -97,19 +101,21 @@ export class ShotStyles implements Styles {
     const cached = node.cachedStyle as RecordingStyle | undefined;
     if (cached?.owner === this) return cached;
     const computed = this.cascade.styleOf(node, node.parent && this.of(node.parent).computed);
-    const log = remember(this.#logs, node.original ?? node, () => new Set());
+    const log = remember(this.#logs, node.original ?? node, (): Log => ({ styles: new Set(), values: new Set() }));
+    log.styles.add(computed);
     const style = new RecordingStyle(this, node, computed, log);
     node.cachedStyle = style;
     return style;
   }
 
-  rulesOf(node: StyleNode): readonly Rule[] {
-    return this.of(node).computed.rules;
+  selectorsOf(node: StyleNode): Origin[] {
+    const rules = new Set([...(this.#logs.get(node)?.styles ?? [])].flatMap((style) => style.rules));
+    return [...rules].map((rule) => this.cascade.sheet.selectorOf(rule));
   }
 
   readsOf(node: StyleNode): Read[] {
     const byKey = new Map<string, Read[]>();
-    for (const read of new Set([...(this.#logs.get(node) ?? [])].flatMap(({ reads }) => reads))) {
+    for (const read of new Set([...(this.#logs.get(node)?.values ?? [])].flatMap(({ reads }) => reads))) {
       const same = remember(byKey, read.key, () => []);
       const isKnown = same.some(
         ({ text, origin, rule }) => text === read.text && origin === read.origin && rule === read.rule,
@@ -126,7 +132,7 @@ export class ShotStyles implements Styles {
     const { computed } = this.of(node);
     const printed: Record<string, PrintedValue> = {};
     for (const name of LONGHANDS.keys()) {
-      const end = computed.winner(name)?.block.longhands.get(name)?.declaration.value.end;
+      const end = computed.winner(name)?.block.longhand(name)?.value.end;
       if (end) printed[name] = { value: computed.get(name).text, file: basename(end.file), line: end.line };
     }
     return printed;

@@ -42,13 +42,20 @@ export interface SheetContext {
 
 export class SheetReader extends Reader {
   readonly context: SheetContext;
-  /** The `@names` and the files that were read since these lists were last replaced. */
+  /** Whatever reads a `@name` or a file's name adds it here. */
   colorNames: string[] = [];
   files: string[] = [];
 
   constructor(context: SheetContext, ...rest: ConstructorParameters<typeof Reader>) {
     super(...rest);
     this.context = context;
+  }
+
+  /** What `read` gives, with the `@names` and the files that it came across. */
+  noting<T>(read: () => T): { result: T; colorNames: string[]; files: string[] } {
+    this.colorNames = [];
+    this.files = [];
+    return { result: read(), colorNames: this.colorNames, files: this.files };
   }
 }
 

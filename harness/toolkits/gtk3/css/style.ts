@@ -46,6 +46,8 @@ export interface Styles {
   of(node: StyleNode): Style;
   /** What was read from the node and its saved copies, each key once. */
   readsOf(node: StyleNode): Read[];
+  /** The origins of the selectors that have matched the node or its saved copies. */
+  selectorsOf(node: StyleNode): Origin[];
   /** A node's `style` in `render --json`. It counts as no read. */
   print(node: StyleNode): Record<string, PrintedValue>;
 }

@@ -9,10 +9,12 @@ import { decodeText } from "../../../base/files/text.ts";
 import { parseFontDescription } from "../../../graphics/text/font-description.ts";
 import { PANGO_SCALE } from "../../../graphics/text/types.ts";
 import type { Origin, Read } from "../../../model/origin.ts";
+import type { LoadedTheme } from "../../../model/shot.ts";
 import { Cascade, PreparedSheet } from "../css/cascade.ts";
 import { parseSheet } from "../css/parse.ts";
 import type { Sheet } from "../css/sheet.ts";
 import { ShotStyles } from "../css/shot-styles.ts";
+import { SheetDeclarations } from "../record/declarations.ts";
 import { parseSettings } from "./settings.ts";
 import { ThemeFiles } from "./theme-files.ts";
 import { widgetProperties } from "./widget-properties.ts";
@@ -53,7 +55,7 @@ function readText(files: Files, file: string, from?: Position): string | undefin
 }
 
 /** A GTK 3 theme, read whole. */
-export class CssTheme {
+export class CssTheme implements LoadedTheme {
   readonly css: string;
   /** The theme's images must be read through these, as some lie inside bundles. */
   readonly files: ThemeFiles;
@@ -63,6 +65,8 @@ export class CssTheme {
   readonly settings: ReadonlyMap<string, Origin>;
   /** All that was reported while loading. */
   readonly diagnostics: Diagnostic[] = [];
+  readonly sources: readonly string[];
+  readonly declarations: SheetDeclarations;
   readonly #cascades = new Map<string, Cascade>();
   readonly #fileReads = new Map<string, Read>();
 
@@ -80,6 +84,8 @@ export class CssTheme {
     this.prepared = new PreparedSheet(this.sheet, widgetProperties, (file) => this.#describeFile(file));
     const ini = join(dirname(css), "settings.ini");
     this.settings = parseSettings(readText(files, ini) ?? "", ini, report);
+    this.sources = [...this.sheet.sources, ...(this.settings.size > 0 ? [ini] : [])];
+    this.declarations = new SheetDeclarations(this);
   }
 
   /** Fresh styles for one shot. */

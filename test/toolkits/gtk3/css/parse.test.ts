@@ -43,8 +43,8 @@ for (const [css, ...expected] of [
   ],
   [
     '@import "gtk.css";\n@import url("b.css");',
-    "1:1 error: /theme/gtk.css imports itself",
-    "2:1 error: there is no /theme/b.css to import",
+    '1:1 error: "gtk.css" imports itself',
+    '2:1 error: cannot find "b.css" to import',
   ],
   [
     "a { box-shadow: 0 0 red blue }",

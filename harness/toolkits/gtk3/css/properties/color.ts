@@ -52,7 +52,7 @@ function readColorName(reader: SheetReader): ColorExpression {
   if (name === "") reader.expected("a colour");
   const digits = COLOR_NAMES.get(name.toLowerCase());
   if (digits !== undefined) return fromHex(digits);
-  reader.fail(`"${name}" is not a colour${didYouMean(name, COLOR_NAMES.keys())}`, start, "invalid-color");
+  reader.fail(`"${name}" is not a colour${didYouMean(name, COLOR_NAMES.keys())}`, start, "css-invalid-color");
 }
 
 export function readColor(reader: SheetReader): ColorExpression {

@@ -85,7 +85,7 @@ export function total(quantity: Quantity): number {
 }
 
 export function refuseWin32(reader: Reader): void {
-  if (reader.sees("-gtk-win32-")) reader.fail(`${reader.found} works only on Windows`, undefined, "unsupported-value");
+  if (reader.sees("-gtk-win32-")) reader.fail(`${reader.found} works only on Windows`, undefined, "css-unsupported");
 }
 
 function unitsFor(allowed: Allowed): string {

@@ -14,7 +14,7 @@ function readMeasures(reader: SheetReader, ofBox: boolean): Measures {
 
 function dropSilently(reader: SheetReader): never {
   const message = `${reader.found} does not belong in this shadow; GTK drops the declaration without a word`;
-  reader.report("notice", "ignored-value", message);
+  reader.report("notice", "css-ignored-value", message);
   reader.giveUp();
 }
 

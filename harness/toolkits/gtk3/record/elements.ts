@@ -1,0 +1,36 @@
+// GTK 3's CSS nodes as the elements of a neutral shot.
+import { type Rect, rect } from "../../../base/geometry/rect.ts";
+import { styleSection } from "../../../model/entry.ts";
+import type { ShotElement } from "../../../model/shot.ts";
+import type { StyleNode } from "../css/node.ts";
+import type { Styles } from "../css/style.ts";
+import type { Widget } from "../widgets/widget.ts";
+
+function scaled({ x, y, width, height }: Rect, scale: number): Rect {
+  return rect(x * scale, y * scale, width * scale, height * scale);
+}
+
+/** Each node under `window`, parents first. A part of a widget has the whole widget's rectangle. */
+export function elementsOf(window: Widget, styles: Styles, scale: number): ShotElement[] {
+  const widgets = new Map(window.descendants().map((widget) => [widget.node, widget]));
+  const elements: ShotElement[] = [];
+  const visit = (node: StyleNode, owner: Widget, parent?: ShotElement): void => {
+    const [name = "", ...states] = String(node).split(":");
+    const reads = styles.readsOf(node);
+    const element: ShotElement = {
+      type: owner.node === node ? owner.type : node.name,
+      path: parent ? `${parent.path} > ${node.name}` : node.name,
+      classPath: parent ? `${parent.classPath} > ${name}` : name,
+      state: states.join(" "),
+      rect: scaled(owner.allocation, scale),
+      isShown: node.visible && owner.isMapped,
+      reads,
+      sections: () => styles.selectorsOf(node).map(({ text }) => styleSection(text)),
+      dependencies: () => [...reads.map(({ origin }) => origin), ...styles.selectorsOf(node)],
+    };
+    elements.push(element);
+    for (const child of node.children) visit(child, widgets.get(child) ?? owner, element);
+  };
+  visit(window.node, window);
+  return elements;
+}
