@@ -1,3 +1,4 @@
+import { type Point, translate } from "../../../base/geometry/rect.ts";
 import type { StyleNode } from "../css/node.ts";
 import type { PrintedValue, Styles } from "../css/style.ts";
 import type { SheetError } from "../theme/theme.ts";
@@ -31,16 +32,23 @@ function describeNodes(styles: Styles, node: StyleNode, depth: number): NodeDesc
   return [{ depth, node: String(node), style: styles.print(node) }, ...below];
 }
 
-function describeWidgets(widget: Widget): WidgetDescription[] {
+/** A widget that never got a place, as in a closed expander, lies at (-1, -1) of its GdkWindow, which starts at `origin`. */
+function describeWidgets(widget: Widget, origin: Point): WidgetDescription[] {
   if (!widget.isMapped) return [];
-  const {
-    allocation: { x, y, width, height },
-    id = null,
-    type,
-  } = widget;
-  return [{ rect: [x, y, width, height], id, type }, ...widget.listedChildren.flatMap(describeWidgets)];
+  const { allocation, assigned, id = null, type } = widget;
+  const { x, y, width, height } = assigned ? allocation : translate(allocation, origin.x, origin.y);
+  const opensWindow = widget.hasWindow || widget.isA("GtkPaned");
+  const originOf = (child: Widget): Point => (opensWindow ? (child.assigned ?? { x, y }) : origin);
+  return [
+    { rect: [x, y, width, height], id, type },
+    ...widget.listedChildren.flatMap((child) => describeWidgets(child, originOf(child))),
+  ];
 }
 
 export function describeShot({ window, styles, theme }: Shot): ShotDescription {
-  return { widgets: describeWidgets(window), nodes: describeNodes(styles, window.node, 0), errors: theme.errors };
+  return {
+    widgets: describeWidgets(window, window.allocation),
+    nodes: describeNodes(styles, window.node, 0),
+    errors: theme.errors,
+  };
 }

@@ -39,6 +39,8 @@ export function interact(
   for (const widget of toplevel.descendants()) markDefault(widget, widget.props.flag("has-default", false));
   toplevel.refresh();
   toplevel.layOut();
+  for (const widget of toplevel.descendants()) if (widget.isMapped) widget.realize();
+  toplevel.layOut();
   const opened = statesUnder(toplevel.node);
   const chosen = toplevel
     .descendants()

@@ -15,6 +15,12 @@ export abstract class WidgetState extends WidgetTree {
     return this.#setStates | this.ownStates | disabled | inherited | STATE[`dir(${this.direction})`];
   }
 
+  /** For a node that GTK updates only when the widget's state changes: until then it has none, not even a direction. */
+  get changedState(): number {
+    const { state } = this;
+    return state === STATE[`dir(${this.direction})`] ? 0 : state;
+  }
+
   /** The states that follow from the widget's properties, such as `checked`. */
   protected get ownStates(): number {
     return 0;

@@ -29,13 +29,15 @@ import { WidgetState } from "./widget-state.ts";
 
 /**
  * A widget's life has these steps, each over the whole tree: constructor, `add`, `finish`, `updateNodes`, `applyStyle`,
- * `measure` and `allocate`, `receiveFirstFocus`, `focus`, `hover` and `press`, `updateNodes`, another layout if any
+ * `measure` and `allocate`, `realize`, `receiveFirstFocus`, `focus`, `hover` and `press`, `updateNodes`, another layout if any
  * of that changed a state, and `draw`. Styles may be used from `applyStyle` on. All rectangles are in the picture's
  * CSS pixels.
  */
 export abstract class Widget extends WidgetState implements Part {
   /** Inside the widget's `margin` properties and border width, and around its CSS margin. */
   allocation: Rect = rect(-1, -1, 1, 1);
+  /** The room that its parent gave it, if any. */
+  assigned: Rect | undefined;
   /** From the top of `allocation`, if the widget is aligned with others by it. */
   baseline: number | undefined;
   readonly sizeGroups: SizeGroup<Widget>[] = [];
@@ -55,6 +57,9 @@ export abstract class Widget extends WidgetState implements Part {
 
   /** Runs once the tree is whole, parents first: the time for changes that depend on the style or on ancestors. */
   applyStyle(): void {}
+
+  /** Runs for each mapped widget once the window has chosen its size. */
+  realize(): void {}
 
   /** The window that is photographed when this widget is the scene's root. */
   asToplevel(): Widget | undefined {
@@ -111,6 +116,12 @@ export abstract class Widget extends WidgetState implements Part {
   receiveFirstFocus(): boolean {
     if (!this.visible || !this.childVisible || !this.isSensitive) return false;
     return this.canFocus || this.focusOrder.some((child) => child.receiveFirstFocus());
+  }
+
+  /** The widget that the Tab key reaches first, of this one and those in it. */
+  get firstFocusable(): Widget | undefined {
+    if (!this.isMapped || !this.isSensitive) return undefined;
+    return this.canFocus ? this : this.focusOrder.map((child) => child.firstFocusable).find(Boolean);
   }
 
   /** The children in the order of the Tab key, which goes by their middles: downwards, and then as the text runs. */
@@ -170,6 +181,7 @@ export abstract class Widget extends WidgetState implements Part {
       const message = `a ${this.type} would be ${area.width} × ${area.height} pixels; the limit is ${LIMITS.widgetSide} a side`;
       throw new InputError(message, this.props.position(""));
     }
+    this.assigned = area;
     const margins = this.#margins;
     const room = insetBy(area, margins);
     const byWidth = this.requestMode === "height-for-width";

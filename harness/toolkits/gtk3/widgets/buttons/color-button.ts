@@ -33,8 +33,7 @@ class ColorSwatch extends Widget {
     const { node, color } = this;
     node.setClass("activatable");
     if (color) node.setClass(color.r * 0.3 + color.g * 0.59 + color.b * 0.11 > 0.5 ? "light" : "dark");
-    // The overlay gets a state only when the swatch's changes.
-    this.#overlay.node.state = this.state & (STATE.disabled | STATE.backdrop) ? this.state : 0;
+    this.#overlay.node.state = this.changedState;
   }
 
   protected override measureContent(orientation: Orientation): Measure {

@@ -36,7 +36,8 @@ export class Expander extends Captioned {
   }
 
   protected override updateNodes(): void {
-    const state = (this.state & ~STATE.hover) | (this.#isTitleHovered ? STATE.hover : 0);
+    const state =
+      ((this.#isExpanded ? this.state : this.changedState) & ~STATE.hover) | (this.#isTitleHovered ? STATE.hover : 0);
     this.#title.node.state = state;
     this.#arrow.node.state = state | (this.#isExpanded ? STATE.checked : 0);
     this.caption?.setState(STATE.hover, this.#isTitleHovered);

@@ -1,7 +1,7 @@
 import { remember } from "../../../../base/cache/remember.ts";
-import { largest, sum } from "../../../../base/geometry/numbers.ts";
+import { half, largest, sum } from "../../../../base/geometry/numbers.ts";
 import { type BaselineRoom, baselineRoom, placeBaseline, rowHeight } from "../baseline.ts";
-import { type Extent, evenShare, extentOf, type Measure, towardsNatural } from "../measure.ts";
+import { type Extent, evenShare, exactly, extentOf, type Measure, towardsNatural } from "../measure.ts";
 
 /** A visible child as one axis sees it: it covers `count` columns or rows from `start` on. */
 export interface Span {
@@ -33,6 +33,14 @@ interface Line {
 
 const KINDS = ["minimum", "natural"] as const;
 
+/** GTK adds half of a row's spare height above the baseline, and then half of what is still spare below it. */
+function centredRoom(measures: readonly Measure[], height: number): BaselineRoom | undefined {
+  const room = baselineRoom(measures);
+  if (!room) return undefined;
+  const above = placeBaseline(room, "center", height);
+  return { above: exactly(above), below: exactly(room.below.minimum + half(height - above - room.below.minimum)) };
+}
+
 /** The columns, or the rows, of a grid. */
 export class GridLines {
   readonly #lines: Line[];
@@ -51,7 +59,7 @@ export class GridLines {
         minimum,
         natural,
         baseline,
-        room: baselineRoom(measures),
+        room: centredRoom(measures, minimum),
         isUsed: own.length > 0,
         expands,
         size: 0,

@@ -30,8 +30,16 @@ export class ScrollAxis {
       "adjustment",
       context.objects.reference(props, `${this.#letter}adjustment`) ?? objectSpec("GtkAdjustment"),
     );
-    // An overlay bar shows only while the pointer moves.
-    if (this.isOverlay) this.bar.addClass("overlay-indicator").props.set("opacity", 0);
+    this.bar.addClass(this.side);
+  }
+
+  /** Until now an overlay bar has had the size of an ordinary one. It shows only while something moves. */
+  realize(): void {
+    const { bar } = this;
+    this.#owner.node.insert(bar.node);
+    if (!this.isOverlay) return;
+    bar.addClass("overlay-indicator").props.set("opacity", 0);
+    bar.queueResize();
   }
 
   get adjustment(): Adjustment {
@@ -73,10 +81,6 @@ export class ScrollAxis {
   get hasMoreAfter(): boolean {
     const { value, upper, pageSize } = this.adjustment;
     return value < upper - pageSize;
-  }
-
-  updateNodes(): void {
-    this.bar.addClass(this.side);
   }
 
   /** Shows an automatic bar if there is something to scroll. Returns whether that changed anything. */

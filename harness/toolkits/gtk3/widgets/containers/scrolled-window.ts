@@ -16,9 +16,9 @@ import {
 } from "../measure.ts";
 import { isScrollable, scrollPolicy } from "../scrollable.ts";
 import type { Widget } from "../widget.ts";
-import { orderNodes } from "../widget-tree.ts";
 import { ScrollAxis } from "./scroll-axis.ts";
 import { hasShadow } from "./shadow-type.ts";
+import { Viewport } from "./viewport.ts";
 
 /** How far the sign of more content reaches in from an edge. */
 const UNDERSHOOT_SIZE = 40;
@@ -36,9 +36,12 @@ export class ScrolledWindow extends Bin {
 
   /** A child that cannot scroll by itself gets a viewport. */
   override add(child: Widget): void {
-    const scrolling = isScrollable(child) ? child : this.make("GtkViewport");
-    if (scrolling !== child) scrolling.add(child);
-    super.add(scrolling);
+    if (isScrollable(child)) super.add(child);
+    else {
+      const viewport = Object.assign(this.create(Viewport, "GtkViewport"), { followsFocus: true });
+      viewport.add(child);
+      super.add(viewport);
+    }
   }
 
   override finish(): void {
@@ -46,6 +49,10 @@ export class ScrolledWindow extends Bin {
     const { horizontal, vertical } = this.#axes;
     for (const axis of [horizontal, vertical]) axis.connect();
     if (child && isScrollable(child)) child.setAdjustments(horizontal.adjustment, vertical.adjustment);
+  }
+
+  override realize(): void {
+    for (const axis of Object.values(this.#axes)) axis.realize();
   }
 
   override get children(): readonly Widget[] {
@@ -66,11 +73,8 @@ export class ScrolledWindow extends Bin {
   }
 
   protected override updateNodes(): void {
-    const { horizontal, vertical } = this.#axes;
     this.node.setClass("frame", hasShadow(this.props, false));
     for (const node of this.node.children.slice(0, 2 * POSITIONS.length)) node.state = STATE[`dir(${this.direction})`];
-    for (const axis of [horizontal, vertical]) axis.updateNodes();
-    orderNodes(this.node, [horizontal.bar.node, vertical.bar.node]);
   }
 
   protected override measureContent(orientation: Orientation): Measure {

@@ -1,15 +1,30 @@
 import { type Rect, rect } from "../../../../base/geometry/rect.ts";
 import type { PaintTarget } from "../../paint/index.ts";
 import { Bin } from "../bin.ts";
-import { type Orientation, opposite } from "../measure.ts";
+import { along, type Orientation, opposite } from "../measure.ts";
 import { type Adjustment, adjustmentOf, type Scrollable, scrollOver, scrollPolicy } from "../scrollable.ts";
 import { hasShadow } from "./shadow-type.ts";
 
 export class Viewport extends Bin implements Scrollable {
+  /** Whether it scrolls to the widget that gets the focus, as one that a scrolled window made does. */
+  followsFocus = false;
   #adjustments: readonly [Adjustment, Adjustment] | undefined;
 
   setAdjustments(horizontal: Adjustment, vertical: Adjustment): void {
     this.#adjustments = [horizontal, vertical];
+  }
+
+  override receiveFirstFocus(): boolean {
+    const focused = this.followsFocus ? this.firstFocusable : undefined;
+    const view = this.box.contentBox;
+    for (const [index, adjustment] of focused ? (this.#adjustments ?? []).entries() : []) {
+      const orientation = index === 0 ? "horizontal" : "vertical";
+      const { x, width } = along(orientation, focused?.allocation ?? view);
+      const start = x - along(orientation, view).x + Math.trunc(adjustment.value);
+      adjustment.value = Math.min(start, Math.max(adjustment.value, start + width - adjustment.pageSize));
+      this.queueResize();
+    }
+    return super.receiveFirstFocus();
   }
 
   override get hasWindow(): boolean {
