@@ -52,7 +52,7 @@ export async function shootBoth({ theme, scenes: given, keys = [], iconTheme, ..
   return pairs;
 }
 
-function save(out, name, real, ours, json, diff) {
+export function save(out, name, real, ours, json, diff) {
   mkdirSync(out, { recursive: true });
   copyFileSync(real.file, join(out, `${name}.gtk.png`));
   writeFileSync(join(out, `${name}.gtk.json`), JSON.stringify(real.json));

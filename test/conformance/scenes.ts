@@ -22,7 +22,7 @@ export function scenesIn(folder) {
 }
 
 /** In a GtkBuilder scene, an id that starts with hover-, press- or focus- asks for that state. */
-function statesByName(xml) {
+export function statesByName(xml) {
   const ids = (verb) => [...xml.matchAll(new RegExp(`\\bid="(${verb}-[^"]*)"`, "g"))].map(([, id]) => id);
   return { focus: ids("focus"), hover: ids("hover"), press: ids("press") };
 }

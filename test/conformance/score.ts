@@ -2,9 +2,8 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { compare, mean, percent, rasterizer } from "./compare.ts";
-import { installedThemes } from "./gtk.ts";
-import { CORE_SCENES, HERE } from "./scenes.ts";
+import { mean, percent, rasterizer } from "./compare.ts";
+import { HERE } from "./scenes.ts";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -12,12 +11,19 @@ const { values, positionals } = parseArgs({
     scene: { type: "string", multiple: true },
     rc: { type: "string", multiple: true },
     root: { type: "string" },
+    gtk3: { type: "boolean" },
     rtl: { type: "boolean" },
+    backdrop: { type: "boolean" },
+    scale: { type: "string" },
     faults: { type: "boolean" },
     "no-pixels": { type: "boolean" },
     out: { type: "string" },
   },
 });
+const folder = values.gtk3 ? "./gtk3" : ".";
+const { compare } = await import(`${folder}/compare.ts`);
+const { installedThemes } = await import(`${folder}/gtk.ts`);
+const { CORE_SCENES } = await import(`${folder}/scenes.ts`);
 const pixels = !values["no-pixels"];
 const findScene = (name) =>
   [name, ...["ui", "ts"].map((type) => join(HERE, "scenes", `${name}.${type}`))].find(
@@ -25,7 +31,7 @@ const findScene = (name) =>
   );
 const scenes =
   values.scene?.flatMap((list) => list.split(",")).map((name) => resolve(findScene(name) ?? name)) ?? CORE_SCENES;
-const shown = ["style", "layout", "paints", ...(pixels ? ["pixels"] : [])];
+const shown = ["style", "layout", values.gtk3 ? "errors" : "paints", ...(pixels ? ["pixels"] : [])];
 const summary = (rows) => shown.map((figure) => `${figure} ${percent(mean(rows, figure))}`).join("  ");
 
 const all = [];
@@ -37,6 +43,8 @@ for (const theme of positionals.length > 0 ? positionals : installedThemes()) {
     pixels,
     out,
     rtl: values.rtl,
+    backdrop: values.backdrop,
+    scale: Number(values.scale ?? 1),
     root: values.root,
     rc: values.rc?.map((file) => resolve(file)),
   });

@@ -47,7 +47,7 @@ async function* trials(dice) {
   const loader = new SceneLoader(HOST);
   for await (const copy of themeCopies(dice)) {
     const scenes = dice.some(SCENES_PER_THEME, SCENES_PER_THEME, () => dice.pick(GALLERY));
-    const settings = await resolveSettings({ cwd: copy.root, theme: [copy.gtkrc], scenes });
+    const settings = await resolveSettings({ cwd: copy.root, theme: [copy.main], scenes });
     const run = async (command) => (await runShots({ command, settings, rasterizer, loader })).results.shots;
     await run("update");
     for (let tries = 0, found = 0; tries < TRIES_PER_THEME && found < EDITS_PER_THEME; tries++) {

@@ -3,6 +3,7 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { PNG } from "pngjs";
 import { Gtk2Renderer } from "../../../harness/toolkits/gtk2/render/renderer.ts";
+import { changeFigures, differs } from "../changes.ts";
 import { rasterizer } from "../compare.ts";
 import { themeCopies } from "../edits.ts";
 import { runProbe } from "../gtk.ts";
@@ -14,7 +15,7 @@ const SEED = 5;
 const EDITS_PER_THEME = 8;
 
 /** Each scene as both sides draw it now. Pictures are decoded only if their files differ. */
-async function shootAll({ gtkrc, root }, scenes, renderer) {
+async function shootAll({ main: gtkrc, root }, scenes, renderer) {
   const out = mkdtempSync(join(root, "shots-"));
   await runProbe({ gtkrc, scenes }, out);
   renderer.forget();
@@ -25,15 +26,6 @@ async function shootAll({ gtkrc, root }, scenes, renderer) {
   }
   rmSync(out, { recursive: true });
   return shots;
-}
-
-/** Any difference counts, however small, outside the rectangles that no comparison with GTK judges. */
-function differs(a, b, skipped) {
-  if (a.width !== b.width || a.height !== b.height) return true;
-  const isSkipped = (x, y) => skipped.some(([left, top, w, h]) => x >= left && x < left + w && y >= top && y < top + h);
-  return a.data.some(
-    (byte, at) => byte !== b.data[at] && !isSkipped((at >> 2) % a.width, Math.floor(at / 4 / a.width)),
-  );
 }
 
 async function changesOf(before, after) {
@@ -64,25 +56,8 @@ async function* trials(dice) {
   }
 }
 
-function agreement(label, rows, target) {
-  const faults = rows.filter(({ real, ours }) => real !== ours).map(({ name }) => name);
-  return { name: `of ${rows.length} shots that ${label}`, value: 1 - faults.length / rows.length, target, faults };
-}
-
 export default async function edits({ quick, seed = SEED }) {
   const all = [];
   for await (const rows of trials(new Dice(seed))) if (all.push(rows) === (quick ? 24 : 200)) break;
-  const rows = all.flat();
-  return [
-    agreement(
-      "change in GTK, change here",
-      rows.filter(({ real }) => real),
-      0.99,
-    ),
-    agreement(
-      "stay the same in GTK, stay so here",
-      rows.filter(({ real }) => !real),
-      0.995,
-    ),
-  ];
+  return changeFigures(all.flat());
 }

@@ -19,6 +19,14 @@ static void pose_as_window_manager(void) {
   XSync(x, False);
 }
 
+/* Grey anti-aliasing and no hinting. The X server's defaults would come over a settings.ini. */
+static void set_text_rendering(void) {
+  GObject *settings = G_OBJECT(gtk_settings_get_default());
+  g_object_set(settings, "gtk-xft-antialias", TRUE, "gtk-xft-rgba", "none", NULL);
+  g_object_set(settings, "gtk-xft-hinting", FALSE, "gtk-xft-hintstyle", "hintnone", NULL);
+  g_object_set(settings, "gtk-xft-dpi", 96 * PANGO_SCALE, NULL);
+}
+
 static void handle_events(void) {
   gdk_display_sync(gdk_display_get_default());
   while (gtk_events_pending()) gtk_main_iteration();

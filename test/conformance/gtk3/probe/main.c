@@ -94,6 +94,7 @@ static void take_step(char **words) {
 int main(int argc, char **argv) {
   pose_as_window_manager();
   gtk_init(NULL, NULL);
+  set_text_rendering();
   gtk_test_register_all_types();
   gtk_widget_set_default_direction(g_strcmp0(argv[1], "rtl") ? GTK_TEXT_DIR_LTR : GTK_TEXT_DIR_RTL);
   for (char line[8192]; fgets(line, sizeof line, stdin);) take_step(g_strsplit(g_strchomp(line), "\t", -1));

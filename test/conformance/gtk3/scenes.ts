@@ -1,0 +1,27 @@
+import { readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { readBuilder } from "../../../harness/toolkits/common/builder/read.ts";
+import { toBuilder, withIds } from "../export.ts";
+import { CORE_SCENES as GTK2_SCENES, statesByName } from "../scenes.ts";
+
+/** GTK 2's scenes, but for those with a class or a value that GTK 3 dropped. They hold what old Glade files do. */
+export const CORE_SCENES = GTK2_SCENES.filter((file) => !/(?:combos|progress)\.ui$/.test(file));
+
+/**
+ * Readies a scene for both sides: `scene` and `extras` for us, `xml` and `script` for the probe.
+ * It is given as a GtkBuilder file's path, or as `{ name, xml }` or `{ name, objects }`.
+ */
+export function prepareScene(given) {
+  const isFile = typeof given === "string";
+  const name = isFile ? basename(given, ".ui") : given.name;
+  const xml = isFile ? readFileSync(given, "utf8") : (given.xml ?? toBuilder(withIds(given.objects)));
+  const file = isFile ? given : join("/", `${name}.ui`);
+  const extras = statesByName(xml);
+  return {
+    name,
+    xml,
+    script: Object.entries(extras).flatMap(([verb, ids]) => ids.map((id) => [verb, id])),
+    scene: { name, file, options: {}, objects: () => readBuilder(Buffer.from(xml), file, 3) },
+    extras,
+  };
+}
