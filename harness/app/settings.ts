@@ -60,6 +60,7 @@ export async function resolveSettings(flags: Flags): Promise<Settings> {
     themeFlags: { programName: flags.name, xrm: flags.xrm },
     scenes: config.scenes === undefined ? undefined : [config.scenes].flat(),
     gallery: config.gallery === true,
+    specimens: config.specimens !== false,
     baselines: folder(flags.baselines, config.baselines ?? "baselines"),
     out: folder(flags.out, config.out ?? "themeshot-results"),
     filter: flags.filter ?? [config.filter ?? []].flat(),

@@ -12,6 +12,8 @@ export const SECTIONS = {
   rules: "rules",
   /** Which style wins where nothing but the order of their rules decides. */
   order: "order",
+  /** What a sheet of specimens shows. */
+  specimens: "specimens",
 } as const;
 
 /** The property of an `image { … }` block, whose text is its conditions. */

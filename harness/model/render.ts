@@ -2,6 +2,7 @@ import type { Direction } from "../base/geometry/direction.ts";
 import type { Access } from "./access.ts";
 import type { LoadedScene } from "./scene.ts";
 import type { LoadedTheme, Shot } from "./shot.ts";
+import type { FoundSpecimens, IsUsed } from "./specimens.ts";
 import type { ThemeSource } from "./theme-source.ts";
 
 /** All that a picture depends on, besides its theme, scene and variant. */
@@ -41,9 +42,11 @@ export interface Extras {
   readonly keys?: readonly KeyRequest[] | undefined;
 }
 
-/** Draws scenes as SVG, with no browser. Both methods throw an `InputError` for input that cannot be used. */
+/** Draws scenes as SVG, with no browser. Each method throws an `InputError` for input that cannot be used. */
 export interface Renderer<S extends Shot = Shot> {
   /** Reads a theme, unless it is one of the last few that were read. */
   load(theme: ThemeSource, variant: Variant): LoadedTheme;
   render(theme: ThemeSource, scene: LoadedScene, variant: Variant, extras?: Extras): Promise<S>;
+  /** For a toolkit with `specimens`: those that show what the scenes leave unused. `render` draws them. */
+  findSpecimens?(theme: ThemeSource, variant: Variant, isUsed: IsUsed): Promise<FoundSpecimens>;
 }

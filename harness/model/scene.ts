@@ -56,6 +56,8 @@ export interface LoadedScene {
   readonly file: string;
   readonly objects: (theme: ThemeFacts) => readonly ObjectSpec[];
   readonly options: SceneOptions;
+  /** Set for a sheet of specimens, which has no objects: the specimens' texts, sorted. Any may be from an untrusted file. */
+  readonly specimens?: readonly string[];
 }
 
 export function sceneName(file: string): string {

@@ -47,6 +47,8 @@ export interface Shot extends Size {
   readonly theme: LoadedTheme;
   /** Every path that was looked at, found or not. */
   readonly inputs: ReadonlySet<string>;
+  /** For a sheet of specimens, the entries from which it can be drawn again. The runner adds them. */
+  readonly recipe?: readonly Entry[];
   /** Parents first. They are made on the first call, since a shot that passes needs none. */
   elements(): readonly ShotElement[];
   /** What `render --json` writes, in the toolkit's own terms. */

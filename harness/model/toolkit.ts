@@ -3,6 +3,7 @@ import type { Linter, RuleCatalog } from "./lint.ts";
 import type { Renderer, RenderSetup } from "./render.ts";
 import type { LoadedScene } from "./scene.ts";
 import type { Shot } from "./shot.ts";
+import type { SpecimenSupport } from "./specimens.ts";
 import type { ThemePart, ThemeSettings } from "./theme-source.ts";
 
 /** How a toolkit recognises its themes. Paths are absolute. */
@@ -43,6 +44,8 @@ export interface Toolkit<S extends Shot = Shot> {
   readonly kind?: string;
   readonly themes: ThemeFinder;
   readonly gallery: readonly GalleryFolder[];
+  /** Set if its renderer finds and draws specimens. */
+  readonly specimens?: SpecimenSupport;
   /** Its own lint rules. */
   readonly rules: RuleCatalog;
   /** Whether a scene is meant for it. The first toolkit in the list gets those that no other claims. */

@@ -4,13 +4,13 @@ import { toolkitNamed } from "../model/toolkit.ts";
 import { planRun } from "./plan/plan.ts";
 import { toolkitsOf } from "./plan/themes.ts";
 import type { Settings } from "./settings.ts";
-import { Renderers } from "./take/renderers.ts";
+import { loadPlanned } from "./specimens/drawing.ts";
 
 /** Renders the shots that `update` would take, with no browser, and notes what each depends on. */
 export async function measureCoverage(settings: Settings): Promise<Coverage> {
   const { toolkits } = settings.host;
-  const { shots, loader, render } = await planRun(settings);
-  const [renderers, counter] = [new Renderers(render), new CoverageCounter()];
+  const { shots, loader, renderers } = await planRun(settings);
+  const counter = new CoverageCounter();
   for (const { theme, scene, variant } of shots) {
     const toolkit = toolkitNamed(toolkits, scene.toolkit);
     // A part of the theme counts even if no scene is meant for it.
@@ -18,7 +18,7 @@ export async function measureCoverage(settings: Settings): Promise<Coverage> {
     try {
       for (const renderer of parts) counter.addTheme(renderer.load(theme.source, variant));
       counter.addShot(
-        await renderers.render({ toolkit, theme: theme.source, scene: await loader.get(scene.file), variant }),
+        await renderers.render({ toolkit, theme: theme.source, scene: await loadPlanned(scene, loader), variant }),
       );
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

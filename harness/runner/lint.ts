@@ -83,12 +83,12 @@ async function lintDrawing(
   { rasterizer }: LintOptions,
   findings: Findings,
 ): Promise<void> {
-  const own = await planRun({ ...settings, filter: [] });
+  const own = await planRun({ ...settings, filter: [], specimens: false });
   const { loader } = own;
   // The gallery is planned apart, since one of its scenes may have the name of one of the project's.
   const gallery = settings.flags.scenes
     ? undefined
-    : await planRun({ ...settings, filter: [], scenes: [] }, { loader });
+    : await planRun({ ...settings, filter: [], scenes: [], specimens: false }, { loader });
   const planned = withoutMirrors([...own.shots, ...(gallery?.shots ?? [])]);
   const renderers = new Renderers(own.render);
   for (const { theme, toolkit, checks } of jobs) {

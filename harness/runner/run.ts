@@ -8,6 +8,7 @@ import { RenderCache } from "./cache/render-cache.ts";
 import { type Plan, planRun } from "./plan/plan.ts";
 import type { SceneLoader } from "./plan/scene-loader.ts";
 import type { PlannedShot } from "./plan/shots.ts";
+import { findThemes } from "./plan/themes.ts";
 import { ResultCollector } from "./results/collector.ts";
 import { Output } from "./results/output.ts";
 import { mayPrune, type Results, type ShotResult } from "./results/results.ts";
@@ -76,7 +77,7 @@ function conclude({ command, settings }: RunRequest, plan: Plan, collector: Resu
 async function runPlan(request: RunRequest, plan: Plan, revision?: Revision): Promise<Run> {
   const { command, settings, rasterizer } = request;
   const { baselines, out, tolerance, cache, workers, host } = settings;
-  const { shots, render, loader } = plan;
+  const { shots, render, loader, renderers } = plan;
   if (revision) requireTracked(shots, revision);
   const [output, store] = [new Output(out), new BaselineStore(baselines)];
   const [known, collector] = [new RenderCache(plan.cache, render), new ResultCollector(plan, settings)];
@@ -101,6 +102,7 @@ async function runPlan(request: RunRequest, plan: Plan, revision?: Revision): Pr
     setup: { command, baselines, out, tolerance, skipUnchanged: cache, render, revision },
     host,
     loader,
+    renderers,
     workers,
     rasterize: rasterizingOnce(rasterizer),
     onOutcome(shot, outcome) {
@@ -121,9 +123,14 @@ async function runPlan(request: RunRequest, plan: Plan, revision?: Revision): Pr
 export async function runShots(request: RunRequest): Promise<Run> {
   const { command, settings, loader } = request;
   const { against } = settings.flags;
-  const plan = await planRun(settings, { loader, recordedOnly: command === "test" && against === undefined });
-  if (against === undefined) return runPlan(request, plan);
-  const themeFolders = plan.shots.slice(0, 1).map(({ theme }) => dirname(mainFile(theme.source)));
+  if (against === undefined) {
+    return runPlan(request, await planRun(settings, { loader, recordedOnly: command === "test", past: "baselines" }));
+  }
+  const themeFolders = findThemes(settings)
+    .slice(0, 1)
+    .map(({ source }) => dirname(mainFile(source)));
   const { revision, remove } = checkOut(against, [settings.root, ...themeFolders]);
-  return runPlan(request, plan, revision).finally(remove);
+  return planRun(settings, { loader, past: revision })
+    .then((plan) => runPlan(request, plan, revision))
+    .finally(remove);
 }

@@ -64,6 +64,8 @@ export interface Settings {
   readonly scenes: readonly string[] | undefined;
   /** Whether the gallery is taken beside the project's own scenes. */
   readonly gallery: boolean;
+  /** Whether the project has specimens. `--scenes` leaves them out all the same. */
+  readonly specimens: boolean;
   readonly baselines: string;
   readonly out: string;
   readonly filter: readonly string[];

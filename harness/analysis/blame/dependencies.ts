@@ -22,8 +22,9 @@ class Collector {
   readonly #byOrigin = new Map<Origin, Dependency>();
   readonly #declarations: Declarations;
 
-  constructor({ theme, elements }: Shot) {
+  constructor({ theme, elements, recipe = [] }: Shot) {
     this.#declarations = theme.declarations;
+    for (const entry of recipe) this.#add(entry);
     for (const element of elements()) this.#addElement(element);
     const used = new Set([...this.#byOrigin.keys()].map(({ at }) => at.file));
     for (const file of theme.sources) if (used.has(file)) this.#add(entryOf(SECTIONS.files, basename(file), "read"));

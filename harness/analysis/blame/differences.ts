@@ -22,7 +22,13 @@ export interface Difference {
 type Successor = Entry & Partial<Pick<Dependency, "origin" | "readers">>;
 
 /** A new entry in one of these only follows from another difference. */
-const DERIVED: ReadonlySet<string> = new Set([SECTIONS.scene, SECTIONS.files, SECTIONS.images, SECTIONS.order]);
+const DERIVED: ReadonlySet<string> = new Set([
+  SECTIONS.scene,
+  SECTIONS.files,
+  SECTIONS.images,
+  SECTIONS.order,
+  SECTIONS.specimens,
+]);
 
 function changed(before: Entry, entry: Successor, kind: Cause["kind"] = "changed"): Difference {
   return { kind, entry, before, origin: entry.origin, readers: entry.readers };
@@ -69,6 +75,7 @@ class Comparison {
     const successor = this.#fresh.find((entry) => slotOf(entry) === slotOf(old));
     switch (old.section) {
       case SECTIONS.scene:
+      case SECTIONS.specimens:
         return undefined;
       case SECTIONS.files:
         return this.#fateOfFile(old);

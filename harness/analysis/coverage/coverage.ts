@@ -1,9 +1,10 @@
 import { remember } from "../../base/cache/remember.ts";
-import { type Diagnostic, Diagnostics, type Position } from "../../base/diagnostics/diagnostic.ts";
+import { type Diagnostic, Diagnostics } from "../../base/diagnostics/diagnostic.ts";
 import { expandGlob } from "../../base/files/glob.ts";
 import { byText, realPath } from "../../base/files/paths.ts";
-import { isInFile, type Origin, withUses } from "../../model/origin.ts";
+import { isInFile, type Origin } from "../../model/origin.ts";
 import type { LoadedTheme, Shot } from "../../model/shot.ts";
+import { placeKey, placesUsedBy } from "./used.ts";
 
 const IMAGE_FILES = "**/*.{png,xpm,xbm,bmp,gif,jpg,jpeg,svg}";
 
@@ -27,11 +28,6 @@ export interface Coverage {
   readonly errors: readonly Diagnostic[];
 }
 
-/** A theme is read afresh for each variant, so a declaration is known by its place. */
-function placeKey({ file, line, column }: Position): string {
-  return `${file}:${line}:${column}`;
-}
-
 /** Adds up what themes declare, and what their shots use of it. */
 export class CoverageCounter {
   readonly errors = new Diagnostics();
@@ -51,11 +47,10 @@ export class CoverageCounter {
     for (const folder of imageFolders) this.#imageFolders.add(folder);
   }
 
-  addShot({ theme, elements, diagnostics }: Shot): void {
-    const reads = new Set(elements().flatMap((element) => element.reads));
-    const origins = withUses([...reads].flatMap((read) => theme.declarations.usedBy(read)));
-    const places = new Set([...origins].map(({ at }) => placeKey(at)));
-    for (const place of places) this.#shotsUsing.set(place, (this.#shotsUsing.get(place) ?? 0) + 1);
+  addShot(shot: Shot): void {
+    const { elements, diagnostics } = shot;
+    const reads = elements().flatMap((element) => element.reads);
+    for (const place of placesUsedBy(shot)) this.#shotsUsing.set(place, (this.#shotsUsing.get(place) ?? 0) + 1);
     for (const { file } of reads) if (file !== undefined) this.#shownImages.add(file);
     diagnostics.filter(({ severity }) => severity === "error").forEach(this.errors.report);
   }

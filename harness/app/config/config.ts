@@ -47,6 +47,8 @@ export interface Config extends ThemeOptions {
   readonly scenes?: string | readonly string[];
   /** Adds the gallery to the project's own scenes. */
   readonly gallery?: boolean;
+  /** False leaves out the specimens, which show the rules and values that no scene uses. */
+  readonly specimens?: boolean;
   /** Shots to take besides the plain ones, by the name that is added to theirs. */
   readonly variants?: Readonly<Record<string, VariantConfig>>;
   /** The default is `baselines`. */

@@ -44,6 +44,7 @@ export const CONFIG: Shape = settingsOf<Config>({
   themes: either(TEXT, listOf(either(TEXT, THEME))),
   scenes: TEXTS,
   gallery: FLAG,
+  specimens: FLAG,
   variants: recordOf(matching(/^[\w-]+$/, 'letters, digits, "-" and "_"'), VARIANT),
   baselines: TEXT,
   out: TEXT,

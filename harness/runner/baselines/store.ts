@@ -67,7 +67,11 @@ export class BaselineStore {
 
   prune(names: readonly string[]): void {
     const doomed = new Set(names);
-    for (const name of this.obsolete((each) => doomed.has(each))) this.#folder.remove(name, [PNG, SNAPSHOT]);
+    for (const name of this.obsolete((each) => doomed.has(each))) this.remove(name);
+  }
+
+  remove(name: string): void {
+    this.#folder.remove(name, [PNG, SNAPSHOT]);
   }
 
   sweep(): void {

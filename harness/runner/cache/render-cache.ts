@@ -73,7 +73,7 @@ export class RenderCache {
     const sceneKey = remember(this.#sceneKeys, scene, () =>
       hashOf(...scene.inputs.map((path) => `${path}\0${fingerprints.of(path)}\0`)),
     );
-    return hashOf(sceneKey, JSON.stringify(variant));
+    return hashOf(sceneKey, JSON.stringify([variant, scene.sheet?.drawn]));
   }
 
   #recordOf(theme: NamedTheme): ThemeRecord {

@@ -3,6 +3,7 @@
 // until `update` has recorded it. From then on, its new shots fail like any others.
 import { remember } from "../../base/cache/remember.ts";
 import type { Diagnostic } from "../../base/diagnostics/diagnostic.ts";
+import { isSheet, sheetOf } from "../specimens/sheets.ts";
 import { partsOf } from "./names.ts";
 import type { PlannedShot } from "./shots.ts";
 
@@ -22,7 +23,7 @@ function listed(names: Iterable<string>): string {
 
 function noticeOf(shots: readonly PlannedShot[]): Diagnostic {
   const [kinds, themes] = [listed(shots.flatMap(({ kinds }) => kinds)), listed(shots.map(({ theme }) => theme.name))];
-  const what = `${shots.length} shots of a new kind (${kinds}) have no baselines yet and were not checked, in ${themes}`;
+  const what = `${shots.length}${shots.some(isSheet) ? " or more" : ""} shots of a new kind (${kinds}) have no baselines yet and were not checked, in ${themes}`;
   return { rule: "not-recorded", severity: "notice", message: `${what}; \`themeshot update\` adds them` };
 }
 
@@ -37,6 +38,11 @@ export function findUnrecorded(planned: readonly PlannedShot[], recorded: readon
   for (const shot of planned.filter((each) => each.kinds.length > 0 && isUpgraded(each))) {
     remember(groups, JSON.stringify([shot.theme.name, shot.kinds]), () => []).push(shot);
   }
-  const shots = [...groups.values()].filter((group) => !group.some(({ name }) => names.has(name.toLowerCase()))).flat();
+  // A theme's sheets of specimens come and go with its rules, so any one of them shows that the kind is recorded.
+  const isRecorded = (shot: PlannedShot): boolean =>
+    names.has(shot.name.toLowerCase()) ||
+    (isSheet(shot) &&
+      recorded.some((name) => name.startsWith(`${shot.theme.name}/`) && sheetOf(name, shot.scene.sheet) !== undefined));
+  const shots = [...groups.values()].filter((group) => !group.some(isRecorded)).flat();
   return { shots: new Set(shots), notice: shots.length > 0 ? noticeOf(shots) : undefined };
 }

@@ -3,14 +3,20 @@ import type { RenderSetup } from "../../model/render.ts";
 import { sceneName } from "../../model/scene.ts";
 import { BaselineStore } from "../baselines/store.ts";
 import { Cache } from "../cache/cache.ts";
+import type { Revision } from "../revision/checkout.ts";
+import { EarlierRenderers } from "../revision/earlier-renderers.ts";
 import type { Settings } from "../settings.ts";
+import { chooseShots, withAllSheets } from "../specimens/choose.ts";
+import { SheetPlanner } from "../specimens/planner.ts";
+import { firstSheets, isSheet, recordedSheets, sheetOf } from "../specimens/sheets.ts";
+import { Renderers } from "../take/renderers.ts";
 import { findUnrecorded } from "./kinds.ts";
 import { partsOf } from "./names.ts";
 import { renderSetup } from "./render-setup.ts";
 import { findSceneFiles, galleryFiles } from "./scene-files.ts";
 import { SceneLoader } from "./scene-loader.ts";
 import { type SceneSummary, summarizeScenes } from "./scenes.ts";
-import { filterShots, type PlannedShot, planShots, type Share, shareOf, suits } from "./shots.ts";
+import { type PlannedShot, planShots, type Share, shareOf, suits } from "./shots.ts";
 import { findThemes, type NamedTheme, toolkitsOf } from "./themes.ts";
 
 const NO_SUITABLE_SCENE =
@@ -23,6 +29,8 @@ export interface Plan extends Share {
   readonly render: RenderSetup;
   readonly loader: SceneLoader;
   readonly cache: Cache;
+  /** They may hold shots that were rendered to find the specimens. */
+  readonly renderers: Renderers;
   /** What the user should know of shots that are left out. */
   readonly notices: readonly Diagnostic[];
   /** Whether a baseline with this name belongs to no shot any more, as far as this run can tell. */
@@ -34,6 +42,8 @@ export interface PlanOptions {
   readonly loader?: SceneLoader | undefined;
   /** Leaves out the kinds of shot that have no baselines yet. */
   readonly recordedOnly?: boolean;
+  /** Where the specimens of rules that are gone come from. Without it, only today's are planned. */
+  readonly past?: "baselines" | Revision | undefined;
 }
 
 /**
@@ -54,9 +64,16 @@ function obsoleteTest(
     const lacking = host.toolkits.filter((toolkit) => !toolkitsOf(theme, host.toolkits).includes(toolkit));
     return !galleryFiles(lacking).map(sceneName).includes(name);
   };
+  const firsts = all.filter(isSheet);
+  // A recorded sheet is drawn for as long as its theme and variant are, and `--scenes` says nothing about sheets.
+  const isKeptSheet = (name: string): boolean =>
+    flags.scenes
+      ? host.toolkits.some(({ specimens }) => specimens && sheetOf(name, specimens) !== undefined)
+      : firsts.some((first) => recordedSheets(first, [name]).length > 0);
   const unsure = new Set(all.filter(({ scene }) => scene.format === "broken").map(({ scene }) => scene.name));
   return (name) => {
     const { theme, scene } = partsOf(name);
+    if (isKeptSheet(name)) return false;
     return (
       !planned.has(name.toLowerCase()) && (!flags.theme || isCovered(themes.get(theme), scene)) && !unsure.has(scene)
     );
@@ -73,19 +90,31 @@ export async function planRun(settings: Settings, options: PlanOptions = {}): Pr
   const inUse = toolkits.filter((toolkit) => themes.some((theme) => toolkitsOf(theme, toolkits).includes(toolkit)));
   const sceneFiles = findSceneFiles(settings, inUse);
   const scenes = await summarizeScenes(sceneFiles, { toolkits, loader, cache });
-  const all = planShots(themes, scenes, settings);
-  if (all.length === 0) throw new InputError(NO_SUITABLE_SCENE);
-  const mayLack = recordedOnly && all.some(({ kinds }) => kinds.length > 0);
-  const unrecorded = findUnrecorded(all, mayLack ? new BaselineStore(settings.baselines).names() : []);
-  const chosen = filterShots(all, filter);
+  const sheets = settings.specimens && !flags.scenes ? firstSheets(inUse) : [];
+  const all = planShots(themes, [...scenes, ...sheets], settings);
+  if (all.every(isSheet)) throw new InputError(NO_SUITABLE_SCENE);
+  const store = new BaselineStore(settings.baselines);
+  const recorded = all.some(({ kinds }) => kinds.length > 0) ? store.names() : [];
+  const unrecorded = findUnrecorded(all, recordedOnly ? recorded : []);
+  const chosen = chooseShots(all, filter, recorded);
   const checked = chosen.filter((shot) => !unrecorded.shots.has(shot));
   const isPartial = filter.length > 0 || sceneFiles.narrowed || (flags.shard?.index ?? 1) > 1;
+  // A run that checked nothing must not pass.
+  const share = shareOf(checked.length > 0 ? checked : chosen, flags.shard);
+  const render = renderSetup(settings, sceneFiles.files);
+  const renderers = new Renderers(render);
+  const past =
+    options.past === "baselines"
+      ? { store, names: recorded }
+      : options.past && new EarlierRenderers(render, options.past);
+  const planner = new SheetPlanner(all, { toolkits, loader, cache, renderers, past });
   return {
-    // A run that checked nothing must not pass.
-    ...shareOf(checked.length > 0 ? checked : chosen, flags.shard),
+    ...share,
+    shots: await withAllSheets(share, planner, filter),
     themes,
     scenes,
-    render: renderSetup(settings, sceneFiles.files),
+    render,
+    renderers,
     loader,
     cache,
     notices: unrecorded.notice && checked.length > 0 ? [unrecorded.notice] : [],

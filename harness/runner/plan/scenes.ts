@@ -6,6 +6,7 @@ import type { Direction } from "../../base/geometry/direction.ts";
 import { sceneName } from "../../model/scene.ts";
 import { type Toolkits, toolkitFor } from "../../model/toolkit.ts";
 import type { Cache } from "../cache/cache.ts";
+import type { Sheet } from "../specimens/sheets.ts";
 import { uniquelyNamed } from "./names.ts";
 import type { SceneFiles } from "./scene-files.ts";
 import type { SceneLoader } from "./scene-loader.ts";
@@ -25,7 +26,9 @@ export interface SceneSummary {
   /** Whether the inputs alone decide what the scene holds. */
   readonly cacheable: boolean;
   /** A module is broken if it does not load or exports no scene. */
-  readonly format: "module" | "broken" | "builder";
+  readonly format: "module" | "broken" | "builder" | "specimens";
+  /** Set for a sheet of specimens, which stands in a plan as a scene does. */
+  readonly sheet?: Sheet;
 }
 
 interface Sources {

@@ -31,8 +31,8 @@ export function planShots(
   { variants, host: { toolkits } }: Settings,
 ): PlannedShot[] {
   const ways: [string | undefined, Variant][] = [[undefined, {}], ...Object.entries(variants)];
-  const kindsOf = (theme: NamedTheme, { toolkit, file }: SceneSummary): string[] =>
-    [theme.kind, toolkitNamed(toolkits, toolkit).kind, galleryKind(file, toolkits)].filter(
+  const kindsOf = (theme: NamedTheme, { toolkit, file, sheet }: SceneSummary): string[] =>
+    [theme.kind, toolkitNamed(toolkits, toolkit).kind, galleryKind(file, toolkits), sheet?.kind].filter(
       (kind) => kind !== undefined,
     );
   const shots = themes.flatMap((theme) =>

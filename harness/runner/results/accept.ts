@@ -48,9 +48,9 @@ function choose({ shots }: Results, patterns: readonly string[]): ShotResult[] {
 }
 
 /** The snapshot's hashes will vouch for the picture in later runs, so they are checked and not believed. */
-function verified(output: Output, name: string): Verified {
+function verified(output: Output, { name, next }: ShotResult): Verified {
   const picture = `the picture of ${name} in ${displayPath(output.path) || "."}`;
-  const actual = output.actual(name);
+  const actual = next === "redrawn" ? output.next(name) : output.actual(name);
   if (!actual) throw new InputError(`${picture} is missing`);
   const { png, snapshot, intact } = actual;
   const bitmap = decodeRecorded(png);
@@ -70,14 +70,18 @@ export function acceptShots(from: string, baselines: string, patterns: readonly 
   const output = new Output(from);
   const results = output.readResults();
   const chosen = choose(results, patterns);
-  const recorded = chosen.filter(({ status }) => status !== "obsolete").map(({ name }) => name);
+  const kept = chosen.filter(({ status, next }) => status !== "obsolete" && next !== "none");
+  const recorded = kept.map(({ name }) => name);
   const store = new BaselineStore(baselines);
   const listed = new Set(chosen.filter(({ status }) => status === "obsolete").map(({ name }) => name));
   const obsolete = store.obsolete((name) => listed.has(name));
+  const ended = new Set(chosen.filter(({ next }) => next === "none").map(({ name }) => name));
+  const retired = store.obsolete((name) => ended.has(name));
   // All are checked before any is written, and read again so that memory does not grow with their number.
-  for (const name of recorded) verified(output, name);
-  for (const name of recorded) store.write(name, toRecording(verified(output, name)));
-  if (!mayPrune(results)) return { recorded, removed: [], kept: obsolete };
+  for (const shot of kept) verified(output, shot);
+  for (const shot of kept) store.write(shot.name, toRecording(verified(output, shot)));
+  store.prune(retired);
+  if (!mayPrune(results)) return { recorded, removed: retired, kept: obsolete };
   store.prune(obsolete);
-  return { recorded, removed: obsolete, kept: [] };
+  return { recorded, removed: [...retired, ...obsolete], kept: [] };
 }

@@ -29,7 +29,8 @@ const RESULTS = "results.json";
 const SHOTS = "shots";
 const KINDS: readonly PictureKind[] = ["expected", "actual", "diff"];
 const SNAPSHOT = ".actual.txt";
-const ENDINGS = [...KINDS.map((kind) => `.${kind}.png`), SNAPSHOT, MAP_ENDING];
+const NEXT = { png: ".next.png", snapshot: ".next.txt" };
+const ENDINGS = [...KINDS.map((kind) => `.${kind}.png`), SNAPSHOT, NEXT.png, NEXT.snapshot, MAP_ENDING];
 const RESULTS_BYTES = 256 * 1024 * 1024;
 
 const STRING = matching(/^/, "a string");
@@ -61,6 +62,7 @@ const SHOT = withFields(
     causes: listOf(CAUSE),
     size: SIZE,
     expectedSize: SIZE,
+    next: oneOf("redrawn", "none"),
     error: TEXT,
   },
   ["name", "theme", "scene", "status", "pixels", "causes"],
@@ -121,6 +123,16 @@ export class Output {
     return this.#write(name, { actual: actual.png, ...others }, formatSnapshot(actual.snapshot));
   }
 
+  /** Keeps what `accept` is to record in place of the actual picture. */
+  keepNext(name: string, { png, snapshot }: Recording): void {
+    this.#shots.write(name, { [NEXT.png]: png, [NEXT.snapshot]: formatSnapshot(snapshot) });
+  }
+
+  next(name: string): Baseline | undefined {
+    const png = this.#shots.read(name, NEXT.png);
+    return png && toBaseline(png, this.#shots.read(name, NEXT.snapshot));
+  }
+
   keepMap(name: string, script: string): void {
     this.#shots.write(name, { [MAP_ENDING]: script });
   }
@@ -140,6 +152,8 @@ export class Output {
     const snapshot = from.#shots.read(name, SNAPSHOT);
     const map = from.map(name);
     if (map) this.keepMap(name, map);
+    const next = from.next(name);
+    if (next?.snapshot) this.keepNext(name, { png: next.png, snapshot: next.snapshot });
     return snapshot && this.#write(name, Object.fromEntries(pictures), snapshot.toString());
   }
 

@@ -24,6 +24,8 @@ export interface ShotResult {
   readonly expectedSize?: Size | undefined;
   /** Paths from the folder of results.json. A shot that passed has none. */
   readonly pictures?: Readonly<Partial<Record<PictureKind, string>>> | undefined;
+  /** Set for a sheet that showed specimens for the last time. Its next baseline is `redrawn` without them, or is `none`. */
+  readonly next?: "redrawn" | "none" | undefined;
   readonly error?: string | undefined;
 }
 

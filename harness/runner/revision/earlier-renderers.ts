@@ -9,11 +9,11 @@ import { atRevision, type Revision } from "./checkout.ts";
 /** Renders today's scenes with the theme's files as they were at a git revision. */
 export class EarlierRenderers {
   readonly #revision: Revision;
-  readonly #renderers: Renderers;
+  readonly renderers: Renderers;
 
   constructor({ root, allow, fonts, iconTheme }: RenderSetup, revision: Revision) {
     this.#revision = revision;
-    this.#renderers = new Renderers({
+    this.renderers = new Renderers({
       root: atRevision(revision, root),
       // Scenes name their images in the work tree.
       allow: [root, ...allow, ...allow.map((path) => atRevision(revision, path))],
@@ -23,16 +23,22 @@ export class EarlierRenderers {
   }
 
   /** Undefined if the theme did not exist yet. */
-  async render({ theme, variant, ...request }: RenderRequest): Promise<ProjectShot | undefined> {
+  async render(request: RenderRequest): Promise<ProjectShot | undefined> {
+    const earlier = this.asItWas(request);
+    return earlier && { shot: await this.renderers.render(earlier), root: this.renderers.setup.root };
+  }
+
+  /** A request for `renderers`, with the files of the revision. Undefined if the theme did not exist yet. */
+  asItWas<R extends Pick<RenderRequest, "theme" | "variant">>(request: R): R | undefined {
+    const { theme, variant } = request;
     const earlier = (path: string): string | undefined =>
       [atRevision(this.#revision, path)].find((file) => new Files().isFile(file));
     if (!earlier(mainFile(theme))) return undefined;
-    const shot = await this.#renderers.render({
+    return {
+      ...request,
       theme: withFilesMoved(theme, earlier),
       variant: { ...variant, qtrc: variant.qtrc && earlier(variant.qtrc) },
-      ...request,
-    });
-    return { shot, root: this.#renderers.setup.root };
+    };
   }
 
   #ifThere(path: string): string {

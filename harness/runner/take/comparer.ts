@@ -37,7 +37,7 @@ export interface Candidate {
 }
 
 export type Verdict = Pick<ShotResult, "status"> &
-  Partial<Pick<ShotResult, "pixels" | "causes" | "expectedSize" | "pictures" | "error">>;
+  Partial<Pick<ShotResult, "pixels" | "causes" | "expectedSize" | "pictures" | "next" | "error">>;
 
 const PASSED: Verdict = { status: "passed" };
 
@@ -88,6 +88,18 @@ export class Comparer {
     const [actual, expected] = await Promise.all([this.#rasterOf(current.shot), this.#rasterOf(earlier.shot)]);
     const recording = toRecording(earlier.shot, sceneHash, expected, encodePng(bitmapOf(expected)));
     return this.#compare(candidate, actual, { ...recording, intact: true });
+  }
+
+  /** Makes this picture the next baseline, in place of the one that was compared: now, or when it is accepted. */
+  async keepAsNext(candidate: Candidate): Promise<void> {
+    const recording = this.#record(candidate, await this.#rasterOf(candidate.current.shot));
+    if (this.#updating) this.#store.write(candidate.name, recording);
+    else this.#output.keepNext(candidate.name, recording);
+  }
+
+  /** The shot is to have no next baseline. */
+  retire(name: string): void {
+    if (this.#updating) this.#store.remove(name);
   }
 
   get #updating(): boolean {

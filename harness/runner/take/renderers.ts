@@ -13,10 +13,18 @@ export interface RenderRequest {
   readonly extras?: Extras | undefined;
 }
 
+/** Enough for the scenes of a theme or two. A larger run renders the others twice. */
+const MOST_KEPT = 256;
+
+function keyOf({ toolkit, theme, scene, variant }: RenderRequest): string {
+  return JSON.stringify([toolkit.name, theme, scene.file, variant]);
+}
+
 /** One renderer for each toolkit that is asked for. They render one shot at a time, however many are asked for at once. */
 export class Renderers {
   readonly setup: RenderSetup;
   readonly #renderers = new Map<Toolkit, Promise<Renderer>>();
+  readonly #ahead = new Map<string, Promise<Shot>>();
   #refused: { readonly key: string; readonly error: unknown } | undefined;
   #turn: Promise<unknown> = Promise.resolve();
 
@@ -29,8 +37,19 @@ export class Renderers {
     return remember(this.#renderers, toolkit, () => toolkit.createRenderer(this.setup));
   }
 
+  /** Renders a shot that will soon be asked for again, and keeps it until then. */
+  renderAhead(request: RenderRequest): Promise<Shot> {
+    const shot = this.render(request);
+    if (this.#ahead.size < MOST_KEPT) this.#ahead.set(keyOf(request), shot);
+    return shot;
+  }
+
   /** Between two shots the thread attends to its messages, so that the browser never waits long for work. */
   render(request: RenderRequest): Promise<Shot> {
+    const key = this.#ahead.size > 0 ? keyOf(request) : "";
+    const kept = this.#ahead.get(key);
+    this.#ahead.delete(key);
+    if (kept) return kept;
     const shot = this.#turn.then(async () => {
       const renderer = await this.of(request.toolkit);
       this.#load(renderer, request);

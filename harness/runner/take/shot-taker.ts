@@ -4,15 +4,19 @@ import { hashOf } from "../../base/files/hash.ts";
 import type { RenderSetup } from "../../model/render.ts";
 import type { Tolerance } from "../../model/scene.ts";
 import type { Shot } from "../../model/shot.ts";
+import { VALUES_SHEET } from "../../model/specimens.ts";
 import { type Toolkits, toolkitNamed } from "../../model/toolkit.ts";
 import type { ShotSummary } from "../cache/render-cache.ts";
 import type { SceneLoader } from "../plan/scene-loader.ts";
 import type { PlannedShot } from "../plan/shots.ts";
 import type { Revision } from "../revision/checkout.ts";
 import { EarlierRenderers } from "../revision/earlier-renderers.ts";
-import { Comparer, type CompareSetup, type Verdict } from "./comparer.ts";
+import { sheetCauses } from "../specimens/causes.ts";
+import { loadPlanned, withRecipe } from "../specimens/drawing.ts";
+import { type Sheet, sheetOf } from "../specimens/sheets.ts";
+import { type Candidate, Comparer, type CompareSetup, type Verdict } from "./comparer.ts";
 import type { Rasterize } from "./rasterize-once.ts";
-import { Renderers } from "./renderers.ts";
+import { Renderers, type RenderRequest } from "./renderers.ts";
 
 /** All that a thread needs to take shots, as plain data. */
 export interface TakerSetup extends CompareSetup {
@@ -25,6 +29,7 @@ export interface TakerSetup extends CompareSetup {
 export interface TakerTools {
   readonly toolkits: Toolkits;
   readonly loader: SceneLoader;
+  readonly renderers?: Renderers | undefined;
   readonly rasterize: Rasterize;
 }
 
@@ -51,6 +56,7 @@ function describeFailure(error: unknown): Diagnostic {
 /** Takes a planned shot: loads its scene, renders it, and has it compared. Several may be under way at once. */
 export class ShotTaker {
   readonly #tolerance: Tolerance;
+  readonly #isUpdate: boolean;
   readonly #tools: TakerTools;
   readonly #comparer: Comparer;
   readonly #renderers: Renderers;
@@ -60,9 +66,10 @@ export class ShotTaker {
   constructor(setup: TakerSetup, tools: TakerTools) {
     const { render, revision } = setup;
     this.#tolerance = setup.tolerance;
+    this.#isUpdate = setup.command === "update";
     this.#tools = tools;
     this.#comparer = new Comparer(setup, tools.rasterize);
-    this.#renderers = new Renderers(render);
+    this.#renderers = tools.renderers ?? new Renderers(render);
     this.#earlier = revision && new EarlierRenderers(render, revision);
   }
 
@@ -73,9 +80,9 @@ export class ShotTaker {
     await this.#renderers.of(toolkit);
     let taken: Omit<Outcome, "verdict"> = { inputs: [] };
     try {
-      const scene = await this.#tools.loader.get(planned.scene.file);
+      const scene = await loadPlanned(planned.scene, this.#tools.loader);
       const request = { toolkit, theme: theme.source, scene, variant };
-      const shot = await this.#renderers.render(request);
+      const shot = withRecipe(await this.#renderers.render(request), planned.scene.sheet);
       taken = this.#summarize(theme.name, shot);
       const candidate = {
         name,
@@ -84,14 +91,32 @@ export class ShotTaker {
         tolerance: { ...this.#tolerance, ...scene.options.tolerance },
         current: { shot, root: this.#renderers.setup.root },
       };
-      if (!this.#earlier) return { ...taken, verdict: await this.#comparer.withBaseline(candidate) };
-      const earlier = await this.#earlier.render(request);
-      return { ...taken, verdict: await this.#comparer.withEarlier({ ...candidate, earlier }) };
+      const verdict = await (this.#earlier
+        ? this.#comparer.withEarlier({ ...candidate, earlier: await this.#earlier.render(request) })
+        : this.#comparer.withBaseline(candidate));
+      const { sheet } = planned.scene;
+      return { ...taken, verdict: sheet ? await this.#concludeSheet(sheet, request, candidate, verdict) : verdict };
     } catch (error) {
       if (error instanceof FatalError) throw error;
       const failure = describeFailure(error);
       return { ...taken, failure, verdict: { status: "error", error: failure.message } };
     }
+  }
+
+  /** Once a sheet has shown what its lost specimens look like now, its next baseline is drawn without them. */
+  async #concludeSheet(sheet: Sheet, request: RenderRequest, candidate: Candidate, found: Verdict): Promise<Verdict> {
+    const { name, current } = candidate;
+    const verdict = found.pictures ? { ...found, causes: sheetCauses(found.causes ?? [], sheet, current) } : found;
+    const { lasting } = sheet;
+    if (!lasting || (found.status === "passed" && !this.#isUpdate)) return verdict;
+    if (lasting.length === 0 && sheetOf(name, sheet) !== VALUES_SHEET) {
+      this.#comparer.retire(name);
+      return { ...verdict, next: "none" };
+    }
+    const drawn = await this.#renderers.render({ ...request, scene: { ...request.scene, specimens: lasting } });
+    const shot = withRecipe(drawn, { ...sheet, drawn: lasting });
+    await this.#comparer.keepAsNext({ ...candidate, current: { ...current, shot } });
+    return { ...verdict, next: "redrawn" };
   }
 
   #summarize(theme: string, { svg, width, height, diagnostics, inputs }: Shot): Omit<Outcome, "verdict"> {

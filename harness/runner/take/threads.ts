@@ -7,12 +7,14 @@ import type { PlannedShot } from "../plan/shots.ts";
 import type { Host } from "../settings.ts";
 import { Channel } from "./channel.ts";
 import type { BrowserRaster, Rasterize } from "./rasterize-once.ts";
+import type { Renderers } from "./renderers.ts";
 import type { Outcome, TakerSetup, TakerTools } from "./shot-taker.ts";
 
 interface Job {
   readonly setup: TakerSetup;
   readonly host: Host;
   readonly loader: SceneLoader;
+  readonly renderers?: Renderers;
   readonly rasterize: Rasterize;
   /** The number of threads that the user asked for. */
   readonly workers: number | undefined;
@@ -82,11 +84,11 @@ export async function serveShots(port: MessagePort, setup: TakerSetup, host: Hos
 /** Takes the shots, in this thread or in several. After a fatal error no shot is begun, and those under way finish. */
 export async function takeShots(shots: readonly PlannedShot[], job: Job): Promise<void> {
   if (shots.length === 0) return;
-  const { setup, host, loader, rasterize } = job;
+  const { setup, host, loader, renderers, rasterize } = job;
   const count = threadCount(shots.length, job.workers);
   const threads = await Promise.all(
     count === 1
-      ? [inThisThread(setup, { toolkits: host.toolkits, loader, rasterize })]
+      ? [inThisThread(setup, { toolkits: host.toolkits, loader, renderers, rasterize })]
       : Array.from({ length: count }, () => inNewThread(job)),
   );
   const work = stretches(shots, Math.min(LONGEST_STRETCH, Math.ceil(shots.length / count)));
