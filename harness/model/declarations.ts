@@ -10,12 +10,29 @@ export interface Declaration extends Entry {
 /** The entries of a baseline's snapshot, by `identityOf`. */
 export type OldEntries = ReadonlyMap<string, Entry>;
 
+/** Why a declaration has no effect on any widget of any application. A toolkit gives one only where it can prove that. */
+export interface DeadReason {
+  /** A name for programs, such as `overridden`. docs/lint.md lists them. */
+  readonly kind: string;
+  /** For people: "never attached". Where there is a `by`, its place follows these words: "always overridden by". */
+  readonly message: string;
+  readonly by?: Position | undefined;
+}
+
+export interface InventoryItem {
+  readonly origin: Origin;
+  /** The statement that encloses it, where that is a declaration too. */
+  readonly block?: Origin | undefined;
+  readonly dead?: DeadReason | undefined;
+}
+
 /** What coverage counts. */
 export interface Inventory {
-  /** Each declaration, with the statement that encloses it where that is a declaration too. */
-  readonly declarations: readonly { readonly origin: Origin; readonly block?: Origin | undefined }[];
+  readonly declarations: readonly InventoryItem[];
   /** The image files that declarations name. */
   readonly images: readonly string[];
+  /** Those of them that only dead declarations name. */
+  readonly deadImages?: readonly string[];
   /** Folders that hold only this theme's files, so that an image there which nothing names is unused. */
   readonly imageFolders: readonly string[];
 }

@@ -2,26 +2,32 @@ import { remember } from "../../base/cache/remember.ts";
 import { type Diagnostic, Diagnostics } from "../../base/diagnostics/diagnostic.ts";
 import { expandGlob } from "../../base/files/glob.ts";
 import { byText, realPath } from "../../base/files/paths.ts";
-import { isInFile, type Origin } from "../../model/origin.ts";
+import type { InventoryItem } from "../../model/declarations.ts";
+import { isInFile } from "../../model/origin.ts";
 import type { LoadedTheme, Shot } from "../../model/shot.ts";
 import { placeKey, placesUsedBy } from "./used.ts";
 
 const IMAGE_FILES = "**/*.{png,xpm,xbm,bmp,gif,jpg,jpeg,svg}";
 
-export interface CoveredLine {
-  readonly origin: Origin;
+/** One that a shot uses is never `dead`. */
+export interface CoveredLine extends InventoryItem {
   /** How many shots depend on it. */
   readonly shots: number;
-  /** The statement that it is a part of, such as an `image` block, if any. */
-  readonly block?: Origin | undefined;
+}
+
+export type Status = "used" | "dead" | "unshown";
+
+export function statusOf({ shots, dead }: CoveredLine): Status {
+  if (shots > 0) return "used";
+  return dead ? "dead" : "unshown";
 }
 
 export interface Coverage {
   readonly shots: number;
   /** By file, each in the order of its lines. */
   readonly files: ReadonlyMap<string, readonly CoveredLine[]>;
-  /** Each image that a line names, and whether a shot shows it. */
-  readonly images: ReadonlyMap<string, boolean>;
+  /** Each image that a line names. */
+  readonly images: ReadonlyMap<string, Status>;
   /** Images in a theme's own folder that no line names. */
   readonly strays: readonly string[];
   /** What kept a theme from being read in full, or a shot from being taken. */
@@ -32,8 +38,9 @@ export interface Coverage {
 export class CoverageCounter {
   readonly errors = new Diagnostics();
   readonly #themes = new WeakSet<LoadedTheme>();
-  readonly #declared = new Map<string, Omit<CoveredLine, "shots">>();
+  readonly #declared = new Map<string, InventoryItem>();
   readonly #namedImages = new Set<string>();
+  readonly #liveImages = new Set<string>();
   readonly #imageFolders = new Set<string>();
   readonly #shotsUsing = new Map<string, number>();
   readonly #shownImages = new Set<string>();
@@ -41,9 +48,17 @@ export class CoverageCounter {
   addTheme(theme: LoadedTheme): void {
     if (this.#themes.has(theme)) return;
     this.#themes.add(theme);
-    const { declarations, images, imageFolders } = theme.declarations.inventory();
-    for (const found of declarations) if (isInFile(found.origin)) this.#declared.set(placeKey(found.origin.at), found);
-    for (const image of images) this.#namedImages.add(image);
+    const { declarations, images, deadImages, imageFolders } = theme.declarations.inventory();
+    for (const found of declarations.filter(({ origin }) => isInFile(origin))) {
+      // A file may be read twice, or by several themes. Its line is dead only if it is dead each time.
+      const place = placeKey(found.origin.at);
+      if (!found.dead || !this.#declared.has(place)) this.#declared.set(place, found);
+    }
+    const dead = new Set(deadImages);
+    for (const image of images) {
+      this.#namedImages.add(image);
+      if (!dead.has(image)) this.#liveImages.add(image);
+    }
     for (const folder of imageFolders) this.#imageFolders.add(folder);
   }
 
@@ -62,10 +77,15 @@ export class CoverageCounter {
     return {
       shots,
       files: this.#byFile(),
-      images: new Map([...this.#namedImages].sort().map((path) => [path, this.#shownImages.has(path)])),
+      images: new Map([...this.#namedImages].sort().map((path) => [path, this.#statusOfImage(path)])),
       strays: present.filter((path) => !named.has(realPath(path))),
       errors: this.errors.all,
     };
+  }
+
+  #statusOfImage(path: string): Status {
+    if (this.#shownImages.has(path)) return "used";
+    return this.#liveImages.has(path) ? "unshown" : "dead";
   }
 
   #byFile(): Coverage["files"] {
@@ -74,9 +94,9 @@ export class CoverageCounter {
       ({ origin: { at: a } }, { origin: { at: b } }) =>
         byText(a.file, b.file) || a.line - b.line || a.column - b.column,
     );
-    for (const found of sorted) {
-      const { at } = found.origin;
-      remember(files, at.file, () => []).push({ ...found, shots: this.#shotsUsing.get(placeKey(at)) ?? 0 });
+    for (const { origin, block, dead } of sorted) {
+      const shots = this.#shotsUsing.get(placeKey(origin.at)) ?? 0;
+      remember(files, origin.at.file, () => []).push({ origin, block, dead: shots > 0 ? undefined : dead, shots });
     }
     return files;
   }

@@ -2,9 +2,27 @@ import { remember } from "../../base/cache/remember.ts";
 import { displayPath, printable } from "../../base/diagnostics/format.ts";
 import { largest } from "../../base/geometry/numbers.ts";
 import type { Coverage, CoveredLine } from "./coverage.ts";
+import { describeDead } from "./dead.ts";
 
 function hit(counts: readonly number[]): number {
   return counts.filter((count) => count > 0).length;
+}
+
+/** lcov has no record for a remark, so a dead declaration is a function that is never called, named after its reason. */
+function deadRecords(declarations: readonly CoveredLine[]): string[] {
+  const functions = declarations.flatMap(({ origin, dead }) => {
+    if (!dead) return [];
+    const { line, column } = origin.at;
+    // A comma would end the name.
+    return [{ line, name: printable(`dead ${line}:${column} ${describeDead(dead, origin)}`).replaceAll(",", "") }];
+  });
+  if (functions.length === 0) return [];
+  return [
+    ...functions.map(({ line, name }) => `FN:${line},${name}`),
+    ...functions.map(({ name }) => `FNDA:0,${name}`),
+    `FNF:${functions.length}`,
+    "FNH:0",
+  ];
 }
 
 /** A line counts as often as its most used declaration. Where a line has several, each is also a branch. */
@@ -16,6 +34,7 @@ function record(file: string, declarations: readonly CoveredLine[]): string[] {
   return [
     "TN:",
     `SF:${printable(displayPath(file))}`,
+    ...deadRecords(declarations),
     ...crowded.flatMap(([line, counts]) => counts.map((count, index) => `BRDA:${line},0,${index},${count}`)),
     `BRF:${branches.length}`,
     `BRH:${hit(branches)}`,

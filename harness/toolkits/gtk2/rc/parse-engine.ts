@@ -26,7 +26,7 @@ function optionReader(reader: Reader, host: Host, style: RcStyle, colors: ColorR
 }
 
 function parseOption(reader: Reader, host: Host, style: RcStyle, syntax: EngineSyntax, block: EngineBlock): void {
-  const { text, at } = reader.take("word", `an option of the ${syntax.name} engine or "}"`);
+  const { text, at, start } = reader.take("word", `an option of the ${syntax.name} engine or "}"`);
   const option = syntax.options.find(({ name }) => name === text);
   if (!option) {
     const advice = didYouMean(
@@ -37,7 +37,11 @@ function parseOption(reader: Reader, host: Host, style: RcStyle, syntax: EngineS
   }
   const colors = new ColorReader(reader, style.symbolic);
   const value = option.read(optionReader(reader, host, style, colors), at);
-  if (value === undefined) return;
+  if (value === undefined) {
+    const written = reader.textFrom(start).replace(/^[^=]*=\s*/, "");
+    host.sheet.retiredOptions.push({ at, property: text, text: written, style: style.name });
+    return;
+  }
   if (option.repeatable) host.budget.spend("images", 1, at);
   const name = option.aliasOf ?? option.name;
   const origin = host.sheet.note({

@@ -80,6 +80,8 @@ export class Sheet {
   readonly declarations: Origin[] = [];
   /** The same for properties and settings, also those that GTK does not know. */
   readonly assignments: Assignment[] = [];
+  /** The options that their engine accepts and ignores. They are not among the `declarations`. */
+  readonly retiredOptions: Origin[] = [];
   /** The styles that another one names as its parent. */
   readonly parents = new Set<string>();
   pixmapPath: readonly string[] = [];

@@ -1,15 +1,14 @@
-import { basename, dirname } from "node:path";
 import { remember } from "../../../base/cache/remember.ts";
 import type { Position } from "../../../base/diagnostics/diagnostic.ts";
 import type { Declaration, Declarations, Inventory, OldEntries } from "../../../model/declarations.ts";
 import { type Entry, entryOf, IMAGE_BLOCK, SECTIONS, slotOf, styleSection } from "../../../model/entry.ts";
-import { isInFile, type Origin, type Read } from "../../../model/origin.ts";
+import type { Origin, Read } from "../../../model/origin.ts";
 import { imageRulesOf } from "../engines/pixmap/declared-rules.ts";
-import { GTKRC_FOLDERS } from "../find.ts";
 import type { RcStyle } from "../rc/rc-style.ts";
 import type { Sheet } from "../rc/sheet.ts";
+import { carriersOf } from "./carriers.ts";
 import { misspeltRule, reconditionedBlock } from "./counterparts.ts";
-import { namedImages } from "./named-images.ts";
+import { inventoryOf } from "./inventory.ts";
 
 /** Of blocks with the same conditions, only the first can ever draw. */
 function liveFieldsOf(style: RcStyle): Origin[] {
@@ -91,24 +90,12 @@ export class SheetDeclarations implements Declarations {
     return [...this.#sheet.parents].some((name) => styleSection(name) === section);
   }
 
-  /** An option also counts for the `engine` line of its block. */
-  usedBy({ key, origin, rule }: Read): (Origin | undefined)[] {
-    const engine = origin?.style === undefined ? undefined : this.#sheet.styles.get(origin.style)?.engine;
-    return [origin, rule, engine && key.startsWith(`${engine.name}.`) ? engine.origin : undefined];
+  usedBy(read: Read): (Origin | undefined)[] {
+    return [read.origin, read.rule, ...carriersOf(this.#sheet).of(read)];
   }
 
   inventory(): Inventory {
-    const sheet = this.#sheet;
-    const fields = [...sheet.styles.values()]
-      .flatMap(imageRulesOf)
-      .flatMap(({ rule, origin: block }) => [...rule.fields.values()].map(({ origin }) => ({ origin, block })));
-    // A gtkrc that lies in no folder of its own may have anything beside it.
-    const folder = dirname(this.#gtkrc ?? "");
-    return {
-      declarations: [...sheet.declarations.map((origin) => ({ origin })), ...fields],
-      images: namedImages(sheet).flatMap(({ path, origin }) => (isInFile(origin) ? [path] : [])),
-      imageFolders: GTKRC_FOLDERS.includes(basename(folder)) ? [folder] : [],
-    };
+    return inventoryOf(this.#sheet, this.#gtkrc);
   }
 
   /** The style that a section is named after, if it still exists. */

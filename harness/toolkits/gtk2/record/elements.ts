@@ -7,6 +7,7 @@ import type { Sheet } from "../rc/sheet.ts";
 import type { Layer } from "../style/cascade.ts";
 import type { Style } from "../style/style.ts";
 import type { Widget } from "../widgets/widget.ts";
+import { parentLines } from "./carriers.ts";
 
 /** An image block's conditions are its name, and need no lines of their own. */
 const CONDITION_NAMES: ReadonlySet<string> = new Set(Object.values(CONDITIONS).map(({ name }) => name));
@@ -16,16 +17,6 @@ function declarationBehind({ key, origin }: Read, style: Style): Origin | undefi
   // An icon's other sources decide whether this one is chosen, so the whole list counts.
   const stockId = /^stock\[(".*")\]$/.exec(origin?.property ?? "")?.[1];
   return stockId === undefined ? origin : style.resolved.stock(JSON.parse(stockId)).read.origin;
-}
-
-/** The lines that name a style's parent, that one's parent, and so on. */
-function parentLines({ style }: Layer, { styles }: Sheet): Set<Origin> {
-  const parents = new Set(style.parent && [style.parent]);
-  for (const { text } of parents) {
-    const next = styles.get(JSON.parse(text))?.parent;
-    if (next) parents.add(next);
-  }
-  return parents;
 }
 
 function areTied({ match: a }: Layer, { match: b }: Layer): boolean {
@@ -53,7 +44,7 @@ function* dependenciesOf(style: Style, sheet: Sheet): Generator<Origin | Implied
   for (const [index, layer] of layers.entries()) {
     const rule = layer.match?.rule.origin;
     yield rule;
-    yield* parentLines(layer, sheet);
+    yield* parentLines(layer.style, sheet);
     if (rulesRead.has(rule)) yield* winsByOrder(layer, layers.slice(index + 1));
   }
 }
