@@ -40,7 +40,6 @@ export function interact(
   toplevel.refresh();
   toplevel.layOut();
   for (const widget of toplevel.descendants()) if (widget.isMapped) widget.realize();
-  toplevel.layOut();
   const opened = statesUnder(toplevel.node);
   const chosen = toplevel
     .descendants()

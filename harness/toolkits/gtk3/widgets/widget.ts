@@ -81,6 +81,10 @@ export abstract class Widget extends WidgetState implements Part {
     return true;
   }
 
+  protected measureAllocation(orientation: Orientation, forSize: number): Measure {
+    return this.hasCssBox ? this.box.measure(orientation, forSize) : this.measureContent(orientation, forSize);
+  }
+
   /** Whether it has a GdkWindow of its own, which cuts off what is drawn outside the allocation. */
   get hasWindow(): boolean {
     return false;
@@ -239,7 +243,7 @@ export abstract class Widget extends WidgetState implements Part {
     const forSize = this.requestMode === "constant" ? ANY_SIZE : Math.max(given, ANY_SIZE);
     return remember(this.#measures, `${orientation} ${forSize}`, () => {
       const room = forSize < 0 ? ANY_SIZE : this.#innerRoom(opposite(orientation), forSize);
-      const inner = this.hasCssBox ? this.box.measure(orientation, room) : this.measureContent(orientation, room);
+      const inner = this.measureAllocation(orientation, room);
       const asked = sizeRequest(this.props, orientation);
       const size = largestOf([grown(inner, 2 * this.#outerBorderWidth), exactly(asked)]);
       const isLevel = orientation === "vertical" && asked < 0 && alignOf(this, orientation) === "baseline";

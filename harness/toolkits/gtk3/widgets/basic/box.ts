@@ -78,7 +78,12 @@ export class Box extends Widget {
     const line = along(orientation, area);
     const center = this.#center?.visible ? this.#center : undefined;
     const slots = this.#slots(line.width, line.height, center);
-    const baseline = this.baseline ?? this.#ownBaseline(slots, line.height);
+    const baseline =
+      this.baseline ??
+      this.#ownBaseline(
+        slots.filter(({ widget }) => widget !== center),
+        line.height,
+      );
     for (const { widget, offset, size } of slots) {
       const place = along(orientation, rect(line.x + offset, line.y, size, Math.max(1, line.height)));
       widget.allocate(this.#isMirrored ? mirror(place, area) : place, baseline);

@@ -42,6 +42,14 @@ export class ScrollAxis {
     bar.queueResize();
   }
 
+  /** Runs `change`, and lets an overlay bar appear if that scrolls. */
+  watch<T>(change: () => T): T {
+    const { value } = this.adjustment;
+    const result = change();
+    if (this.adjustment.value !== value) this.bar.props.set("opacity", 1);
+    return result;
+  }
+
   get adjustment(): Adjustment {
     return adjustmentOf(this.bar, "adjustment");
   }

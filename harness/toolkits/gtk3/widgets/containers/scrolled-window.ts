@@ -65,7 +65,9 @@ export class ScrolledWindow extends Bin {
 
   /** It takes the focus only when nothing in it does. */
   override receiveFirstFocus(): boolean {
-    return this.isMapped && this.isSensitive && ((this.child?.receiveFirstFocus() ?? false) || this.canFocus);
+    const { horizontal, vertical } = this.#axes;
+    const enter = (): boolean => this.child?.receiveFirstFocus() ?? false;
+    return this.isMapped && this.isSensitive && (horizontal.watch(() => vertical.watch(enter)) || this.canFocus);
   }
 
   protected override get focusable(): boolean {
