@@ -37,6 +37,10 @@ export class Properties {
     this.#values.set(name, value);
   }
 
+  delete(name: string): void {
+    this.#values.delete(name);
+  }
+
   has(name: string): boolean {
     return this.#values.has(name);
   }

@@ -12,8 +12,9 @@ interface Stretch {
   readonly length: number;
 }
 
-export function percentLabel(value: number): string {
-  return `${value} %`;
+/** GTK 3 puts a hair space before the sign. */
+export function percentLabel(value: number, version: 2 | 3): string {
+  return `${value}${version === 2 ? " " : "\u200a"}%`;
 }
 
 function percentOf(props: Properties): number {
@@ -22,9 +23,9 @@ function percentOf(props: Properties): number {
 }
 
 /** GTK makes the label when one of these properties is set, so a cell with none of them has no label. */
-export function progressLabel(props: Properties): string | undefined {
+export function progressLabel(props: Properties, version: 2 | 3): string | undefined {
   const hasPercent = props.int("pulse", -1) < 0 && (props.has("value") || props.has("pulse"));
-  return props.string("text") ?? (hasPercent ? percentLabel(percentOf(props)) : undefined);
+  return props.string("text") ?? (hasPercent ? percentLabel(percentOf(props), version) : undefined);
 }
 
 function barOf(props: Properties, room: number, backwards: boolean): Stretch {

@@ -118,7 +118,7 @@ export abstract class Widget extends WidgetState implements Part {
    * that leaves a trace, such as a selected row, makes it here. Returns whether the search for that widget ends.
    */
   receiveFirstFocus(): boolean {
-    if (!this.visible || !this.childVisible || !this.isSensitive) return false;
+    if (!this.isMapped || !this.isSensitive) return false;
     return this.canFocus || this.focusOrder.some((child) => child.receiveFirstFocus());
   }
 

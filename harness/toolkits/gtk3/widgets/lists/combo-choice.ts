@@ -26,8 +26,7 @@ export function choiceOf(combo: Widget): Choice {
   const { props } = combo;
   const hasItems = combo.isA("GtkComboBoxText");
   const model = modelOf(combo) ?? (hasItems ? itemsModel(combo) : undefined);
-  // A GtkComboBoxText has a model from the start, and gets its items after its properties.
-  const rowsAt = hasItems && !props.has("model") ? Number.POSITIVE_INFINITY : momentOf(combo, "model");
+  const rowsAt = momentOf(combo, "model");
   const [activeAt, idAt] = [momentOf(combo, "active"), momentOf(combo, "active-id")];
   const idColumn = hasItems ? 1 : momentOf(combo, "id-column") < idAt ? props.int("id-column", -1) : -1;
   const byId =

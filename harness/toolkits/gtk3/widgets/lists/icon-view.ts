@@ -34,6 +34,8 @@ export class IconView extends ScrollingView {
   readonly #cells = new CellArea(this);
   readonly #marks = new Marks(this.tags);
   #items: readonly Item[] = [];
+  /** An icon view's `margin` lies inside it, unlike that of other widgets. */
+  #margin = 0;
 
   override addObject(child: ChildSpec): void {
     this.#cells.add(child);
@@ -42,7 +44,8 @@ export class IconView extends ScrollingView {
   override finish(): void {
     this.#cells.model = modelOf(this);
     this.#cells.orientation = this.props.choice("item-orientation", ORIENTATIONS, "vertical");
-    this.#cells.spacing = this.props.int("spacing", 0);
+    this.#margin = this.#gap("margin");
+    this.props.delete("margin");
   }
 
   /** Makes the cells for `pixbuf-column` and `text-column`. The text's width follows from the first item's picture. */
@@ -80,7 +83,7 @@ export class IconView extends ScrollingView {
 
   protected override measureContent(orientation: Orientation, forSize: number): Measure {
     const count = this.#rows.length;
-    if (count === 0) return exactly(2 * this.#gap("margin"));
+    if (count === 0) return exactly(2 * this.#margin);
     const fixed = Math.max(0, this.props.int("columns", -1));
     if (orientation === "horizontal") {
       return this.#span(this.#itemWidth, { minimum: fixed || 1, natural: fixed || count }, "column-spacing");
@@ -97,7 +100,7 @@ export class IconView extends ScrollingView {
 
   protected override placeContent(area: Rect): void {
     const [cells, rows] = [this.#cells, this.#rows];
-    const [margin, padding] = [this.#gap("margin"), this.#gap("item-padding")];
+    const [margin, padding] = [this.#margin, this.#gap("item-padding")];
     const { columns, width } = this.#fit(area.width);
     const pitch = width + 2 * padding + this.#gap("column-spacing");
     const whole = rect(
@@ -181,7 +184,7 @@ export class IconView extends ScrollingView {
 
   #span(item: Extent, counts: Extent, spacing: "row-spacing" | "column-spacing"): Extent {
     return extentOf(
-      (kind) => counts[kind] * (item[kind] + this.#gap(spacing)) - this.#gap(spacing) + 2 * this.#gap("margin"),
+      (kind) => counts[kind] * (item[kind] + this.#gap(spacing)) - this.#gap(spacing) + 2 * this.#margin,
     );
   }
 
@@ -189,7 +192,7 @@ export class IconView extends ScrollingView {
   #fit(viewWidth: number): { columns: number; width: number } {
     const spacing = this.#gap("column-spacing");
     const { minimum, natural } = grown(this.#itemWidth, spacing);
-    const room = viewWidth - 2 * this.#gap("margin") + spacing;
+    const room = viewWidth - 2 * this.#margin + spacing;
     const fixed = this.props.int("columns", -1);
     const columns = fixed > 0 ? fixed : Math.max(1, div(room, minimum));
     return { columns, width: clamp(div(room, columns), minimum, natural) - spacing - 2 * this.#gap("item-padding") };

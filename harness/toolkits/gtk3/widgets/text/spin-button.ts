@@ -34,6 +34,15 @@ export class SpinButton extends Entry {
   }));
   #pressedPart: string | undefined;
 
+  /** A `value` that is written before the adjustment is lost. */
+  override finish(): void {
+    super.finish();
+    if (momentOf(this, "value") <= momentOf(this, "adjustment")) return;
+    const adjustment = this.#adjustment;
+    const { lower, upper, pageSize } = adjustment;
+    adjustment.value = Math.max(lower, Math.min(this.props.double("value", 0), upper - pageSize));
+  }
+
   override press(part?: string): void {
     if (part === undefined) super.press();
     else this.setState(STATE.hover);
@@ -48,7 +57,7 @@ export class SpinButton extends Entry {
   protected override get text(): string {
     const { props } = this;
     const rewrites = ["adjustment", "value", ...(this.#digits > 0 ? ["digits"] : [])];
-    const isKept = rewrites.every((name) => momentOf(this, name) < momentOf(this, "text"));
+    const isKept = rewrites.every((name) => momentOf(this, name) <= momentOf(this, "text"));
     return isKept && !props.flag("numeric", false) ? super.text : this.#format(this.#adjustment.value);
   }
 
@@ -98,12 +107,8 @@ export class SpinButton extends Entry {
     return this.isRtl ? [up, down, this.#entry] : [this.#entry, down, up];
   }
 
-  /** A `value` that is written before the adjustment is lost. */
   get #adjustment(): Adjustment {
-    const adjustment = adjustmentOf(this, "adjustment");
-    if (momentOf(this, "value") <= momentOf(this, "adjustment")) return adjustment;
-    const { lower, upper, pageSize } = adjustment;
-    return { ...adjustment, value: Math.max(lower, Math.min(this.props.double("value", 0), upper - pageSize)) };
+    return adjustmentOf(this, "adjustment");
   }
 
   get #digits(): number {
@@ -119,7 +124,9 @@ export class SpinButton extends Entry {
     const { value, lower, upper } = this.#adjustment;
     const own = this.state & ~(STATE.active | STATE.hover);
     const isAtLimit = !props.flag("wrap", false) && (step === "up" ? upper - value : value - lower) <= NEGLIGIBLE;
-    if (!this.isSensitive || isAtLimit || !props.flag("editable", true)) return own | STATE.disabled;
+    // GTK heeds `editable` only when something else makes it update the buttons.
+    const isHeeded = momentOf(this, "editable") < momentOf(this, "adjustment") || this.state !== STATE[`dir(${this.direction})`];
+    if (!this.isSensitive || isAtLimit || (isHeeded && !props.flag("editable", true))) return own | STATE.disabled;
     if (this.#pressedPart === step) return own | STATE.active;
     return this.hoveredPart === step ? own | STATE.hover : own;
   }

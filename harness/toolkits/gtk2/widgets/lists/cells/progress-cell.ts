@@ -6,8 +6,8 @@ import { Cell, type CellPlace } from "./cell.ts";
 
 export class ProgressCell extends Cell {
   protected override measure(): Size {
-    const full = this.view.layoutText({ text: percentLabel(100) }).pixels;
-    const own = this.view.layoutText({ text: progressLabel(this.props) ?? "" }).pixels;
+    const full = this.view.layoutText({ text: percentLabel(100, 2) }).pixels;
+    const own = this.view.layoutText({ text: progressLabel(this.props, 2) ?? "" }).pixels;
     const size = { width: Math.max(full.width, own.width), height: Math.min(full.height, own.height) };
     return padded(size, this.xpad, this.ypad);
   }
@@ -38,7 +38,7 @@ export class ProgressCell extends Cell {
     const [bar, ...rest] = this.#pieces(trough);
     painter.unclipped.box(undefined, "normal", "in", trough);
     painter.call({ function: "box", detail: "bar", state: "selected", shadow: "out", rect: bar, area: bar });
-    const text = progressLabel(this.props);
+    const text = progressLabel(this.props, 2);
     if (text === undefined) return;
     const layout = this.view.layoutText({ text });
     const { x, y } = this.#labelOrigin(trough, layout.pixels);

@@ -8,8 +8,8 @@ import { type CellPlace, FixedCell } from "./cell.ts";
 
 export class ProgressCell extends FixedCell {
   protected override size(): Size {
-    const full = this.view.layoutText({ text: percentLabel(100) }).pixels;
-    const own = this.view.layoutText({ text: progressLabel(this.props) ?? "" }).pixels;
+    const full = this.view.layoutText({ text: percentLabel(100, 3) }).pixels;
+    const own = this.view.layoutText({ text: progressLabel(this.props, 3) ?? "" }).pixels;
     return padded(
       { width: Math.max(full.width, own.width), height: Math.min(full.height, own.height) },
       this.xpad,
@@ -29,7 +29,7 @@ export class ProgressCell extends FixedCell {
     const [bar, ...rest] = progressPieces(props, insetBy(trough, padding), isLevel, backwards);
     drawFramed(target, troughStyle, trough);
     if (!isEmpty(bar)) drawFramed(target, barStyle, bar);
-    const text = progressLabel(props);
+    const text = progressLabel(props, 3);
     if (text === undefined) return;
     const layout = view.layoutText({ text });
     const room = insetBy(insetBy(trough, padding), padding);

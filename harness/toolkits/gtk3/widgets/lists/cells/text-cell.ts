@@ -15,7 +15,7 @@ import {
 } from "../../../../common/lists/cell-text.ts";
 import { drawText, type PaintTarget } from "../../../paint/index.ts";
 import { textColor } from "../../font.ts";
-import { type Extent, exactly, largestOf } from "../../measure.ts";
+import type { Extent } from "../../measure.ts";
 import { savedStyle } from "../../saved-style.ts";
 import { placeholderColors } from "../../text/entry-line.ts";
 import { Cell, type CellPlace } from "./cell.ts";
@@ -100,10 +100,5 @@ export class TextCell extends Cell {
 export class AcceleratorCell extends TextCell {
   protected override get content(): StyledText {
     return cellAccelerator(this.props) ?? super.content;
-  }
-
-  /** It keeps room for the prompt that it shows while it is edited. */
-  protected override measureWidth(): Extent {
-    return largestOf([super.measureWidth(), exactly(this.view.layoutText({ text: "New accelerator…" }).pixels.width)]);
   }
 }

@@ -28,7 +28,7 @@ export class Column {
     this.cells = new CellArea(view);
     this.cells.spacing = this.props.int("spacing", 0);
     for (const child of spec.children) this.cells.add(child);
-    this.button = view.make("GtkButton", { visible: this.visible, "can-focus": this.#isClickable });
+    this.button = view.make("GtkButton", { visible: this.visible && view.props.flag("headers-visible", true), "can-focus": this.#isClickable });
   }
 
   get visible(): boolean {
@@ -65,7 +65,7 @@ export class Column {
       this.props.int("min-width", -1),
       this.props.int("max-width", -1),
     ];
-    const header = this.button.childVisible ? this.button.measure("horizontal").minimum : 0;
+    const header = this.button.measure("horizontal").minimum;
     const width = Math.max(least, fixed < 0 ? Math.max(this.slots.total.minimum + this.padding, header) : fixed);
     return most < 0 ? width : Math.min(width, most);
   }

@@ -96,9 +96,7 @@ export class Sheet {
     const { columns } = this.parts;
     const gridLine = this.gridLineWidth("vertical");
     const heights = columns.map((column) => {
-      const isOuter = column === columns[0] || column === columns.at(-1);
-      const padding =
-        this.setting("horizontal-separator") + this.indent(line, column) + (isOuter ? half(gridLine) : gridLine);
+      const padding = this.setting("horizontal-separator") + this.indent(line, column) + gridLine;
       column.padding = Math.max(column.padding, padding);
       column.slots = column.cells.widths([line.row], CELL, column.slots);
       const { total } = column.cells.heights([line.row], CELL, column.slots, column.slots.total.minimum);

@@ -47,7 +47,6 @@ export class TreeView extends ScrollingView {
       const marked = (mark: "prelight" | "active" | "focused"): boolean =>
         this.#marks.has(`header-${mark}`, `${index}`);
       column.finish(this.#model);
-      column.button.childVisible = this.#showsHeader;
       if (marked("prelight")) column.button.hover();
       if (marked("active")) column.button.press();
       if (marked("focused")) column.button.setState(STATE.focus);
@@ -66,7 +65,7 @@ export class TreeView extends ScrollingView {
   }
 
   get fixedBorder(): Border {
-    const heights = this.#showsHeader ? this.#columns.map(({ button }) => preferredSize(button, "minimum").height) : [];
+    const heights = this.#columns.map(({ button }) => preferredSize(button, "minimum").height);
     return { ...NO_BORDER, top: largest(heights) };
   }
 
@@ -89,7 +88,6 @@ export class TreeView extends ScrollingView {
     const [sheet, window] = [this.#sheet, this.#window];
     sheet.placeColumns(area.width);
     this.position.resize({ width: sheet.neededWidth, height: sheet.height }, window, this.isRtl);
-    if (!this.#showsHeader) return;
     const left = this.position.contentBehind(window).x;
     for (const { button, x, width } of sheet.parts.columns)
       button.allocate(rect(left + x, area.y, width, window.y - area.y));
@@ -102,10 +100,6 @@ export class TreeView extends ScrollingView {
     );
     target.canvas.clip(window, () => rows.draw());
     super.drawContent(target, area);
-  }
-
-  get #showsHeader(): boolean {
-    return this.props.flag("headers-visible", true);
   }
 
   get #window(): Rect {

@@ -104,7 +104,7 @@ export class Notebook extends Widget implements TabOwner {
 
   /** Tabs at the top or at the start come before the page. */
   override receiveFirstFocus(): boolean {
-    if (!this.visible || !this.childVisible || !this.isSensitive) return false;
+    if (!this.isMapped || !this.isSensitive) return false;
     const { visible } = this.#header.node;
     const tabsLead = ["top", "left"].includes(this.props.choice("tab-pos", POSITIONS, "top"));
     return (visible && tabsLead) || (this.current?.page.receiveFirstFocus() ?? false) || visible;
