@@ -1,6 +1,7 @@
 import type { Rect } from "../../../../base/geometry/rect.ts";
 import type { ChildSpec } from "../../../../model/object-spec.ts";
 import { modelOf, type Row } from "../../../common/lists/model.ts";
+import { isCellRenderer } from "../../../common/lists/renderer.ts";
 import { STATE } from "../../css/node.ts";
 import type { PaintTarget } from "../../paint/index.ts";
 import type { Measure, Orientation, RequestMode } from "../measure.ts";
@@ -19,8 +20,12 @@ export class CellView extends Widget {
   /** The widget whose states it shows as its own. */
   follows: Widget | undefined;
 
+  #hasCell = false;
+
+  /** Of the cells that GtkBuilder gives a cell view, GTK shows only the first. */
   override addObject(child: ChildSpec): void {
-    this.cells.add(child);
+    if (!this.#hasCell) this.cells.add(child);
+    this.#hasCell ||= isCellRenderer(child);
   }
 
   override finish(): void {

@@ -46,7 +46,7 @@ export class ComboBox extends Widget {
   }
 
   override addObject(child: ChildSpec): void {
-    this.#cellView.addObject(child);
+    this.#cellView.cells.add(child);
   }
 
   override internalChild(name: string): Widget | undefined {
@@ -84,10 +84,8 @@ export class ComboBox extends Widget {
   }
 
   /** GTK lists the entry once in its box and once as the combo box's own child. */
-  override descendants(found: Widget[] = []): Widget[] {
-    super.descendants(found);
-    if (this.#child) found.push(this.#child, ...this.#child.descendants());
-    return found;
+  override get listedChildren(): readonly Widget[] {
+    return this.#child ? [this.#box, this.#child] : [this.#box];
   }
 
   override focus(): WidgetState | undefined {

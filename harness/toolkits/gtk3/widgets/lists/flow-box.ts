@@ -61,10 +61,6 @@ export class FlowBox extends Widget {
     this.adopt(item);
   }
 
-  override get hasWindow(): boolean {
-    return true;
-  }
-
   override receiveFirstFocus(): boolean {
     return this.isMapped && this.isSensitive && this.children.some((child) => child.receiveFirstFocus());
   }
@@ -87,13 +83,14 @@ export class FlowBox extends Widget {
 
   protected override measureContent(orientation: Orientation, forSize: number): Measure {
     const flow = this.#flow;
-    if (orientation === flow.orientation) return lineLength(flow);
-    return flowThickness(
-      breakLines(flow, Math.max(forSize, this.box.measure(flow.orientation).minimum)),
-      flow.lineSpacing,
-    );
+    // GTK answers two of the four questions by asking the whole box another, so its edges count twice in those.
+    if (orientation === flow.orientation) return forSize < 0 ? lineLength(flow) : this.box.measure(orientation);
+    const { minimum } = this.box.measure(flow.orientation);
+    if (forSize < 0) return this.box.measure(orientation, minimum);
+    return flowThickness(breakLines(flow, Math.max(forSize, minimum)), flow.lineSpacing);
   }
 
+  /** From right to left, GTK mirrors the items as if the box had no edges. */
   protected override placeContent(area: Rect): void {
     const flow = this.#flow;
     const room = along(flow.orientation, area);
@@ -104,7 +101,7 @@ export class FlowBox extends Widget {
       const used = flow.itemAlign === "end" ? places.slice(-items.length) : places.slice(0, items.length);
       for (const [at, { start, size }] of used.entries()) {
         const slot = along(flow.orientation, rect(room.x + start, room.y + line.start, size, line.size));
-        items[at]?.allocate(this.isRtl ? mirror(slot, this.allocation) : slot);
+        items[at]?.allocate(this.isRtl ? mirror(slot, { ...this.allocation, width: area.width }) : slot);
       }
     }
   }

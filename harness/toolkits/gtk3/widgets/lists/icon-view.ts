@@ -183,9 +183,7 @@ export class IconView extends ScrollingView {
   }
 
   #span(item: Extent, counts: Extent, spacing: "row-spacing" | "column-spacing"): Extent {
-    return extentOf(
-      (kind) => counts[kind] * (item[kind] + this.#gap(spacing)) - this.#gap(spacing) + 2 * this.#margin,
-    );
+    return extentOf((kind) => counts[kind] * (item[kind] + this.#gap(spacing)) - this.#gap(spacing) + 2 * this.#margin);
   }
 
   /** As many columns as fit, and the width of an item within its padding. */

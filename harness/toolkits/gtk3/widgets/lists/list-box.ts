@@ -41,10 +41,6 @@ export class ListBox extends Widget {
     return [this.#placeholder ?? [], this.#rows.flatMap((row) => [this.#headers.get(row) ?? [], row].flat())].flat();
   }
 
-  override get hasWindow(): boolean {
-    return true;
-  }
-
   override receiveFirstFocus(): boolean {
     const first = this.isMapped ? this.#rows.find((row) => row.visible && row.isSensitive) : undefined;
     first?.selectByFocus();

@@ -100,6 +100,7 @@ export class EntryLine {
 
   /** Text with no direction of its own follows the keyboard while the entry has the focus. */
   #directionOf(text: string): Direction {
-    return strongDirection(text) ?? (this.#entry.hasFocus ? "ltr" : this.#entry.direction);
+    const { props, hasFocus, direction } = this.#entry;
+    return (props.flag("visibility", true) ? strongDirection(text) : undefined) ?? (hasFocus ? "ltr" : direction);
   }
 }

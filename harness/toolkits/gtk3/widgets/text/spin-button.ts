@@ -125,7 +125,8 @@ export class SpinButton extends Entry {
     const own = this.state & ~(STATE.active | STATE.hover);
     const isAtLimit = !props.flag("wrap", false) && (step === "up" ? upper - value : value - lower) <= NEGLIGIBLE;
     // GTK heeds `editable` only when something else makes it update the buttons.
-    const isHeeded = momentOf(this, "editable") < momentOf(this, "adjustment") || this.state !== STATE[`dir(${this.direction})`];
+    const isHeeded =
+      momentOf(this, "editable") < momentOf(this, "adjustment") || this.state !== STATE[`dir(${this.direction})`];
     if (!this.isSensitive || isAtLimit || (isHeeded && !props.flag("editable", true))) return own | STATE.disabled;
     if (this.#pressedPart === step) return own | STATE.active;
     return this.hoveredPart === step ? own | STATE.hover : own;

@@ -28,7 +28,10 @@ export class Column {
     this.cells = new CellArea(view);
     this.cells.spacing = this.props.int("spacing", 0);
     for (const child of spec.children) this.cells.add(child);
-    this.button = view.make("GtkButton", { visible: this.visible && view.props.flag("headers-visible", true), "can-focus": this.#isClickable });
+    this.button = view.make("GtkButton", {
+      visible: this.visible && view.props.flag("headers-visible", true),
+      "can-focus": this.#isClickable,
+    });
   }
 
   get visible(): boolean {

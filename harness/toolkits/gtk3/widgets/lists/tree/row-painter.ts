@@ -92,7 +92,9 @@ export class RowPainter {
       this.#drawDotted(
         "grid",
         style,
-        [y, y + height].map((edge) => [x, edge, x + width, edge]),
+        [y, y + height]
+          .filter((edge) => edge < this.#window.y + this.#window.height)
+          .map((edge) => [x, edge, x + width, edge]),
       );
     }
     if (column === expanderColumn && view.props.flag("enable-tree-lines", false)) {

@@ -99,7 +99,8 @@ export class TreeView extends ScrollingView {
       this.#lookOf(line),
     );
     target.canvas.clip(window, () => rows.draw());
-    super.drawContent(target, area);
+    // Without a model, GTK leaves the header blank unless it is wider than the view.
+    if (this.#model || this.#sheet.neededWidth > area.width) super.drawContent(target, area);
   }
 
   get #window(): Rect {
