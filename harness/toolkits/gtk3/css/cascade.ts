@@ -70,6 +70,8 @@ export class PreparedSheet {
 export class Cascade {
   readonly sheet: PreparedSheet;
   readonly desktop: Desktop;
+  /** What a node has before it is first styled. */
+  readonly initial: ComputedStyle = new ComputedStyle(this, []);
   readonly #styles = new Map<ComputedStyle | undefined, Map<string, ComputedStyle>>();
 
   constructor(sheet: PreparedSheet, desktop: Desktop) {

@@ -1,13 +1,12 @@
-import { basename } from "node:path";
 import { remember } from "../../../base/cache/remember.ts";
 import type { Rgba } from "../../../base/color/color.ts";
 import type { Report } from "../../../base/diagnostics/diagnostic.ts";
 import type { Origin, Read } from "../../../model/origin.ts";
 import type { Cascade } from "./cascade.ts";
 import type { ComputedStyle, Resolved } from "./computed-style.ts";
-import { LONGHANDS } from "./longhands.ts";
 import { checkMeasures } from "./measures.ts";
 import type { StyleNode } from "./node.ts";
+import { printStyle } from "./print.ts";
 import type { ColorExpression } from "./properties/color.ts";
 import type { PrintedValue, Style, Styles, WidgetProperties } from "./style.ts";
 import type { Longhand, Values } from "./values.ts";
@@ -91,6 +90,7 @@ export class ShotStyles implements Styles {
   readonly cascade: Cascade;
   readonly report: Report;
   readonly #logs = new Map<StyleNode, Log>();
+  readonly #opened = new Map<StyleNode, ComputedStyle>();
 
   constructor(cascade: Cascade, report: Report) {
     this.cascade = cascade;
@@ -128,13 +128,14 @@ export class ShotStyles implements Styles {
     );
   }
 
+  markOpened(node: StyleNode): void {
+    if (!node.visible) return;
+    this.#opened.set(node, this.of(node).computed);
+    for (const child of node.children) this.markOpened(child);
+  }
+
   print(node: StyleNode): Record<string, PrintedValue> {
-    const { computed } = this.of(node);
-    const printed: Record<string, PrintedValue> = {};
-    for (const name of LONGHANDS.keys()) {
-      const end = computed.winner(name)?.block.longhand(name)?.value.end;
-      if (end) printed[name] = { value: computed.get(name).text, file: basename(end.file), line: end.line };
-    }
-    return printed;
+    const [opened, now] = [this.#opened.get(node), this.of(node).computed];
+    return printStyle(opened ? [this.cascade.initial, opened, now] : [now]);
   }
 }

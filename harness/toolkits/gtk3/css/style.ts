@@ -48,6 +48,8 @@ export interface Styles {
   readsOf(node: StyleNode): Read[];
   /** The origins of the selectors that have matched the node or its saved copies. */
   selectorsOf(node: StyleNode): Origin[];
+  /** Notes the styles that a tree has when its window has opened, before any state is given. Only `print` heeds them. */
+  markOpened(root: StyleNode): void;
   /** A node's `style` in `render --json`. It counts as no read. */
   print(node: StyleNode): Record<string, PrintedValue>;
 }

@@ -40,6 +40,7 @@ export function interact(
   toplevel.refresh();
   toplevel.layOut();
   for (const widget of toplevel.descendants()) if (widget.isMapped) widget.realize();
+  toplevel.context.styles.markOpened(toplevel.node);
   const opened = statesUnder(toplevel.node);
   const chosen = toplevel
     .descendants()

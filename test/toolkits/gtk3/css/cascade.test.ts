@@ -91,6 +91,17 @@ test("a widget's style property has GTK's default, and a bad value is passed ove
   assert.equal(widget.color("GtkTreeView-odd-row-color"), { r: 1, g: 0, b: 0, a: 1 });
 });
 
+test("as in GTK, a state's rule is listed only if it changes a value", () => {
+  const listed = (declarations) => {
+    const [styles, node] = [stylesFor(`a { color: red } a:hover { ${declarations} }`), nodeAt("a")];
+    styles.markOpened(node);
+    node.state = STATE.hover;
+    return Object.keys(styles.print(node));
+  };
+  assert.equal(listed("opacity: 1"), ["color"]);
+  assert.equal(listed("opacity: 0"), ["color", "opacity"]);
+});
+
 /** Tries every way, as the definition of the combinators has it. */
 function matchesPlainly({ tests, combinator, left }, node) {
   if (!matches({ tests, combinator, left: undefined }, node)) return false;
