@@ -1,4 +1,8 @@
+// Checks values from outside with valibot. Each schema's message completes "must be …".
+import * as v from "valibot";
 import { didYouMean } from "./diagnostics/suggest.ts";
+
+export type Shape = v.GenericSchema;
 
 export interface Mismatch {
   /** The keys that lead to the wrong value. */
@@ -6,16 +10,7 @@ export interface Mismatch {
   readonly problem: string;
 }
 
-/** What a value from outside must look like. */
-export interface Shape {
-  /** Completes "must be …". */
-  readonly expected: string;
-  /** Whether the value is of this kind, whatever it holds. */
-  fits(value: unknown): boolean;
-  inner?(value: never): Mismatch | undefined;
-}
-
-type Entries = Readonly<Record<string, unknown>>;
+type Fields = Readonly<Record<string, Shape>>;
 
 function show(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
@@ -24,9 +19,18 @@ function show(value: unknown): string {
   return typeof value === "object" && value !== null ? "an object" : String(value);
 }
 
+function toMismatch(issue: v.GenericIssue): Mismatch {
+  const path = (issue.path ?? []).map(({ key }) => key as string | number);
+  // Of a union's choices, the one that the value resembles is the one that found a fault inside it.
+  const inner = issue.issues?.find((each) => each.path);
+  if (inner) return { ...toMismatch(inner), path: [...path, ...toMismatch(inner).path] };
+  const isOfKey = issue.path?.at(-1)?.origin === "key";
+  return { path, problem: isOfKey ? issue.message : `must be ${issue.message}, not ${show(issue.input)}` };
+}
+
 export function mismatch(shape: Shape, value: unknown): Mismatch | undefined {
-  if (shape.fits(value)) return shape.inner?.(value as never);
-  return { path: [], problem: `must be ${shape.expected}, not ${show(value)}` };
+  const issue = v.safeParse(shape, value, { abortEarly: true }).issues?.[0];
+  return issue && toMismatch(issue);
 }
 
 /** Such as `themes[0].rc must be a string, not 3`. `whole` names the outermost value. */
@@ -35,82 +39,63 @@ export function describeMismatch({ path, problem }: Mismatch, whole: string): st
   return `${place.slice(1) || whole} ${problem}`;
 }
 
-function firstOf<K extends string | number>(
-  keys: Iterable<K>,
-  check: (key: K) => Mismatch | undefined,
-): Mismatch | undefined {
-  for (const key of keys) {
-    const found = check(key);
-    if (found) return { ...found, path: [key, ...found.path] };
-  }
-  return undefined;
+export function matching(pattern: RegExp, expected: string): v.GenericSchema<string> {
+  return v.message(v.pipe(v.string(), v.regex(pattern)), expected);
 }
 
-function isObject(value: unknown): boolean {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
+export const TEXT: Shape = matching(/./s, "a string");
 
-export const TEXT: Shape = { expected: "a string", fits: (value) => typeof value === "string" && value !== "" };
-
-export const FLAG: Shape = { expected: "true or false", fits: (value) => typeof value === "boolean" };
-
-export function matching(pattern: RegExp, expected: string): Shape {
-  return { expected, fits: (value) => typeof value === "string" && pattern.test(value) };
-}
+export const FLAG: Shape = v.boolean("true or false");
 
 export function between(least: number, most: number): Shape {
-  const fits = (value: unknown): boolean => typeof value === "number" && value >= least && value <= most;
-  return { expected: `a number from ${least} to ${most}`, fits };
+  return v.message(v.pipe(v.number(), v.minValue(least), v.maxValue(most)), `a number from ${least} to ${most}`);
 }
 
 export function wholeFrom(least: number): Shape {
-  const fits = (value: unknown): boolean => Number.isInteger(value) && Number(value) >= least;
-  return { expected: `a whole number from ${least} up`, fits };
+  return v.message(v.pipe(v.number(), v.integer(), v.minValue(least)), `a whole number from ${least} up`);
 }
 
-export function oneOf(...choices: readonly string[]): Shape {
-  return { expected: choices.map(show).join(" or "), fits: (value) => choices.some((choice) => choice === value) };
+export function oneOf(...choices: readonly (string | number | null)[]): Shape {
+  return v.custom((value) => choices.some((choice) => choice === value), choices.map(show).join(" or "));
 }
 
 export function listOf(item: Shape): Shape {
-  const inner = (list: readonly unknown[]) => firstOf(list.keys(), (index) => mismatch(item, list[index]));
-  return { expected: "a list", fits: Array.isArray, inner };
+  return v.array(item, "a list");
 }
 
 export function either(...shapes: readonly Shape[]): Shape {
-  return {
-    expected: shapes.map(({ expected }) => expected).join(" or "),
-    fits: (value) => shapes.some((shape) => shape.fits(value)),
-    inner: (value) => shapes.find((shape) => shape.fits(value))?.inner?.(value),
-  };
+  return v.union(shapes, ({ issues = [] }) => issues.map(({ message }) => message).join(" or "));
 }
 
-export function recordOf(name: Shape, item: Shape): Shape {
-  const inner = (entries: Entries) =>
-    firstOf(Object.keys(entries), (key) =>
-      name.fits(key) ? mismatch(item, entries[key]) : { path: [], problem: `needs a name made of ${name.expected}` },
-    );
-  return { expected: "an object", fits: isObject, inner };
+/** valibot would take a list for an object. */
+const OBJECT = v.custom<Record<string, unknown>>(
+  (value) => typeof value === "object" && value !== null && !Array.isArray(value),
+  "an object",
+);
+
+export function recordOf(name: RegExp, madeOf: string, item: Shape): Shape {
+  return v.pipe(OBJECT, v.record(matching(name, `needs a name made of ${madeOf}`), item));
+}
+
+function fieldsOf(fields: Fields, required: readonly string[]): v.GenericSchema<Record<string, unknown>> {
+  const entries = Object.entries(fields).map(([key, shape]) => [
+    key,
+    required.includes(key) ? shape : v.optional(shape),
+  ]);
+  return v.object(Object.fromEntries(entries), "is missing");
 }
 
 /** An object with the given fields, all optional but those in `required`. It may hold others as well. */
-export function withFields(fields: Readonly<Record<string, Shape>>, required: readonly string[] = []): Shape {
-  const inner = (entries: Entries) =>
-    firstOf(Object.keys(fields), (key) => {
-      const shape = fields[key];
-      if (entries[key] !== undefined) return shape && mismatch(shape, entries[key]);
-      return required.includes(key) ? { path: [], problem: "is missing" } : undefined;
-    });
-  return { expected: "an object", fits: isObject, inner };
+export function withFields(fields: Fields, required: readonly string[] = []): Shape {
+  return v.pipe(OBJECT, fieldsOf(fields, required));
 }
 
 /** Like `withFields`, but any other field is a mistake. */
 export function settingsOf<T>(fields: Readonly<Record<keyof T, Shape>>, required: readonly string[] = []): Shape {
   const known = Object.keys(fields);
-  const shape = withFields(fields, required);
-  const stranger = (key: string): Mismatch | undefined => {
-    if (known.includes(key)) return undefined;
-    return { path: [], problem: `is not a setting${didYouMean(key, known) || `; there are: ${known.join(", ")}`}` };
-  };
-  return { ...shape, inner: (entries: Entries) => firstOf(Object.keys(entries), stranger) ?? mismatch(shape, entries) };
+  const key = v.picklist(
+    known,
+    ({ input }) => `is not a setting${didYouMean(String(input), known) || `; there are: ${known.join(", ")}`}`,
+  );
+  return v.pipe(OBJECT, v.record(key, v.unknown()), fieldsOf(fields, required));
 }

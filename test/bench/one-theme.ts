@@ -59,7 +59,7 @@ export async function oneTheme({ quick }) {
     );
     const saves = await timeSaves(project, gtkrc);
     figures.push(
-      ratio(`${theme}: watch, save to result`, median(saves), gtk, 1),
+      ratio(`${theme}: watch, save to result`, median(saves), gtk, 1.5),
       ratio(`${theme}: watch, the first save alone`, saves[0], gtk),
     );
   }

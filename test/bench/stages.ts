@@ -5,14 +5,17 @@ import { remember } from "../../harness/base/cache/remember.ts";
 
 /** Folders of harness/. The time of the others, of packages and of Node's own modules goes to the caller. */
 const STAGES = {
-  "reading themes": ["rc"],
-  "resolving styles": ["style"],
-  "scenes, layout and paint calls": ["scene", "widgets", "paint", "icons"],
-  text: ["text"],
-  images: ["images"],
-  "engines and SVG": ["engines", "svg", "render"],
-  "talking to the browser": ["raster"],
-  "baselines, results and reports": ["baselines", "run", "blame", "report"],
+  "reading themes": ["toolkits/gtk2/rc"],
+  "resolving styles": ["toolkits/gtk2/style"],
+  "scenes, layout and paint calls": [
+    "toolkits/common",
+    ...["scene", "widgets", "paint", "icons"].map((name) => `toolkits/gtk2/${name}`),
+  ],
+  text: ["graphics/text"],
+  images: ["graphics/images"],
+  "engines and SVG": ["toolkits/gtk2/engines", "toolkits/gtk2/render", "graphics/svg"],
+  "talking to the browser": ["graphics/raster"],
+  "baselines, results and reports": ["analysis", "runner", "report"],
 };
 
 const chunks = new Map();
@@ -23,8 +26,9 @@ function stagesByLine(url) {
   return readFileSync(fileURLToPath(url), "utf8")
     .split("\n")
     .map((line) => {
-      const folder = /^\/\/ harness\/(\w+)\//.exec(line)?.[1];
-      if (folder) stage = Object.keys(STAGES).find((name) => STAGES[name].includes(folder));
+      const path = /^\/\/ harness\/(.+)/.exec(line)?.[1];
+      if (path)
+        stage = Object.keys(STAGES).find((name) => STAGES[name].some((folder) => path.startsWith(`${folder}/`)));
       return stage;
     });
 }

@@ -10,7 +10,7 @@ function countedDrawing() {
     drawn.push(svg);
     if (svg === "bad") throw new Error("cannot draw");
     const hash = svg.toUpperCase();
-    return { hash, pixels: hash === known ? undefined : `pixels of ${svg}` };
+    return { hash, bitmap: hash === known ? undefined : `pixels of ${svg}` };
   };
   return { drawn, draw: rasterizingOnce({ rasterizeUnlessKnown, version: async () => "Fake/1" }) };
 }
@@ -19,14 +19,14 @@ test("equal SVGs whose pixels are known are drawn once", async () => {
   const { drawn, draw } = countedDrawing();
   const drawings = await Promise.all(["a", "b", "a"].map((svg) => draw({ svg, known: svg.toUpperCase() })));
   assert.equal(drawn, ["a", "b"]);
-  assert.equal(drawings[2], { hash: "A", pixels: undefined, browser: "Fake/1" });
+  assert.equal(drawings[2], { hash: "A", bitmap: undefined, browser: "Fake/1" });
 });
 
 test("a repeat with another baseline, or none, gets its pixels", async () => {
   const { draw } = countedDrawing();
   const drawings = await Promise.all(["A", "OTHER", undefined].map((known) => draw({ svg: "a", known })));
   assert.equal(
-    drawings.map(({ pixels }) => pixels),
+    drawings.map(({ bitmap }) => bitmap),
     [undefined, "pixels of a", "pixels of a"],
   );
 });

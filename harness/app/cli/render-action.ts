@@ -2,7 +2,8 @@ import { join } from "node:path";
 import { Diagnostics, InputError } from "../../base/diagnostics/diagnostic.ts";
 import { formatDiagnostic } from "../../base/diagnostics/format.ts";
 import { writeAtomically } from "../../base/files/write.ts";
-import { encodePng } from "../../graphics/images/encode-png.ts";
+import { mismatch } from "../../base/shape.ts";
+import { writePicture } from "../../graphics/images/picture-file.ts";
 import { Rasterizer } from "../../graphics/raster/rasterizer.ts";
 import type { Extras, KeyRequest, Variant } from "../../model/render.ts";
 import { sceneName } from "../../model/scene.ts";
@@ -10,7 +11,7 @@ import type { Shot } from "../../model/shot.ts";
 import { toolkitFor } from "../../model/toolkit.ts";
 import { uniquelyNamed } from "../../runner/plan/names.ts";
 import { Renderers } from "../../runner/take/renderers.ts";
-import { DPI } from "../config/schema.ts";
+import { DPI, LEAST_DPI, MOST_DPI } from "../config/schema.ts";
 import { loadScene } from "../load-scene.ts";
 import { EXIT } from "./exit.ts";
 import { chooseTheme, type ThemeFlags } from "./one-theme.ts";
@@ -33,8 +34,8 @@ function readKeyFlag(text: string): KeyRequest {
 
 function readVariant({ rtl, dpi, locale }: RenderFlags): Variant {
   const resolution = dpi === undefined ? undefined : Number(dpi);
-  if (resolution !== undefined && !DPI.fits(resolution)) {
-    throw new InputError(`--dpi is "${dpi}", but must be ${DPI.expected}`);
+  if (resolution !== undefined && mismatch(DPI, resolution)) {
+    throw new InputError(`--dpi is "${dpi}", but must be a number from ${LEAST_DPI} to ${MOST_DPI}`);
   }
   return { direction: rtl ? "rtl" : "ltr", dpi: resolution, locale };
 }
@@ -43,7 +44,7 @@ function readVariant({ rtl, dpi, locale }: RenderFlags): Variant {
 async function writeShot(shot: Shot, stem: string, { json }: RenderFlags, rasterizer: Rasterizer): Promise<void> {
   writeAtomically([`${stem}.svg`, shot.svg]);
   if (json) writeAtomically([`${stem}.json`, `${JSON.stringify(shot.describe())}\n`]);
-  writeAtomically([`${stem}.png`, encodePng(await rasterizer.rasterize(shot))]);
+  writeAtomically([`${stem}.png`, writePicture(await rasterizer.rasterize(shot))]);
 }
 
 export async function renderScenes(paths: readonly string[], flags: RenderFlags): Promise<number> {

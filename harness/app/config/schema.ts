@@ -16,7 +16,9 @@ import type { Config, ThemeConfig, VariantConfig } from "./config.ts";
 
 const TEXTS = either(TEXT, listOf(TEXT));
 
-export const DPI: Shape = between(24, 960);
+export const LEAST_DPI = 24;
+export const MOST_DPI = 960;
+export const DPI: Shape = between(LEAST_DPI, MOST_DPI);
 
 const THEME_OPTIONS = {
   rc: TEXTS,
@@ -45,7 +47,7 @@ export const CONFIG: Shape = settingsOf<Config>({
   scenes: TEXTS,
   gallery: FLAG,
   specimens: FLAG,
-  variants: recordOf(matching(/^[\w-]+$/, 'letters, digits, "-" and "_"'), VARIANT),
+  variants: recordOf(/^[\w-]+$/, 'letters, digits, "-" and "_"', VARIANT),
   baselines: TEXT,
   out: TEXT,
   filter: TEXTS,
@@ -57,6 +59,6 @@ export const CONFIG: Shape = settingsOf<Config>({
   noSandbox: FLAG,
   workers: wholeFrom(1),
   cache: FLAG,
-  lint: recordOf(matching(/^[a-z][a-z\d-]*$/, 'small letters, digits and "-"'), oneOf("off", "warning", "error")),
+  lint: recordOf(/^[a-z][a-z\d-]*$/, 'small letters, digits and "-"', oneOf("off", "warning", "error")),
   ...THEME_OPTIONS,
 });

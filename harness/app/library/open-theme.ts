@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import type { Diagnostic } from "../../base/diagnostics/diagnostic.ts";
 import { InputError } from "../../base/diagnostics/diagnostic.ts";
-import { encodePng } from "../../graphics/images/encode-png.ts";
+import { writePicture } from "../../graphics/images/picture-file.ts";
 import { Rasterizer } from "../../graphics/raster/rasterizer.ts";
 import type { Scene } from "../../model/scene.ts";
 import { placeScene } from "../../toolkits/common/builder/place-scene.ts";
@@ -107,7 +107,7 @@ export class OpenTheme implements Theme {
     const picture = await this.renderSvg(scene, options);
     this.#rasterizer ??= new Rasterizer();
     const { data: svg, width, height } = picture;
-    return { ...picture, data: encodePng(await this.#rasterizer.rasterize({ svg, width, height })) };
+    return { ...picture, data: writePicture(await this.#rasterizer.rasterize({ svg, width, height })) };
   }
 
   async close(): Promise<void> {

@@ -1,4 +1,5 @@
-import { deflateSync } from "node:zlib";
+// The images inside an SVG, whose bytes must be the same on every machine. pngjs uses Node's zlib, which gives other
+// bytes on other versions and processors, so these are put together here, around a compressor in plain JavaScript.
 import { zlibSync } from "fflate";
 import type { Bitmap } from "./bitmap.ts";
 import { crc32 } from "./crc.ts";
@@ -43,20 +44,10 @@ function compress(rows: Uint8Array): Uint8Array {
   return zlibSync(rows, rows.length <= SMALL_BYTES ? { level: 1, mem: 0 } : { level: 4 });
 }
 
-function encode(bitmap: Bitmap, deflate: (rows: Uint8Array) => Uint8Array): Buffer {
+export function encodePng(bitmap: Bitmap): Buffer {
   const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, 6, 0, 0, 0]);
   header.writeUInt32BE(bitmap.width, 0);
   header.writeUInt32BE(bitmap.height, 4);
-  const pixels = deflate(filteredRows(bitmap));
+  const pixels = compress(filteredRows(bitmap));
   return Buffer.concat([SIGNATURE, chunk("IHDR", header), chunk("IDAT", pixels), chunk("IEND", new Uint8Array())]);
-}
-
-/** Encodes with a compressor in plain JavaScript: Node's own zlib gives other bytes on other versions and processors. */
-export function encodePng(bitmap: Bitmap): Buffer {
-  return encode(bitmap, compress);
-}
-
-/** For a picture that is only looked at, whose bytes may depend on the machine. */
-export function encodePngQuickly(bitmap: Bitmap): Buffer {
-  return encode(bitmap, (rows) => deflateSync(rows, { level: 1 }));
 }

@@ -1,13 +1,14 @@
 import type { ChildProcess } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import type { Browser, JSHandle } from "puppeteer-core";
 import { FatalError } from "../../base/diagnostics/fatal.ts";
 import { onExit } from "../../base/files/on-exit.ts";
 import { findBrowsers } from "./find-browser.ts";
-import { type Drawn, PAGE_SCRIPT, type PageImage } from "./page-script.ts";
+import { type FrameResult, PAGE_SCRIPT, type PageImage } from "./page-script.ts";
 
 export interface BrowserOptions {
   /** The executable, as a path or a command's name. */
@@ -19,7 +20,7 @@ export interface BrowserOptions {
 /** A running browser with one page that draws pictures. */
 export interface DrawingBrowser {
   readonly version: string;
-  draw(images: readonly PageImage[]): Promise<Drawn[][]>;
+  draw(images: readonly PageImage[]): Promise<FrameResult[][]>;
   /** Ends every process of the browser, whatever state it is in. */
   stop(): Promise<void>;
 }
@@ -59,8 +60,12 @@ function release(child: ChildProcess | null): void {
   for (const pipe of child?.stdio ?? []) if (pipe instanceof Socket) pipe.unref();
 }
 
-async function openPage(browser: Browser): Promise<Pick<DrawingBrowser, "version" | "draw">> {
+async function openPage(browser: Browser, profile: string): Promise<Pick<DrawingBrowser, "version" | "draw">> {
   const page = (await browser.pages())[0] ?? (await browser.newPage());
+  // Only a secure context can hash pixels, and an empty file is the plainest one. Without it, the page sends them all.
+  const blank = join(profile, "blank.html");
+  writeFileSync(blank, "");
+  await page.goto(pathToFileURL(blank).href).catch(() => page.goto("about:blank"));
   const crashed = new Set<(error: Error) => void>();
   page.on("error", (error) => {
     for (const reject of crashed) reject(error);
@@ -109,7 +114,7 @@ async function launch(executablePath: string, flags: readonly string[]): Promise
       handleSIGTERM: false,
       handleSIGHUP: false,
     });
-    const page = await openPage(browser);
+    const page = await openPage(browser, profile);
     release(browser.process());
     return { ...page, stop };
   } catch (error) {

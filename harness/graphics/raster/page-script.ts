@@ -1,11 +1,9 @@
-import { abbreviate, hashWords, packWords } from "./packed.ts";
-
 /** The part of an image that is one picture. */
 export interface Frame {
   readonly top: number;
   readonly width: number;
   readonly height: number;
-  /** Pixels with this hash need not be sent. */
+  /** Pixels with this `hashPixels` need not be sent. */
   readonly known?: string | undefined;
 }
 
@@ -15,17 +13,15 @@ export interface PageImage {
   readonly frames: readonly Frame[];
 }
 
-/** The pixels' hash with their packed words in base 64, or why there are none. */
-export type Drawn = { readonly hash: string; readonly words?: string } | { readonly failure: string };
+/** The RGBA bytes, deflated and in base 64; or that they are the known ones; or why there are none. */
+export type FrameResult = { readonly pixels: string } | { readonly isKnown: true } | { readonly failure: string };
 
-/** What the page keeps between pictures. Fresh memory for each would cost more than the drawing. */
-interface PageState {
+/** What the page keeps between pictures. */
+interface Page {
+  /** A fresh one for each picture would cost more than the drawing. */
   readonly canvas: OffscreenCanvas;
-  readonly room: Int32Array<ArrayBuffer>;
-  readonly pack: typeof packWords;
-  readonly hash: typeof hashWords;
-  readonly abbreviate: typeof abbreviate;
-  readonly drawFrame: typeof drawFrame;
+  readonly readFrame: typeof readFrame;
+  readonly answer: typeof answer;
 }
 
 const CANVAS_SIDE = 1024;
@@ -33,45 +29,59 @@ const CANVAS_SIDE = 1024;
 // The functions below are sent to the page as text. They may use only their arguments and the page's globals.
 
 /** A canvas that is read back often is drawn in software. */
-function drawFrame(page: PageState, image: HTMLImageElement, { top, width, height, known }: Frame): Drawn {
+function readFrame(page: Page, image: HTMLImageElement, { top, width, height }: Frame): ArrayBuffer {
   const fits = width <= page.canvas.width && height <= page.canvas.height;
   const canvas = fits ? page.canvas : new OffscreenCanvas(width, height);
   try {
     const context = canvas.getContext("2d", { willReadFrequently: true });
-    if (!context) return { failure: "there is no canvas of that size" };
+    if (!context) throw new Error("there is no canvas of that size");
     context.clearRect(0, 0, width, height);
     context.drawImage(image, 0, top, width, height, 0, 0, width, height);
-    const { buffer } = context.getImageData(0, 0, width, height).data;
-    const words = page.pack(new Int32Array(buffer), width, page.room);
-    if ("transfer" in buffer && typeof buffer.transfer === "function") buffer.transfer(0); // Frees it at once.
-    const hash = page.hash(words, width, height);
-    if (hash === known) return { hash };
-    const bytes = page.abbreviate(words);
-    if ("toBase64" in bytes && typeof bytes.toBase64 === "function") return { hash, words: bytes.toBase64() };
-    return { hash, words: btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")) };
-  } catch (error) {
-    return { failure: String(error) };
+    return context.getImageData(0, 0, width, height).data.buffer;
   } finally {
     if (!fits) canvas.width = 0;
   }
 }
 
-/** As an image, an SVG runs no script and loads nothing. */
-function drawImage(page: PageState, { url, frames }: PageImage): Promise<Drawn[]> {
-  return new Promise((resolve) => {
-    const image = new Image();
-    image.addEventListener("load", () => resolve(frames.map((frame) => page.drawFrame(page, image, frame))));
-    image.addEventListener("error", () => resolve(frames.map(() => ({ failure: "it is not a valid SVG" }))));
-    image.src = url;
-  });
+/** A page that is not a secure context has no `crypto.subtle`, and always sends the pixels. */
+async function answer(pixels: ArrayBuffer, { width, height, known }: Frame): Promise<FrameResult> {
+  if (known && crypto.subtle) {
+    const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", pixels), 0, 16);
+    const hex = Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("");
+    if (known === `${width}x${height}:${hex}`) return { isKnown: true };
+  }
+  const { readable, writable } = new CompressionStream("deflate-raw");
+  const writer = writable.getWriter();
+  const [deflated] = await Promise.all([new Response(readable).arrayBuffer(), writer.write(pixels), writer.close()]);
+  const bytes = new Uint8Array(deflated);
+  if ("toBase64" in bytes && typeof bytes.toBase64 === "function") return { pixels: bytes.toBase64() };
+  return { pixels: btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")) };
 }
 
-/** An expression whose value is a function from `PageImage[]` to `Drawn[][]`. */
-export const PAGE_SCRIPT: string = `((page, draw) => (images) => Promise.all(images.map((each) => draw(page, each))))({
+/** As an image, an SVG runs no script and loads nothing. */
+async function rasterizeImage(page: Page, { url, frames }: PageImage): Promise<FrameResult[]> {
+  const image = new Image();
+  const isLoaded = await new Promise((resolve) => {
+    image.addEventListener("load", () => resolve(true));
+    image.addEventListener("error", () => resolve(false));
+    image.src = url;
+  });
+  const results: FrameResult[] = [];
+  for (const frame of frames) {
+    try {
+      results.push(
+        isLoaded ? await page.answer(page.readFrame(page, image, frame), frame) : { failure: "it is not a valid SVG" },
+      );
+    } catch (error) {
+      results.push({ failure: String(error) });
+    }
+  }
+  return results;
+}
+
+/** An expression whose value is a function from `PageImage[]` to `FrameResult[][]`. */
+export const PAGE_SCRIPT: string = `((page, rasterize) => (images) => Promise.all(images.map((each) => rasterize(page, each))))({
   canvas: new OffscreenCanvas(${CANVAS_SIDE}, ${CANVAS_SIDE}),
-  room: new Int32Array(${2 * CANVAS_SIDE ** 2}),
-  pack: ${packWords},
-  hash: ${hashWords},
-  abbreviate: ${abbreviate},
-  drawFrame: ${drawFrame},
-}, ${drawImage})`;
+  readFrame: ${readFrame},
+  answer: ${answer},
+}, ${rasterizeImage})`;

@@ -1,9 +1,10 @@
+import { constants, inflateRawSync } from "node:zlib";
 import { InputError } from "../../base/diagnostics/diagnostic.ts";
 import { FatalError } from "../../base/diagnostics/fatal.ts";
 import type { Bitmap } from "../images/bitmap.ts";
 import { type BrowserOptions, type DrawingBrowser, startBrowser } from "./browser.ts";
-import { type PackedPixels, unpackPixels } from "./packed.ts";
-import type { Drawn } from "./page-script.ts";
+import type { FrameResult } from "./page-script.ts";
+import { hashPixels } from "./pixel-hash.ts";
 import { aloneOnPage, type Picture, Sheet } from "./sheet.ts";
 
 export interface RasterizerOptions extends BrowserOptions {
@@ -16,7 +17,7 @@ export interface RasterizerOptions extends BrowserOptions {
 export interface Raster {
   readonly hash: string;
   /** Left out when the hash is the picture's `known` one. */
-  readonly pixels: PackedPixels | undefined;
+  readonly bitmap: Bitmap | undefined;
 }
 
 interface Job {
@@ -31,7 +32,7 @@ interface Job {
 interface Batch {
   readonly browser: DrawingBrowser;
   readonly jobs: readonly Job[];
-  readonly outcome: Promise<(Drawn | undefined)[] | Error>;
+  readonly outcome: Promise<(FrameResult | undefined)[] | Error>;
 }
 
 const BATCH_PICTURES = 16;
@@ -49,21 +50,32 @@ function withDeadline<T>(work: Promise<T>, milliseconds: number): Promise<T> {
   });
 }
 
-function settle({ picture: { width, height }, resolve, reject }: Job, drawn: Drawn | undefined): void {
-  if (!drawn || "failure" in drawn) {
-    reject(new InputError(`the browser cannot draw the picture: ${drawn?.failure}`));
+function settle(
+  { picture: { width, height, known = "" }, resolve, reject }: Job,
+  result: FrameResult | undefined,
+): void {
+  if (!result || "failure" in result) {
+    reject(new InputError(`the browser cannot draw the picture: ${result?.failure}`));
     return;
   }
-  const { hash, words } = drawn;
-  resolve({ hash, pixels: words === undefined ? undefined : { width, height, words: Buffer.from(words, "base64") } });
+  if ("isKnown" in result) {
+    resolve({ hash: known, bitmap: undefined });
+    return;
+  }
+  // In one chunk, which needs no joining.
+  const data = inflateRawSync(Buffer.from(result.pixels, "base64"), {
+    chunkSize: 4 * width * height + constants.Z_MIN_CHUNK,
+  });
+  const bitmap = { width, height, data: new Uint8Array(data.buffer, data.byteOffset, data.length), hasAlpha: true };
+  resolve({ hash: hashPixels(bitmap), bitmap });
 }
 
-async function drawBatch(browser: DrawingBrowser, pictures: readonly Picture[]): Promise<(Drawn | undefined)[]> {
+async function drawBatch(browser: DrawingBrowser, pictures: readonly Picture[]): Promise<(FrameResult | undefined)[]> {
   const sheet = new Sheet();
   const alone = pictures.filter((picture) => pictures.length === 1 || !sheet.add(picture));
   const shared = alone.length < pictures.length ? [sheet.toPageImage()] : [];
-  const drawn = await browser.draw([...alone.map(aloneOnPage), ...shared]);
-  return pictures.map((picture) => drawn.at(alone.indexOf(picture))?.shift());
+  const result = await browser.draw([...alone.map(aloneOnPage), ...shared]);
+  return pictures.map((picture) => result.at(alone.indexOf(picture))?.shift());
 }
 
 /** Turns SVGs into pixels. The browser starts on first use, and calls made at the same time share a batch. */
@@ -83,8 +95,8 @@ export class Rasterizer {
   }
 
   async rasterize({ svg, width, height }: Picture): Promise<Bitmap> {
-    const { pixels } = await this.rasterizeUnlessKnown({ svg, width, height });
-    return unpackPixels(pixels as PackedPixels); // With no known hash, they are always sent.
+    const { bitmap } = await this.rasterizeUnlessKnown({ svg, width, height });
+    return bitmap as Bitmap; // With no known hash, they are always sent.
   }
 
   rasterizeUnlessKnown({ svg, width, height, known }: Picture): Promise<Raster> {

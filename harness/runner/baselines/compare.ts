@@ -25,28 +25,6 @@ function markAll(diff: Bitmap, { width, height }: Bitmap): void {
   for (let y = 0; y < height; y++) pixelsOf(diff).fill(DIFF_PIXEL, y * diff.width, y * diff.width + width);
 }
 
-/** 1 for each pixel that is opaque in both pictures and has other bytes. */
-function findPlainChanges(expected: Bitmap, actual: Bitmap): Uint8Array {
-  const [before, after] = [pixelsOf(expected), pixelsOf(actual)];
-  const mask = new Uint8Array(before.length);
-  for (let at = 0; at < mask.length; at++) {
-    if (before[at] !== after[at] && expected.data[4 * at + 3] === 255 && actual.data[4 * at + 3] === 255) mask[at] = 1;
-  }
-  return mask;
-}
-
-/** Returns how many pixels the mask holds. */
-function mark(diff: Bitmap, mask: Uint8Array): number {
-  const pixels = pixelsOf(diff);
-  let count = 0;
-  for (let at = 0; at < mask.length; at++) {
-    if (mask[at] === 0) continue;
-    pixels[at] = DIFF_PIXEL;
-    count++;
-  }
-  return count;
-}
-
 function compareSameSize(
   expected: Bitmap,
   actual: Bitmap,
@@ -54,11 +32,8 @@ function compareSameSize(
 ): Comparison {
   const { width, height } = expected;
   const diff = createBitmap(width, height);
-  // With no threshold, pixelmatch is spared measuring how far apart two opaque colours are, which is most of its work.
-  const ignoreMask = threshold === 0 ? findPlainChanges(expected, actual) : undefined;
-  const options = { threshold, ignoreMask, includeAA: true, alpha: 0.25 };
-  const measured = pixelmatch(expected.data, actual.data, diff.data, width, height, options);
-  const pixels = measured + (ignoreMask ? mark(diff, ignoreMask) : 0);
+  const options = { threshold, includeAA: true, alpha: 0.25 };
+  const pixels = pixelmatch(expected.data, actual.data, diff.data, width, height, options);
   return { pixels, passed: pixels <= allowed, diff };
 }
 

@@ -1,12 +1,8 @@
 import { InputError } from "../../base/diagnostics/diagnostic.ts";
 import { displayPath } from "../../base/diagnostics/format.ts";
 import { didYouMean } from "../../base/diagnostics/suggest.ts";
-import { hashOf } from "../../base/files/hash.ts";
-import type { Bitmap } from "../../graphics/images/bitmap.ts";
-import { encodePng } from "../../graphics/images/encode-png.ts";
-import { hashPixels } from "../../graphics/raster/packed.ts";
-import type { Snapshot } from "../../model/snapshot.ts";
 import { decodeRecorded } from "../baselines/decode.ts";
+import { describes } from "../baselines/describes.ts";
 import { BaselineStore, type Recording } from "../baselines/store.ts";
 import { nameFilter } from "../plan/names.ts";
 import { Output } from "./output.ts";
@@ -17,11 +13,6 @@ export interface Accepted {
   readonly removed: readonly string[];
   /** Obsolete, but kept because the run was sharded or had errors. */
   readonly kept: readonly string[];
-}
-
-interface Verified {
-  readonly bitmap: Bitmap;
-  readonly snapshot: Snapshot;
 }
 
 /** A shot with an error has a picture when only its baseline was at fault. */
@@ -48,21 +39,15 @@ function choose({ shots }: Results, patterns: readonly string[]): ShotResult[] {
 }
 
 /** The snapshot's hashes will vouch for the picture in later runs, so they are checked and not believed. */
-function verified(output: Output, { name, next }: ShotResult): Verified {
+function verified(output: Output, { name, next }: ShotResult): Recording {
   const picture = `the picture of ${name} in ${displayPath(output.path) || "."}`;
   const actual = next === "redrawn" ? output.next(name) : output.actual(name);
   if (!actual) throw new InputError(`${picture} is missing`);
   const { png, snapshot, intact } = actual;
   const bitmap = decodeRecorded(png);
   if ("problem" in bitmap) throw new InputError(`${picture} ${bitmap.problem}`);
-  if (snapshot && intact && snapshot.pixelsHash === hashPixels(bitmap)) return { bitmap, snapshot };
+  if (snapshot && intact && describes(snapshot, bitmap)) return { png, snapshot };
   throw new InputError(`${picture} is not the one that its run took`);
-}
-
-/** The very bytes that `update` would write, however the run compressed the picture. */
-function toRecording({ bitmap, snapshot }: Verified): Recording {
-  const png = encodePng(bitmap);
-  return { png, snapshot: { ...snapshot, pngHash: hashOf(png) } };
 }
 
 /** Makes baselines of an earlier run's shots, all of them or those that `patterns` pick. Nothing is rendered. */
@@ -79,7 +64,7 @@ export function acceptShots(from: string, baselines: string, patterns: readonly 
   const retired = store.obsolete((name) => ended.has(name));
   // All are checked before any is written, and read again so that memory does not grow with their number.
   for (const shot of kept) verified(output, shot);
-  for (const shot of kept) store.write(shot.name, toRecording(verified(output, shot)));
+  for (const shot of kept) store.write(shot.name, verified(output, shot));
   store.prune(retired);
   if (!mayPrune(results)) return { recorded, removed: retired, kept: obsolete };
   store.prune(obsolete);

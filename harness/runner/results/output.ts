@@ -9,11 +9,11 @@ import { isInside, realPath } from "../../base/files/paths.ts";
 import { writeAtomically } from "../../base/files/write.ts";
 import {
   describeMismatch,
+  either,
   listOf,
   matching,
   mismatch,
   oneOf,
-  type Shape,
   TEXT,
   wholeFrom,
   withFields,
@@ -34,7 +34,7 @@ const ENDINGS = [...KINDS.map((kind) => `.${kind}.png`), SNAPSHOT, NEXT.png, NEX
 const RESULTS_BYTES = 256 * 1024 * 1024;
 
 const STRING = matching(/^/, "a string");
-const VALUE: Shape = { expected: "a string or null", fits: (value) => value === null || STRING.fits(value) };
+const VALUE = either(STRING, oneOf(null));
 const SIZE = withFields({ width: wholeFrom(0), height: wholeFrom(0) }, ["width", "height"]);
 const PLACE = { file: STRING, line: wholeFrom(0), column: wholeFrom(0) };
 
@@ -70,7 +70,7 @@ const SHOT = withFields(
 
 const SHAPE = withFields(
   {
-    version: { expected: "1", fits: (value) => value === 1 },
+    version: oneOf(1),
     command: oneOf("test", "update"),
     against: TEXT,
     shard: withFields({ index: wholeFrom(1), count: wholeFrom(1), plan: TEXT }, ["index", "count"]),

@@ -5,13 +5,14 @@ import { InputError } from "../../base/diagnostics/diagnostic.ts";
 import { hashOf } from "../../base/files/hash.ts";
 import { VERSION } from "../../base/files/package.ts";
 import type { Bitmap } from "../../graphics/images/bitmap.ts";
-import { encodePng } from "../../graphics/images/encode-png.ts";
-import { hashPixels, unpackPixels } from "../../graphics/raster/packed.ts";
+import { writePicture } from "../../graphics/images/picture-file.ts";
+import { hashPixels } from "../../graphics/raster/pixel-hash.ts";
 import type { Tolerance } from "../../model/scene.ts";
 import type { ProjectShot, Shot } from "../../model/shot.ts";
 import type { Snapshot } from "../../model/snapshot.ts";
 import { comparePictures } from "../baselines/compare.ts";
 import { decodeRecorded, type Unreadable } from "../baselines/decode.ts";
+import { describes } from "../baselines/describes.ts";
 import { type Baseline, BaselineStore, isPictureOf, type Recording } from "../baselines/store.ts";
 import { toMapScript } from "../results/map-script.ts";
 import { Output } from "../results/output.ts";
@@ -46,9 +47,9 @@ function knownPixelsHash(baseline: Baseline | undefined): string | undefined {
   return baseline?.intact ? baseline.snapshot?.pixelsHash : undefined;
 }
 
-function bitmapOf({ pixels }: BrowserRaster): Bitmap {
-  if (!pixels) throw new Error("the pixels were known already, and so were not fetched");
-  return unpackPixels(pixels);
+function bitmapOf({ bitmap }: BrowserRaster): Bitmap {
+  if (!bitmap) throw new Error("the pixels were known already, and so were not fetched");
+  return bitmap;
 }
 
 /** `png` must hold the raster's pixels. */
@@ -86,7 +87,7 @@ export class Comparer {
     if (!earlier) return this.#compare(candidate, await this.#rasterOf(current.shot), undefined);
     if (earlier.shot.svg === current.shot.svg) return PASSED;
     const [actual, expected] = await Promise.all([this.#rasterOf(current.shot), this.#rasterOf(earlier.shot)]);
-    const recording = toRecording(earlier.shot, sceneHash, expected, encodePng(bitmapOf(expected)));
+    const recording = toRecording(earlier.shot, sceneHash, expected, writePicture(bitmapOf(expected)));
     return this.#compare(candidate, actual, { ...recording, intact: true });
   }
 
@@ -115,9 +116,8 @@ export class Comparer {
     if (knownPixelsHash(baseline) === raster.hash) return this.#unchanged(candidate, baseline, raster);
     const expected = decodeRecorded(baseline.png);
     if ("problem" in expected) return this.#unreadable(candidate, raster, expected);
-    const expectedHash = knownPixelsHash(baseline) ?? hashPixels(expected);
-    if (expectedHash === raster.hash) return this.#unchanged(candidate, baseline, raster);
-    const described = baseline.snapshot?.pixelsHash === expectedHash;
+    if (hashPixels(expected) === raster.hash) return this.#unchanged(candidate, baseline, raster);
+    const described = baseline.intact || (baseline.snapshot && describes(baseline.snapshot, expected));
     return this.#different(candidate, raster, described ? baseline : { ...baseline, snapshot: undefined }, expected);
   }
 
@@ -126,14 +126,14 @@ export class Comparer {
     const actual = bitmapOf(raster);
     const { pixels, passed, diff } = comparePictures(expected, actual, tolerance);
     if (passed) return { status: "passed", pixels };
-    const recording = this.#record(candidate, raster, encodePng(actual));
+    const recording = this.#record(candidate, raster);
     const [before, after] = [baseline.snapshot, recording.snapshot];
     return {
       status: "changed",
       pixels,
       causes: findCauses({ before, after, expected, actual, sceneFile, current, earlier }),
       expectedSize: { width: expected.width, height: expected.height },
-      pictures: this.#keep(candidate, recording, { expected: baseline.png, diff: encodePng(diff) }),
+      pictures: this.#keep(candidate, recording, { expected: baseline.png, diff: writePicture(diff) }),
     };
   }
 
@@ -159,7 +159,7 @@ export class Comparer {
     return { status: "error", pictures, error: `${message}; restore it, or record it again with \`themeshot update\`` };
   }
 
-  #record({ current, sceneHash }: Candidate, raster: BrowserRaster, png = encodePng(bitmapOf(raster))): Recording {
+  #record({ current, sceneHash }: Candidate, raster: BrowserRaster, png = writePicture(bitmapOf(raster))): Recording {
     return toRecording(current.shot, sceneHash, raster, png);
   }
 

@@ -27,7 +27,7 @@ export function rasterizingOnce(rasterizer: Pick<Rasterizer, "rasterizeUnlessKno
     });
     if (first) return first;
     return hash !== undefined && hash === picture.known
-      ? { hash, pixels: undefined }
+      ? { hash, bitmap: undefined }
       : rasterizer.rasterizeUnlessKnown(picture);
   };
   return async (picture) => ({ ...(await rasterize(picture)), browser: await rasterizer.version() });

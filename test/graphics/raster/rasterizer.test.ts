@@ -1,7 +1,7 @@
 import { createServer } from "node:http";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { hashPixels } from "../../../harness/graphics/raster/packed.ts";
+import { hashPixels } from "../../../harness/graphics/raster/pixel-hash.ts";
 import { Rasterizer } from "../../../harness/graphics/raster/rasterizer.ts";
 import { ends, executable, sharedRasterizer, watchedBrowser } from "../../support/browser.ts";
 import { dotPng, failureOf } from "../../support/project.ts";
@@ -38,8 +38,8 @@ test("pixels do not depend on the batch", async () => {
 
 test("pixels that the caller knows are not sent", async () => {
   const known = hashPixels(await sharedRasterizer.rasterize(RED));
-  assert.equal(await sharedRasterizer.rasterizeUnlessKnown({ ...RED, known }), { hash: known, pixels: undefined });
-  assert.ok((await sharedRasterizer.rasterizeUnlessKnown({ ...picture(""), known })).pixels);
+  assert.equal(await sharedRasterizer.rasterizeUnlessKnown({ ...RED, known }), { hash: known, bitmap: undefined });
+  assert.ok((await sharedRasterizer.rasterizeUnlessKnown({ ...picture(""), known })).bitmap);
 });
 
 test("a picture larger than the kept canvas", async () => {
@@ -90,7 +90,7 @@ test("a hung browser is replaced", async () => {
 function fragileBrowser(fatal, options = {}) {
   const draw = async (images) => {
     if (images.some(({ url }) => fatal.test(atob(url.split(",")[1])))) throw new Error("Target closed");
-    return images.map(() => [{ hash: "", words: "" }]);
+    return images.map(() => [{ isKnown: true }]);
   };
   return new Rasterizer(options, async () => ({ version: "Fragile/1", draw, stop: async () => {} }));
 }
@@ -117,7 +117,7 @@ test("batches that were sent ahead of such a picture, or behind it, are still dr
 
 test("full batches are sent while the browser draws, and the rest when it is free", async () => {
   const answers = [];
-  const draw = (images) => new Promise((resolve) => answers.push(() => resolve(images.map(() => [{ hash: "" }]))));
+  const draw = (images) => new Promise((resolve) => answers.push(() => resolve(images.map(() => [{ isKnown: true }]))));
   const rasterizer = new Rasterizer({ batchSize: 2 }, async () => ({ version: "Slow/1", draw, stop: async () => {} }));
   const drawn = Array.from({ length: 5 }, () => rasterizer.rasterizeUnlessKnown(RED));
   await new Promise(setImmediate);

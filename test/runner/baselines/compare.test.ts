@@ -1,5 +1,3 @@
-import fc from "fast-check";
-import pixelmatch from "pixelmatch";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { comparePictures } from "../../../harness/runner/baselines/compare.ts";
@@ -33,21 +31,6 @@ test("1/255 in any channel counts, at every level", () => {
 test("anti-aliased pixels count", () => {
   const edge = (middle) => picture(5, Array(5).fill([0, 0, middle, 255, 255]).flat());
   assert.equal(verdict(edge(100), edge(150)), [5, false]);
-});
-
-test("the count and the picture are those of pixelmatch alone", () => {
-  const level = fc.constantFrom(0, 1, 128, 255);
-  const row = fc.array(fc.tuple(level, level, level, fc.constantFrom(0, 128, 255, 255)), {
-    minLength: 6,
-    maxLength: 6,
-  });
-  const agrees = (a, b, threshold) => {
-    const [before, after, diff] = [picture(3, a), picture(3, b), new Uint8Array(24)];
-    const pixels = pixelmatch(before.data, after.data, diff, 3, 2, { threshold, includeAA: true, alpha: 0.25 });
-    const ours = comparePictures(before, after, { threshold });
-    assert.equal([ours.pixels, ours.diff.data], [pixels, diff]);
-  };
-  fc.assert(fc.property(row, row, fc.constantFrom(0, 0.1), agrees), { seed: 1 });
 });
 
 test("a threshold hides small differences only", () => {

@@ -69,18 +69,9 @@ function paeth(left: number, up: number, corner: number): number {
   return fromUp <= fromCorner ? up : corner;
 }
 
-/** The one filter of every baseline has a loop of its own. */
-function addAbove(row: Uint8Array, above: Uint8Array): void {
-  for (let i = 0; i < row.length; i++) row[i] = (row[i] ?? 0) + (above[i] ?? 0);
-}
-
 function unfilter(filter: number, row: Uint8Array, above: Uint8Array, pixelBytes: number): void {
   if (filter > 4) throw corrupt("PNG", `there is no row filter ${filter}`);
   if (filter === 0) return;
-  if (filter === 2) {
-    addAbove(row, above);
-    return;
-  }
   for (let i = 0; i < row.length; i++) {
     const left = i < pixelBytes ? 0 : (row[i - pixelBytes] ?? 0);
     const up = above[i] ?? 0;
