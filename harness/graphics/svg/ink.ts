@@ -22,7 +22,7 @@ export type BlendMode =
   | "darken"
   | "lighten"
   | `color-${"dodge" | "burn"}`
-  | `${"hard" | "soft"}-light`
+  | "hard-light"
   | "difference"
   | "exclusion"
   | "hue"

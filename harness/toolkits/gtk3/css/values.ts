@@ -187,7 +187,7 @@ export interface Values
   readonly "text-decoration-line": "none" | "underline" | "line-through";
   readonly "text-decoration-color": Rgba;
   readonly "text-decoration-style": "solid" | "double" | "wavy";
-  /** Shadows are in the order written: the first lies on top. */
+  /** Shadows are in the order written: the last lies on top. */
   readonly "text-shadow": readonly Shadow[];
   readonly "caret-color": Rgba;
   readonly "-gtk-secondary-caret-color": Rgba;

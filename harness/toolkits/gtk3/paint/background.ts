@@ -1,7 +1,7 @@
 import { remember } from "../../../base/cache/remember.ts";
 import { isEmpty, type Rect } from "../../../base/geometry/rect.ts";
 import type { Style } from "../css/style.ts";
-import type { Area } from "../css/values.ts";
+import type { Area, BlendMode } from "../css/values.ts";
 import { drawLayer, type Layer, ofLayer } from "./background-layer.ts";
 import { drawBoxShadow } from "./box-shadow.ts";
 import { bySide, fillBox, type RoundedBox, roundBox, shrink } from "./rounded-box.ts";
@@ -21,11 +21,16 @@ function areasOf(style: Style, borderBox: Rect): (area: Area) => RoundedBox {
   return boxOf;
 }
 
+/** GTK accepts `soft-light`, but does not apply it. */
+function modeOf({ style, index }: Layer): Exclude<BlendMode, "soft-light"> {
+  const mode = ofLayer(style.get("background-blend-mode"), index);
+  return mode === "soft-light" ? "normal" : mode;
+}
+
 function drawFill(target: PaintTarget, style: Style, boxOf: (area: Area) => RoundedBox): void {
   const { canvas } = target;
   const [color, images] = [style.get("background-color"), style.get("background-image")];
   const layers = images.flatMap((image, index): Layer[] => (image ? [{ image, index, style, boxOf }] : []));
-  const modeOf = ({ index }: Layer) => ofLayer(style.get("background-blend-mode"), index);
   const drawAll = (): void => {
     // Cairo's "saturate" is not that of CSS: it only fills what is still clear.
     for (const layer of layers) if (modeOf(layer) === "saturate") drawLayer(target, layer);

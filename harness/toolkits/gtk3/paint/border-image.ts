@@ -1,13 +1,12 @@
 import { type Border, isEmpty, type Rect, rect } from "../../../base/geometry/rect.ts";
 import type { Style } from "../css/style.ts";
-import { type BorderImageWidth, type Image, type Matrix, type RepeatStyle, resolveLength } from "../css/values.ts";
+import { type BorderImageWidth, type Image, type RepeatStyle, resolveLength } from "../css/values.ts";
 import { openImage } from "./images/open.ts";
-import { filledRect } from "./images/picture.ts";
 import { concreteSize } from "./images/size.ts";
-import { place, toSurface } from "./pixels/drawing.ts";
-import { combine, mapBounds, mapPoint, scaling } from "./pixels/matrix.ts";
+import { type Drawing, place, toSurface } from "./pixels/drawing.ts";
+import { combine, cornersOf, mapBounds, moving, scaling } from "./pixels/matrix.ts";
 import { type Beyond, sample } from "./pixels/sample.ts";
-import type { Source, Surface } from "./pixels/surface.ts";
+import type { Surface } from "./pixels/surface.ts";
 import { bySide } from "./rounded-box.ts";
 import type { PaintTarget } from "./target.ts";
 
@@ -23,14 +22,15 @@ interface Strip {
   readonly repeat: RepeatStyle;
 }
 
-/** Along one axis, how much a slice is enlarged, and where its copies start. */
+/** Along one axis, how much a slice is enlarged, and the cells that it fills. In each, a copy starts at `shift`. */
 interface Tiling {
   readonly factor: number;
-  readonly starts: readonly number[];
+  readonly shift: number;
+  readonly cells: readonly Span[];
 }
 
-/** More copies than this along one side are finer than any screen. */
-const MOST_COPIES = 4096;
+/** More copies than this along one side would take long, and look no different. */
+const MOST_COPIES = 512;
 
 const BEYOND: Readonly<Record<RepeatStyle, Beyond>> = {
   stretch: "edge",
@@ -76,32 +76,40 @@ function bandWidth(written: BorderImageWidth, border: number, whole: number): nu
 function tilingOf({ from, to, repeat }: Strip, other: Strip): Tiling {
   const factor = other.to.length / other.from.length;
   const copy = from.length * factor;
-  if (repeat === "repeat") return { factor, starts: [(to.length - copy) / 2] };
+  const whole = { start: 0, length: to.length };
+  if (repeat === "repeat") return { factor, shift: (to.length - copy) / 2, cells: [whole] };
   if (repeat === "space") {
     const count = Math.min(MOST_COPIES, Math.floor(to.length / copy));
     const gap = (to.length - count * copy) / (count + 1);
-    return { factor, starts: Array.from({ length: count }, (_, index) => gap + index * (copy + gap)) };
+    const cells = Array.from({ length: count }, (_, index) => ({
+      start: gap + index * (copy + gap),
+      length: copy + gap,
+    }));
+    return { factor, shift: 0, cells };
   }
   const count = repeat === "round" ? Math.max(1, Math.round(to.length / copy)) : 1;
-  return { factor: to.length / from.length / count, starts: [0] };
+  return { factor: to.length / from.length / count, shift: 0, cells: [whole] };
 }
 
-/** `part` of an image's pixels, of which there are `scale` to a CSS pixel, as one side or corner of a border. */
-function sliceSource(image: Surface, part: Rect, column: Strip, row: Strip, matrix: Matrix, scale: number): Source {
-  const [across, down] = [tilingOf(column, row), tilingOf(row, column)];
-  const repeat = column.repeat === "stretch" ? row.repeat : column.repeat;
-  const beyond = BEYOND[repeat];
-  const copies = across.starts.flatMap((x) =>
-    down.starts.map((y) => {
-      const placed = combine(matrix, [across.factor / scale, 0, 0, down.factor / scale, x, y]);
-      return { start: mapPoint(matrix, { x, y }), source: sample(image, placed, beyond, part) };
-    }),
-  );
-  const isLevel = column.repeat !== "stretch";
-  return (x, y, color) => {
-    const copy = copies.findLast(({ start }) => (isLevel ? start.x <= x + 0.5 : start.y <= y + 0.5)) ?? copies[0];
-    if (copy) copy.source(x, y, color);
-    else color.fill(0);
+/** One side or corner of a border. `pixels` gives the image, with `scale` pixels to a CSS pixel. */
+function sliceDrawing(imageKey: string, pixels: () => Surface, column: Strip, row: Strip, scale: number): Drawing {
+  const from = rect(column.from.start, row.from.start, column.from.length, row.from.length);
+  const bounds = rect(0, 0, column.to.length, row.to.length);
+  return {
+    key: `slice (${imageKey}) ${JSON.stringify([from, bounds, column.repeat, row.repeat])}`,
+    bounds,
+    paint(surface, matrix) {
+      const [across, down] = [tilingOf(column, row), tilingOf(row, column)];
+      const beyond = BEYOND[column.repeat === "stretch" ? row.repeat : column.repeat];
+      const enlarged = scaling(across.factor / scale, down.factor / scale);
+      for (const x of across.cells) {
+        for (const y of down.cells) {
+          const placed = combine(matrix, moving(x.start + across.shift, y.start + down.shift), enlarged);
+          const source = sample(pixels(), placed, beyond, mapBounds(scaling(scale), from));
+          surface.fill([cornersOf(rect(x.start, y.start, x.length, y.length))], matrix, source);
+        }
+      }
+    },
   };
 }
 
@@ -124,18 +132,21 @@ export function drawBorderImage(target: PaintTarget, style: Style, image: Image,
   );
   const rows = strips(slices(size.height, slice.top, slice.bottom), bands(box.height, band.top, band.bottom), repeat.y);
   const drawing = picture.draw(size);
-  let pixels: Surface | undefined;
-  for (const row of rows) {
-    for (const column of columns) {
-      const from = rect(column.from.start, row.from.start, column.from.length, row.from.length);
-      const to = rect(box.x + column.to.start, box.y + row.to.start, column.to.length, row.to.length);
-      if (isEmpty(from) || isEmpty(to) || (row === rows[1] && column === columns[1])) continue;
-      const key = `slice (${drawing.key}) ${JSON.stringify([from, column.repeat, row.repeat])}`;
-      const piece = filledRect(key, to, (matrix) => {
-        pixels ??= toSurface(drawing, { width: size.width * scale, height: size.height * scale }, scaling(scale));
-        return sliceSource(pixels, mapBounds(scaling(scale), from), column, row, matrix, scale);
-      });
-      place(canvas, piece, to.x, to.y);
+  let whole: Surface | undefined;
+  const pixels = (): Surface => {
+    whole ??= toSurface(drawing, { width: size.width * scale, height: size.height * scale }, scaling(scale));
+    return whole;
+  };
+  const shows = ({ from, to }: Strip): boolean => from.length > 0 && to.length > 0;
+  for (const row of rows.filter(shows)) {
+    for (const column of columns.filter(shows)) {
+      if (row === rows[1] && column === columns[1]) continue;
+      place(
+        canvas,
+        sliceDrawing(drawing.key, pixels, column, row, scale),
+        box.x + column.to.start,
+        box.y + row.to.start,
+      );
     }
   }
 }

@@ -1,11 +1,18 @@
+import type { Rgba } from "../../../base/color/color.ts";
+import { LIMITS } from "../../../base/files/limits.ts";
 import { sum } from "../../../base/geometry/numbers.ts";
-import type { Border } from "../../../base/geometry/rect.ts";
+import type { Border, Point } from "../../../base/geometry/rect.ts";
 import type { Canvas, StrokeStyle } from "../../../graphics/svg/canvas.ts";
 import { Path } from "../../../graphics/svg/path.ts";
-import type { BorderStyle, Side } from "../css/values.ts";
+import type { Side } from "../css/values.ts";
 import { type Edge, ENDS, isRing, sideArea, sidePoints } from "./frame-sides.ts";
-import { toPath } from "./pixels/polygon.ts";
+import { circle, toPath } from "./pixels/polygon.ts";
 import { bySide, outlineOf, type RoundedBox, SIDES, shrink } from "./rounded-box.ts";
+
+/** Cairo starts one more dot or dash at the very end of a line. With steps this much shorter, so does the browser. */
+const JUST_SHORT = 0.9999;
+/** Enough for a thin border around the largest picture. */
+const MOST_DOTS = 2 * LIMITS.pictureSide;
 
 /** The length of a side with half of each corner. As in GTK, an elliptic corner counts as a round one. */
 function sideLength(box: RoundedBox, side: Side): number {
@@ -15,15 +22,34 @@ function sideLength(box: RoundedBox, side: Side): number {
   return straight + (sum(corners.map(({ x, y }) => x + y)) * Math.PI) / 8;
 }
 
-/** Dots come every two widths and dashes every three, stretched so that a whole number of them fits. */
-function strokeFor(style: BorderStyle, width: number, length: number): StrokeStyle {
-  if (style === "dotted") {
-    const count = Math.round(length / width / 2);
-    return { width, dash: [0, count ? length / count : 2], cap: "round", join: "round" };
-  }
+/** The points at which a walk along `line` has gone a whole number of steps. */
+function stepsAlong(line: readonly Point[], step: number): Point[] {
+  const points: Point[] = [];
+  let walked = 0;
+  line.slice(1).forEach((to, index) => {
+    const from = line[index] ?? to;
+    const length = Math.hypot(to.x - from.x, to.y - from.y);
+    while (length > 0 && points.length * step <= walked + length && points.length < MOST_DOTS) {
+      const share = (points.length * step - walked) / length;
+      points.push({ x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share });
+    }
+    walked += length;
+  });
+  return points;
+}
+
+/** Dots come every two widths, stretched so that a whole number of them fits in `length`. */
+function drawDots(canvas: Canvas, line: readonly Point[], color: Rgba, width: number, length: number): void {
+  const count = Math.round(length / width / 2);
+  const centres = stepsAlong(line, count ? (length / count) * JUST_SHORT : 2);
+  canvas.fill(toPath(centres.map((centre) => circle(centre, width / 2, canvas.scale))), color);
+}
+
+/** Dashes come every three widths, stretched in the same way unless the length is a whole number of widths. */
+function dashStyle(width: number, length: number): StrokeStyle {
   const count = Math.round(length / width / 3);
   const stretched = count ? length / count / 3 : 1;
-  const dash = Number.isInteger(length / width) ? width : stretched;
+  const dash = (Number.isInteger(length / width) ? width : stretched) * JUST_SHORT;
   return { width, dash: [dash, 2 * dash], cap: "square" };
 }
 
@@ -37,14 +63,16 @@ export function drawDashes(canvas: Canvas, box: RoundedBox, widths: Border, edge
     bySide((side) => widths[side] / 2),
   );
   if (isRing(edges) && SIDES.every((side) => widths[side] === widths.top)) {
-    const length = sum(SIDES.map((side) => sideLength(middle, side)));
-    canvas.stroke(toPath([outlineOf(middle, scale)]), first.color, strokeFor(first.style, widths.top, length));
+    const [ring, length] = [outlineOf(middle, scale), sum(SIDES.map((side) => sideLength(middle, side)))];
+    if (first.style === "dotted") drawDots(canvas, [...ring, ...ring.slice(0, 1)], first.color, widths.top, length);
+    else canvas.stroke(toPath([ring]), first.color, dashStyle(widths.top, length));
     return;
   }
   for (const { side, style, color } of edges) {
-    const line = Path.polyline(sidePoints(middle, side, scale, () => 0.5).map(({ x, y }) => [x, y]));
-    canvas.clip(toPath([sideArea(box, widths, side, scale)]), () =>
-      canvas.stroke(line, color, strokeFor(style, widths[side], sideLength(middle, side))),
-    );
+    const [line, length] = [sidePoints(middle, side, scale, () => 0.5), sideLength(middle, side)];
+    canvas.clip(toPath([sideArea(box, widths, side, scale)]), () => {
+      if (style === "dotted") drawDots(canvas, line, color, widths[side], length);
+      else canvas.stroke(Path.polyline(line.map(({ x, y }) => [x, y])), color, dashStyle(widths[side], length));
+    });
   }
 }

@@ -9,6 +9,7 @@ import { bySide, outlineOf, type RoundedBox, shrink } from "./rounded-box.ts";
 
 /** How much lighter the lit sides of a relief are. The others keep their colour. */
 const LIT = 1.8;
+const PLAIN: readonly BorderStyle[] = ["solid", "inset", "outset"];
 
 /** Sides of one colour are filled together, so that no seam shows between them. */
 function fillEdges(canvas: Canvas, box: RoundedBox, widths: Border, edges: readonly Edge[]): void {
@@ -29,8 +30,22 @@ function lit(edge: Edge, slope: "raised" | "sunken"): Edge {
   return isTopLeft === (slope === "raised") ? { ...edge, color: shade(edge.color, LIT) } : edge;
 }
 
+function isRelief({ style }: Edge): boolean {
+  return style === "groove" || style === "ridge";
+}
+
+/** Beside a groove or a ridge, GTK also lightens the right and bottom sides that it draws later. */
+function besideReliefs(edges: readonly Edge[]): readonly Edge[] {
+  const first = edges.findIndex(isRelief);
+  const isLater = (edge: Edge, index: number): boolean => PLAIN.includes(edge.style) || index > first;
+  return first < 0
+    ? edges
+    : edges.map((edge, index) => (isLater(edge, index) && !isRelief(edge) ? lit(edge, "sunken") : edge));
+}
+
 /** Draws the sides of a border or an outline, each in its style. */
-export function drawFrame(canvas: Canvas, box: RoundedBox, widths: Border, edges: readonly Edge[]): void {
+export function drawFrame(canvas: Canvas, box: RoundedBox, widths: Border, given: readonly Edge[]): void {
+  const edges = besideReliefs(given);
   const styled = (...styles: BorderStyle[]): Edge[] => edges.filter(({ style }) => styles.includes(style));
   const part = (share: number): Border => bySide((side) => widths[side] * share);
   /** Fills the band between two shares of the way inwards. */
@@ -41,14 +56,13 @@ export function drawFrame(canvas: Canvas, box: RoundedBox, widths: Border, edges
   drawDashes(canvas, box, widths, styled("dashed"));
   band(0, 1 / 3, styled("double"));
   band(2 / 3, 1, styled("double"));
-  const reliefs = styled("groove", "ridge");
+  const reliefs = edges.filter(isRelief);
   const outerHalves = reliefs.map((edge) => lit(edge, edge.style === "ridge" ? "raised" : "sunken"));
   const innerHalves = reliefs.map((edge) => lit(edge, edge.style === "ridge" ? "sunken" : "raised"));
   band(0, 1 / 2, outerHalves);
   band(1 / 2, 1, innerHalves);
-  const plain = styled("solid", "inset", "outset").map((edge) =>
+  const plain = styled(...PLAIN).map((edge) =>
     edge.style === "solid" ? edge : lit(edge, edge.style === "outset" ? "raised" : "sunken"),
   );
-  // Beside a groove or a ridge, GTK lightens the other right and bottom sides too.
-  band(0, 1, reliefs.length > 0 ? plain.map((edge) => lit(edge, "sunken")) : plain);
+  band(0, 1, plain);
 }

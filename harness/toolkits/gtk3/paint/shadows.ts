@@ -4,9 +4,9 @@ import type { Style } from "../css/style.ts";
 import type { Shadow } from "../css/values.ts";
 import { blurReach } from "./pixels/blur.ts";
 
-/** The shadows that show, lowest first. */
+/** The shadows that show, lowest first. Unlike a browser, GTK draws the last one on top. */
 export function inPaintOrder(shadows: readonly Shadow[]): Shadow[] {
-  return shadows.filter(({ color }) => color.a > 0).reverse();
+  return shadows.filter(({ color }) => color.a > 0);
 }
 
 /** How far shadows reach beyond each side of what casts them. Clear ones count too. */

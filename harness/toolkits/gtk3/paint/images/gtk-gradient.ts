@@ -1,3 +1,4 @@
+import { mix } from "../../../../base/color/shade.ts";
 import { rect, type Size } from "../../../../base/geometry/rect.ts";
 import type { Stop } from "../../../../graphics/svg/ink.ts";
 import type { GradientEnd, GtkGradient } from "../../css/values.ts";
@@ -7,7 +8,7 @@ import { combine, cornersOf, IDENTITY, invert, scaling } from "../pixels/matrix.
 import { circle, mapPolygons } from "../pixels/polygon.ts";
 import { solid } from "../pixels/surface.ts";
 import { rampPicture } from "./linear-gradient.ts";
-import { filledRect, NO_SIZE, type Picture } from "./picture.ts";
+import { colorPicture, filledRect, NO_SIZE, type Picture } from "./picture.ts";
 import { gradientSource, normalStops } from "./stops.ts";
 
 /** Of the circles that lead from `start` to `end` and beyond, the last that passes through (x, y). NaN if none does. */
@@ -59,7 +60,9 @@ export function gtkGradientPicture(gradient: GtkGradient): Picture {
     return { ...NO_SIZE, draw: (size) => radialDrawing(gradient, stops, size) };
   }
   const [dx, dy] = [end.x - start.x, end.y - start.y];
-  const lengthSquared = dx * dx + dy * dy || Infinity;
+  const lengthSquared = dx * dx + dy * dy;
+  const [first, last] = [stops[0], stops.at(-1)];
+  if (lengthSquared === 0 && first && last) return colorPicture(mix(first[1], last[1], 0.5));
   return rampPicture(({ width, height }) => ({
     slope: { x: dx / lengthSquared / width, y: dy / lengthSquared / height },
     offset: -(start.x * dx + start.y * dy) / lengthSquared,

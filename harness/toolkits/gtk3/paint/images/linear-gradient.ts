@@ -3,7 +3,7 @@ import { linearGradient, type Stop } from "../../../../graphics/svg/ink.ts";
 import type { LinearGradient } from "../../css/values.ts";
 import { IDENTITY, invert } from "../pixels/matrix.ts";
 import { filledRect, NO_SIZE, type Picture } from "./picture.ts";
-import { fillOffsets, gradientSource, normalStops, spanOf, writtenOffsets } from "./stops.ts";
+import { gradientSource, layOutStops } from "./stops.ts";
 
 /** Colours that change along a straight line. A point's place on it is `slope.x * x + slope.y * y + offset`. */
 export interface Ramp {
@@ -54,20 +54,13 @@ function headingOf(direction: LinearGradient["direction"], { width, height }: Si
   return { x: x / Math.hypot(x, y), y: y / Math.hypot(x, y) };
 }
 
-export function linearPicture({ direction, repeating, stops }: LinearGradient): Picture {
+export function linearPicture(gradient: LinearGradient): Picture {
   return rampPicture((size) => {
-    const heading = headingOf(direction, size);
+    const heading = headingOf(gradient.direction, size);
     const length = Math.abs(heading.x * size.width) + Math.abs(heading.y * size.height);
-    const written = writtenOffsets(stops, length);
-    const { start, end } = spanOf(written, repeating);
-    const offsets = fillOffsets(written, start);
-    const span = end - start;
+    const { stops, start, span } = layOutStops(gradient, length);
     const slope = { x: heading.x / length / span, y: heading.y / length / span };
-    return {
-      slope,
-      offset: (0.5 - start) / span - (slope.x * size.width + slope.y * size.height) / 2,
-      stops: normalStops(stops.map(({ color }, index) => [((offsets[index] ?? 0) - start) / span, color])),
-      repeating,
-    };
+    const offset = (0.5 - start) / span - (slope.x * size.width + slope.y * size.height) / 2;
+    return { slope, offset, stops, repeating: gradient.repeating };
   });
 }

@@ -2,7 +2,7 @@ import type { Point, Size } from "../../../../base/geometry/rect.ts";
 import { type RadialGradient, resolveLength } from "../../css/values.ts";
 import { combine, IDENTITY, invert, moving, scaling } from "../pixels/matrix.ts";
 import { filledRect, NO_SIZE, type Picture } from "./picture.ts";
-import { fillOffsets, gradientSource, normalStops, spanOf, writtenOffsets } from "./stops.ts";
+import { gradientSource, layOutStops } from "./stops.ts";
 
 function radiiOf({ size: extent, circle }: RadialGradient, centre: Point, { width, height }: Size): Point {
   const round = (radius: number): Point => ({ x: radius, y: radius });
@@ -30,13 +30,8 @@ export function radialPicture(gradient: RadialGradient): Picture {
         const centre = { x: resolveLength(position.x, size.width), y: resolveLength(position.y, size.height) };
         const radii = radiiOf(gradient, centre, size);
         const [radiusX, radiusY] = [Math.max(1, radii.x), Math.max(1, radii.y)];
-        const written = writtenOffsets(gradient.stops, radiusX);
         // Unlike a browser, GTK stretches the part that repeats over the whole radius.
-        const { start, end } = spanOf(written, repeating);
-        const offsets = fillOffsets(written, start);
-        const stops = normalStops(
-          gradient.stops.map(({ color }, index) => [((offsets[index] ?? 0) - start) / (end - start), color]),
-        );
+        const { stops } = layOutStops(gradient, radiusX);
         const fromUnitCircle = combine(matrix, moving(centre.x, centre.y), scaling(radiusX, radiusY));
         const [a, b, c, d, e, f] = invert(fromUnitCircle) ?? IDENTITY;
         return gradientSource(stops, repeating, (x, y) =>

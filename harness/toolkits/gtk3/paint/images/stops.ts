@@ -1,10 +1,10 @@
 import { clamp, largest } from "../../../../base/geometry/numbers.ts";
 import type { Stop } from "../../../../graphics/svg/ink.ts";
-import { type ColorStop, resolveLength } from "../../css/values.ts";
+import { type ColorStop, type LinearGradient, type RadialGradient, resolveLength } from "../../css/values.ts";
 import type { Source } from "../pixels/surface.ts";
 
 /** Where each stop is written to lie, as a share of `length`. The first and the last always have a place. */
-export function writtenOffsets(stops: readonly ColorStop[], length: number): (number | undefined)[] {
+function writtenOffsets(stops: readonly ColorStop[], length: number): (number | undefined)[] {
   return stops.map(({ offset }, index) => {
     if (offset) return resolveLength(offset, length) / length;
     if (index === 0) return 0;
@@ -12,24 +12,35 @@ export function writtenOffsets(stops: readonly ColorStop[], length: number): (nu
   });
 }
 
-/** The part of a gradient's line that its stops are spread over: all of it, or the part that repeats. */
-export function spanOf(offsets: readonly (number | undefined)[], repeating: boolean): { start: number; end: number } {
-  if (!repeating) return { start: 0, end: 1 };
-  const start = offsets[0] ?? 0;
-  return { start, end: start + largest(offsets.map((offset) => (offset ?? start) - start)) };
-}
-
-/** Gives every stop a place. None lies before an earlier one, and those without share the room evenly. */
-export function fillOffsets(offsets: readonly (number | undefined)[], start: number): number[] {
+/**
+ * Gives every stop a place: those without one share the room evenly. In a linear gradient none lies before an earlier
+ * one. In a radial gradient, GTK adds the written place of the stop before to each stop's own.
+ */
+function fillOffsets(offsets: readonly (number | undefined)[], start: number, isRadial: boolean): number[] {
   const filled: number[] = [];
+  let from = start;
   offsets.forEach((offset, index) => {
     if (offset === undefined) return;
-    const from = filled.at(-1) ?? start;
-    const [to, steps] = [Math.max(from, offset), index + 1 - filled.length];
+    const own = Math.max(offset, isRadial ? 0 : from);
+    const [to, steps] = [isRadial ? from + own : own, index + 1 - filled.length];
     for (let step = 1; step < steps; step++) filled.push(from + ((to - from) * step) / steps);
     filled.push(to);
+    from = own;
   });
   return filled;
+}
+
+/** A gradient's stops, on the part of its line that repeats or else on all of it. That part is in shares of `length`. */
+export function layOutStops(
+  gradient: LinearGradient | RadialGradient,
+  length: number,
+): { stops: Stop[]; start: number; span: number } {
+  const written = writtenOffsets(gradient.stops, length);
+  const start = gradient.repeating ? (written[0] ?? 0) : 0;
+  const span = gradient.repeating ? largest(written.map((offset) => (offset ?? start) - start)) : 1;
+  const offsets = fillOffsets(written, start, gradient.kind === "radial");
+  const stops = normalStops(gradient.stops.map(({ color }, index) => [((offsets[index] ?? 0) - start) / span, color]));
+  return { stops, start, span };
 }
 
 /** Cairo moves a stop that lies outside the line to its end, and sorts them. */

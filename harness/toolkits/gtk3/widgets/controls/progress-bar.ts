@@ -88,7 +88,7 @@ export class ProgressBar extends Widget {
   }
 
   get #label(): string {
-    return this.props.string("text") ?? `${formatFixed(this.#fraction * 100, 0)}\u2009%`;
+    return this.props.string("text") ?? `${formatFixed(this.#fraction * 100, 0)}\u200a%`;
   }
 
   /** A style property stands in for a minimum size that the theme does not set. */
