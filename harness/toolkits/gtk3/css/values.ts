@@ -93,9 +93,7 @@ export type Image =
   /** `progress` is the share of `end`, which is written first. */
   | { readonly kind: "cross-fade"; readonly start: Image | undefined; readonly end: Image; readonly progress: number }
   /** `image()`: the first image that loads, or else the colour. */
-  | { readonly kind: "fallback"; readonly images: readonly Image[]; readonly color: Rgba | undefined }
-  /** `-gtk-win32-theme-part()`, which only Windows can draw. */
-  | { readonly kind: "win32" };
+  | { readonly kind: "fallback"; readonly images: readonly Image[]; readonly color: Rgba | undefined };
 
 /** A side that is `auto` is undefined. */
 export type BackgroundSize = "cover" | "contain" | { readonly x: Length | undefined; readonly y: Length | undefined };

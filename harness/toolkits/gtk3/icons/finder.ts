@@ -45,7 +45,6 @@ interface Search {
   readonly style: Style;
   readonly names: readonly string[];
   readonly size: number;
-  readonly scale: number;
   readonly forceSize?: boolean | undefined;
   /** Asked for only if the icon is symbolic. */
   colors(): SymbolicColors;
@@ -111,25 +110,25 @@ export class IconFinder {
 
   /** For `-gtk-icontheme()`, which tries no other name and draws nothing for a missing icon. */
   forImage(style: Style, name: string, size: number, colors: SymbolicColors): Bitmap | undefined {
-    return this.#find({ style, names: [name], size, scale: this.#setting.scale, colors: () => colors })?.bitmap;
+    return this.#find({ style, names: [name], size, colors: () => colors })?.bitmap;
   }
 
   #forWidget(style: Style, names: readonly string[], { size, forceSize, direction }: IconRequest): Icon {
     const { scale } = this.#setting;
     if (size <= 0) return toIcon(createBitmap(0, 0), 1);
     const colors = (): SymbolicColors => ({ color: style.get("color"), palette: style.get("-gtk-icon-palette") });
-    const search = { style, names, size, scale, forceSize, colors };
+    const search = { style, names, size, forceSize, colors };
     const found = this.#find(search);
     if (found?.isSymbolic) return toIcon(found.bitmap, scale);
-    // GTK loads the icon for a missing image for a plain screen, and without colouring it.
+    // GTK does not colour the icon for a missing image, even if it is symbolic.
     const missing = searchOrder([MISSING], style.get("-gtk-icon-style"), direction);
-    const plain = found ?? this.#find({ ...search, names: missing, scale: 1, colors: () => UNCOLORED });
+    const plain = found ?? this.#find({ ...search, names: missing, colors: () => UNCOLORED });
     return toIcon(withEffect(plain?.bitmap ?? createBitmap(0, 0), style.get("-gtk-icon-effect")), scale);
   }
 
   #find(search: Search): Found | undefined {
-    const { theme, report } = this.#setting;
-    const { style, names, size, scale, forceSize } = search;
+    const { theme, scale, report } = this.#setting;
+    const { style, names, size, forceSize } = search;
     checkSide(size);
     if (style.get("-gtk-icon-theme") !== undefined) {
       const message = "-gtk-icon-theme is not followed: icons come from the icon theme of the configuration";
@@ -157,18 +156,18 @@ export class IconFinder {
     return undefined;
   }
 
-  #standIn({ colors, scale }: Search, name: string, side: number): Found {
-    const bitmap = standInFor(name, side * scale);
+  #standIn({ colors }: Search, name: string, side: number): Found {
+    const bitmap = standInFor(name, side * this.#setting.scale);
     const isSymbolic = isSymbolicName(name);
     return { bitmap: isSymbolic ? tint(bitmap, colors().color) : bitmap, isSymbolic };
   }
 
   #load(
-    { style, size, scale, forceSize, colors }: Search,
+    { style, size, forceSize, colors }: Search,
     file: ScaledFolder,
     all: readonly ScaledFolder[],
   ): Found | undefined {
-    const { images } = this.#setting;
+    const { images, scale } = this.#setting;
     const { path } = file;
     const [isSvg, isSymbolic] = [path.endsWith(".svg"), isSymbolicFile(path)];
     const factor = enlargement(file, all, size, scale, isSvg);

@@ -10,6 +10,7 @@ import { roundOut, scaling } from "./pixels/matrix.ts";
 import { mapPolygons } from "./pixels/polygon.ts";
 import { solid } from "./pixels/surface.ts";
 import { CORNERS, outlineOf, type RoundedBox, SIDES_AT } from "./rounded-box.ts";
+import { replaceCorners } from "./shadow-corners.ts";
 
 /** Along an axis, a shadow is the same from `start` on, and `length` of that are left out of its bitmap. */
 interface Cut {
@@ -69,6 +70,8 @@ function shadowDrawing(shadow: Shadow, box: RoundedBox, shape: RoundedBox, bound
     paint(surface, matrix) {
       const inside = (each: RoundedBox): Mask => coverage(mapPolygons(matrix, [outlineOf(each, scale)]), surface);
       const cast = blur(shadow.inset ? inverted(inside(shape)) : inside(shape), shadow.blur, scale);
+      const isOnGrid = scale === 1 && [shape.x, shape.y, shape.width, shape.height].every(Number.isInteger);
+      if (!shadow.inset && !isOnGrid) replaceCorners(cast, shape, shadow.blur, scale);
       surface.paint(solid(shadow.color), overlap(cast, shadow.inset ? inside(box) : inverted(inside(box))));
     },
   };

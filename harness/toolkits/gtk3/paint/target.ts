@@ -1,4 +1,3 @@
-import type { Report } from "../../../base/diagnostics/diagnostic.ts";
 import type { ImageSource } from "../../../graphics/images/source.ts";
 import type { Canvas } from "../../../graphics/svg/canvas.ts";
 import type { IconFinder } from "../icons/finder.ts";
@@ -8,5 +7,4 @@ export interface PaintTarget {
   readonly canvas: Canvas;
   readonly images: ImageSource;
   readonly icons: IconFinder;
-  readonly report: Report;
 }

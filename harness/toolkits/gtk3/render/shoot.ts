@@ -54,7 +54,7 @@ export function shoot(resources: Resources, scene: LoadedScene, variant: Variant
   );
   const size = window.allocation;
   const canvas = new Canvas(scale);
-  window.draw({ canvas, images, icons, report });
+  window.draw({ canvas, images, icons });
   return {
     svg: canvas.toSvg(size),
     width: size.width * scale,

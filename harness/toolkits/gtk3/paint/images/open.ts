@@ -72,10 +72,5 @@ export function openImage(
         image.images.reduce<Picture | undefined>((found, each) => found ?? open(each), undefined) ??
         colorPicture(image.color ?? RED)
       );
-    case "win32": {
-      const message = "-gtk-win32-theme-part() is not drawn";
-      target.report({ rule: "unsupported-image", severity: "warning", message, at: from });
-      return undefined;
-    }
   }
 }
