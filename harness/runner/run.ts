@@ -11,7 +11,7 @@ import type { PlannedShot } from "./plan/shots.ts";
 import { findThemes } from "./plan/themes.ts";
 import { ResultCollector } from "./results/collector.ts";
 import { Output } from "./results/output.ts";
-import { mayPrune, type Results, type ShotResult } from "./results/results.ts";
+import { liveNames, mayPrune, type Results, type ShotResult } from "./results/results.ts";
 import { atRevision, checkOut, type Revision } from "./revision/checkout.ts";
 import type { Settings } from "./settings.ts";
 import { rasterizingOnce } from "./take/rasterize-once.ts";
@@ -70,7 +70,7 @@ function conclude({ command, settings }: RunRequest, plan: Plan, collector: Resu
     diagnostics: collector.findings,
   };
   if (command === "update") store.sweep();
-  if (command === "update" && mayPrune(results)) store.prune(obsolete);
+  if (command === "update" && mayPrune(results)) store.prune(obsolete, liveNames(results));
   return results;
 }
 

@@ -1,4 +1,4 @@
-import { type Dirent, readdirSync, rmdirSync, rmSync } from "node:fs";
+import { type Dirent, lstatSync, readdirSync, renameSync, rmdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { InputError } from "../../base/diagnostics/diagnostic.ts";
 import { displayPath } from "../../base/diagnostics/format.ts";
@@ -16,6 +16,11 @@ function entriesOf(folder: string): Dirent[] {
   } catch {
     return [];
   }
+}
+
+function areOneFile(a: string, b: string): boolean {
+  const [first, second] = [a, b].map((path) => lstatSync(path, { bigint: true, throwIfNoEntry: false }));
+  return first !== undefined && first.ino === second?.ino && first.dev === second.dev;
 }
 
 function removeIfEmpty(folder: string): void {
@@ -59,6 +64,17 @@ export class ShotFolder {
     const stem = this.#writable(name);
     for (const ending of endings) removeFile(stem + ending);
     removeIfEmpty(dirname(stem));
+  }
+
+  isSameFile(name: string, other: string, ending: string): boolean {
+    return areOneFile(this.pathOf(name, ending), this.pathOf(other, ending));
+  }
+
+  /** Gives a shot's files and their folder a name that the file system takes for the same. */
+  respell(name: string, spelling: string, endings: readonly string[]): void {
+    const [from, to] = [this.#writable(name), this.#writable(spelling)];
+    const pairs = [[dirname(from), dirname(to)] as const, ...endings.map((end) => [from + end, to + end] as const)];
+    for (const [old, fresh] of pairs) if (areOneFile(old, fresh)) renameSync(old, fresh);
   }
 
   /** The shots that have a file with one of these endings, sorted. */

@@ -65,9 +65,19 @@ export class BaselineStore {
     return this.#folder.names(SNAPSHOT).filter(isObsolete).filter(isOurs);
   }
 
-  prune(names: readonly string[]): void {
+  /**
+   * Removes obsolete baselines. Where letter case is ignored, one of them may be the very files of a `live` shot that was
+   * renamed in case alone. Those get the new spelling instead.
+   */
+  prune(names: readonly string[], live: readonly string[] = []): void {
     const doomed = new Set(names);
-    for (const name of this.obsolete((each) => doomed.has(each))) this.remove(name);
+    const spellings = new Map(live.map((name) => [name.toLowerCase(), name]));
+    for (const name of this.obsolete((each) => doomed.has(each))) {
+      const twin = spellings.get(name.toLowerCase());
+      if (twin !== undefined && this.#folder.isSameFile(name, twin, PNG))
+        this.#folder.respell(name, twin, [PNG, SNAPSHOT]);
+      else this.remove(name);
+    }
   }
 
   remove(name: string): void {

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import picomatch from "picomatch";
 import { InputError } from "../../base/diagnostics/diagnostic.ts";
 import { displayPath } from "../../base/diagnostics/format.ts";
+import { withSlashes } from "../../base/files/glob.ts";
 import type { Direction } from "../../base/geometry/direction.ts";
 
 export function shotName(theme: string, scene: string, variant: string | undefined, direction: Direction): string {
@@ -16,7 +17,8 @@ export function partsOf(name: string): { readonly theme: string; readonly scene:
 }
 
 /** Tests whether a shot's name contains the pattern or, if that is a glob, matches it with or without its theme. */
-export function nameFilter(pattern: string): (name: string) => boolean {
+export function nameFilter(given: string): (name: string) => boolean {
+  const pattern = withSlashes(given);
   const matches = picomatch(pattern, { windows: false, noextglob: true });
   return (name) => name.includes(pattern) || matches(name) || matches(name.slice(name.indexOf("/") + 1));
 }

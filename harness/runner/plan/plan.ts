@@ -12,6 +12,7 @@ import { firstSheets, isSheet, recordedSheets, sheetOf } from "../specimens/shee
 import { Renderers } from "../take/renderers.ts";
 import { findUnrecorded } from "./kinds.ts";
 import { partsOf } from "./names.ts";
+import { withPortableNames } from "./portable-names.ts";
 import { renderSetup } from "./render-setup.ts";
 import { findSceneFiles, galleryFiles } from "./scene-files.ts";
 import { SceneLoader } from "./scene-loader.ts";
@@ -55,8 +56,8 @@ function obsoleteTest(
   scenes: readonly SceneSummary[],
   { flags, host }: Settings,
 ): Plan["isObsolete"] {
-  const planned = new Set(all.map(({ name }) => name.toLowerCase()));
-  const themes = new Map(all.map(({ theme }) => [theme.name, theme]));
+  const planned = new Set(all.map(({ name }) => name));
+  const themes = new Map(all.map(({ theme }) => [theme.name.toLowerCase(), theme]));
   const isCovered = (theme: NamedTheme | undefined, name: string): boolean => {
     if (!theme) return false;
     const scene = scenes.find((each) => each.name === name);
@@ -75,7 +76,7 @@ function obsoleteTest(
     const { theme, scene } = partsOf(name);
     if (isKeptSheet(name)) return false;
     return (
-      !planned.has(name.toLowerCase()) && (!flags.theme || isCovered(themes.get(theme), scene)) && !unsure.has(scene)
+      !planned.has(name) && (!flags.theme || isCovered(themes.get(theme.toLowerCase()), scene)) && !unsure.has(scene)
     );
   };
 }
@@ -86,14 +87,16 @@ export async function planRun(settings: Settings, options: PlanOptions = {}): Pr
   const { toolkits } = host;
   const { loader = new SceneLoader(host), recordedOnly = false } = options;
   const cache = new Cache(settings.cache);
-  const themes = findThemes(settings);
+  const store = new BaselineStore(settings.baselines);
+  const notices: Diagnostic[] = [];
+  const themes = withPortableNames(findThemes(settings), "theme", store, notices);
   const inUse = toolkits.filter((toolkit) => themes.some((theme) => toolkitsOf(theme, toolkits).includes(toolkit)));
   const sceneFiles = findSceneFiles(settings, inUse);
-  const scenes = await summarizeScenes(sceneFiles, { toolkits, loader, cache });
+  const summaries = await summarizeScenes(sceneFiles, { toolkits, loader, cache });
+  const scenes = withPortableNames(summaries, "scene", store, notices);
   const sheets = settings.specimens && !flags.scenes ? firstSheets(inUse) : [];
   const all = planShots(themes, [...scenes, ...sheets], settings);
   if (all.every(isSheet)) throw new InputError(NO_SUITABLE_SCENE);
-  const store = new BaselineStore(settings.baselines);
   const recorded = all.some(({ kinds }) => kinds.length > 0) ? store.names() : [];
   const unrecorded = findUnrecorded(all, recordedOnly ? recorded : []);
   const chosen = chooseShots(all, filter, recorded);
@@ -117,7 +120,7 @@ export async function planRun(settings: Settings, options: PlanOptions = {}): Pr
     renderers,
     loader,
     cache,
-    notices: unrecorded.notice && checked.length > 0 ? [unrecorded.notice] : [],
+    notices: unrecorded.notice && checked.length > 0 ? [...notices, unrecorded.notice] : notices,
     isObsolete: isPartial || flags.against !== undefined ? () => false : obsoleteTest(all, scenes, settings),
   };
 }

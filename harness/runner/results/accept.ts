@@ -6,7 +6,7 @@ import { describes } from "../baselines/describes.ts";
 import { BaselineStore, type Recording } from "../baselines/store.ts";
 import { nameFilter } from "../plan/names.ts";
 import { Output } from "./output.ts";
-import { mayPrune, type Results, type ShotResult } from "./results.ts";
+import { liveNames, mayPrune, type Results, type ShotResult } from "./results.ts";
 
 export interface Accepted {
   readonly recorded: readonly string[];
@@ -67,6 +67,6 @@ export function acceptShots(from: string, baselines: string, patterns: readonly 
   for (const shot of kept) store.write(shot.name, verified(output, shot));
   store.prune(retired);
   if (!mayPrune(results)) return { recorded, removed: retired, kept: obsolete };
-  store.prune(obsolete);
+  store.prune(obsolete, liveNames(results));
   return { recorded, removed: [...retired, ...obsolete], kept: [] };
 }

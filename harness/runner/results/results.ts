@@ -78,3 +78,8 @@ export function hasFailed(results: Results): boolean {
 export function mayPrune(results: Results): boolean {
   return results.shard === undefined && !hasErrors(results);
 }
+
+/** The names of the shots that the run took. */
+export function liveNames({ shots }: Results): string[] {
+  return shots.filter(({ status }) => status !== "obsolete").map(({ name }) => name);
+}

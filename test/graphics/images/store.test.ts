@@ -116,4 +116,9 @@ test("refuses entities that nest or name a file", async () => {
   }
 });
 
+test("a CMYK JPEG has the colours that gdk-pixbuf gives it", async () => {
+  const { data } = (await loadBytes(fixture("cmyk.jpg"))).image.bitmap;
+  assert.equal([...data.subarray(0, 4), ...data.subarray(60, 64)], [215, 6, 41, 255, 22, 104, 30, 255]);
+});
+
 test.run();

@@ -1,4 +1,4 @@
-import sharp from "sharp";
+import sharp, { type Sharp } from "sharp";
 import type { Bitmap } from "../bitmap.ts";
 import { checkSize, corrupt, ImageFault } from "./fault.ts";
 import type { Decoded, NativeFormat } from "./sniff.ts";
@@ -15,16 +15,30 @@ export interface NativeJob {
 
 const TIMEOUT_SECONDS = 10;
 
+/** gdk-pixbuf multiplies what each ink and the black let through, where sharp would use a printer's profile. */
+async function readInks(image: Sharp): Promise<Bitmap> {
+  const inks = image.pipelineColourspace("cmyk").toColourspace("cmyk").raw();
+  const { data, info } = await inks.toBuffer({ resolveWithObject: true });
+  const passed = (at: number): number => 255 - (data[at] ?? 0);
+  const pixels = Uint8Array.from(data, (_, at) =>
+    at % 4 === 3 ? 255 : (passed(at) * passed(at - (at % 4) + 3)) / 255,
+  );
+  return { width: info.width, height: info.height, data: pixels, hasAlpha: false };
+}
+
 /** Like gdk-pixbuf, it takes the first frame, and heeds neither a colour profile nor a camera's orientation. */
 async function readPixels(format: NativeFormat, bytes: Buffer, fit: number | undefined): Promise<Bitmap> {
   try {
     const image = sharp(bytes, { ignoreIcc: true, limitInputPixels: false, failOn: "error" });
-    checkSize(format, await image.metadata());
+    const metadata = await image.metadata();
+    checkSize(format, metadata);
+    image.timeout({ seconds: TIMEOUT_SECONDS });
+    if (metadata.space === "cmyk") return await readInks(image);
     if (fit !== undefined) {
       checkSize(format, { width: fit, height: fit });
       image.resize(fit, fit, { fit: "inside" });
     }
-    const pixels = image.timeout({ seconds: TIMEOUT_SECONDS }).toColourspace("srgb").ensureAlpha().raw();
+    const pixels = image.toColourspace("srgb").ensureAlpha().raw();
     const { data, info } = await pixels.toBuffer({ resolveWithObject: true });
     return { width: info.width, height: info.height, data: new Uint8Array(data), hasAlpha: format !== "JPEG" };
   } catch (error) {

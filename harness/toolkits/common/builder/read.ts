@@ -36,12 +36,22 @@ function readChild(element: Tag): ChildSpec[] {
     }));
 }
 
+/** A `type-func` wins over `class`. Only GTK's own functions can be told from their names. */
+function classOf(element: Tag): string {
+  const words = /^gtk_(\w+)_get_type$/.exec(element.attributes["type-func"] ?? "")?.[1];
+  if (words === undefined) return attribute(element, "class");
+  const spaced = words
+    .replace(/^([hv])(?=box|button_box|paned|ruler|scale|scrollbar|separator)/, "$1_")
+    .replace(/^ui_/, "u_i_");
+  return `Gtk${spaced.replace(/(?:^|_)(.)/g, (_, letter: string) => letter.toUpperCase())}`;
+}
+
 function readObject(element: Tag): ObjectSpec {
   const maker = Object.hasOwn(element.attributes, "constructor")
     ? [tag("constructor", { id: attribute(element, "constructor") })]
     : [];
   return {
-    type: attribute(element, "class"),
+    type: classOf(element),
     id: element.attributes.id,
     properties: readProperties(element.children),
     children: element.children.filter(({ name }) => name === "child").flatMap(readChild),

@@ -66,6 +66,13 @@ function refuseHazards(text: string, file: string): void {
   }
 }
 
+/** GTK allows `--` inside a comment, and XML does not. Every character keeps its place. */
+function withPlainComments(text: string): string {
+  return text.replace(/<!\[CDATA\[.*?(?:\]\]>|$)|<!--(.*?)(-->|$)/gs, (whole, comment?: string, end?: string) =>
+    comment === undefined ? whole : `<!--${comment.replaceAll("-", " ")}${end}`,
+  );
+}
+
 /** The document's root element, with a position on every element. */
 export function parseXml(text: string, file: string): Tag {
   refuseHazards(text, file);
@@ -86,7 +93,7 @@ export function parseXml(text: string, file: string): Tag {
   });
   let root: Element | null = null;
   try {
-    root = parser.parseFromString(text.trimEnd(), "text/xml").documentElement;
+    root = parser.parseFromString(withPlainComments(text).trimEnd(), "text/xml").documentElement;
   } catch (error) {
     if (!failure) throw new InputError(`bad XML: ${(error as Error).message}`, { file, line: 1, column: 1 });
   }

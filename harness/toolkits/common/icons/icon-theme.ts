@@ -3,10 +3,10 @@ import { remember } from "../../../base/cache/remember.ts";
 import { InputError } from "../../../base/diagnostics/diagnostic.ts";
 import type { Files } from "../../../base/files/files.ts";
 import { LIMITS } from "../../../base/files/limits.ts";
+import { standardFolders } from "../../../base/files/standard-folders.ts";
 import { decodeText } from "../../../base/files/text.ts";
 import { bestFolder, type IconFolder, thresholdFolder } from "./icon-folders.ts";
 
-const INSTALLED = ["/usr/local/share/icons", "/usr/share/icons"];
 const EXTENSIONS = [".png", ".svg", ".xpm"];
 
 type Section = ReadonlyMap<string, string>;
@@ -51,7 +51,8 @@ function listed(section: Section | undefined, key: string): string[] {
 /** A freedesktop icon theme with those that it inherits from, which are looked for beside it and among the installed. */
 export class IconTheme {
   readonly #files: Files;
-  readonly #roots: readonly string[];
+  /** For a theme given by its path, the folder that holds it. */
+  readonly #beside: string | undefined;
   /** Each theme's folders, in the order searched. */
   readonly #themes = new Map<string, IconFile[]>();
   /** The same with the folders that only GTK 3 searches. */
@@ -61,17 +62,25 @@ export class IconTheme {
   /** `theme` is the absolute path of a folder, or an installed theme's name. */
   constructor(theme: string, files: Files) {
     this.#files = files;
-    this.#roots = isAbsolute(theme) ? [dirname(theme), ...INSTALLED] : INSTALLED;
+    this.#beside = isAbsolute(theme) ? dirname(theme) : undefined;
     if (!this.#add(basename(theme)))
       throw new InputError(`the icon theme "${theme}" was not found, or has no index.theme`);
     this.#add("hicolor");
   }
 
+  /** An installed theme may be spread over the user's folders and the system's. */
+  #rootsOf(name: string): string[] {
+    const beside = this.#beside && join(this.#beside, name);
+    if (beside && this.#files.isFile(join(beside, "index.theme"))) return [beside];
+    return standardFolders("icons")
+      .map((folder) => join(folder, name))
+      .filter((folder) => this.#files.isFolder(folder));
+  }
+
   #add(name: string): boolean {
     if (this.#themes.has(name)) return true;
-    const root = this.#roots
-      .map((folder) => join(folder, name))
-      .find((folder) => this.#files.isFile(join(folder, "index.theme")));
+    const roots = this.#rootsOf(name);
+    const root = roots.find((folder) => this.#files.isFile(join(folder, "index.theme")));
     const bytes = root && this.#files.read(join(root, "index.theme"), undefined, LIMITS.textBytes);
     if (!root || !bytes) return false;
     const index = parseIndex(decodeText(bytes));
@@ -79,7 +88,7 @@ export class IconTheme {
       listed(index.get("Icon Theme"), key).flatMap((folder) => {
         const described = describeFolder(index.get(folder));
         const scale = Math.max(1, Number.parseInt(index.get(folder)?.get("Scale") ?? "", 10) || 1);
-        return described ? [{ ...described, scale, path: join(root, folder) }] : [];
+        return described ? roots.map((each) => ({ ...described, scale, path: join(each, folder) })) : [];
       });
     const folders = foldersUnder("Directories");
     this.#themes.set(name, folders);
@@ -110,6 +119,17 @@ export class IconTheme {
       }
     }
     return [];
+  }
+
+  /** GTK's last resort: a file that is in no theme, but right in an icons folder or a pixmaps folder. */
+  findUnthemed(names: readonly string[]): string | undefined {
+    const folders = [...standardFolders("icons"), ...standardFolders("pixmaps")];
+    const endings = names
+      .filter((name) => !name.includes("/"))
+      .flatMap((name) => EXTENSIONS.map((each) => name + each));
+    return endings
+      .flatMap((file) => folders.map((folder) => join(folder, file)))
+      .find((path) => this.#files.isFile(path));
   }
 
   /** The best file for the first of `names` in the first theme that has any of them. */

@@ -19,7 +19,7 @@ export function percentLabel(value: number, version: 2 | 3): string {
 
 function percentOf(props: Properties): number {
   const value = props.int("value", 0);
-  return value >= 0 && value <= 100 ? value : props.refuse("value", "from 0 to 100");
+  return value >= 0 && value <= 100 ? value : props.ignore("value", "from 0 to 100", 0);
 }
 
 /** GTK makes the label when one of these properties is set, so a cell with none of them has no label. */

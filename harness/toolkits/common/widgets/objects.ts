@@ -86,7 +86,8 @@ export class SceneObjects<Widget extends SceneWidget> {
     const found = this.#specs.get(String(value));
     if (found) return found;
     const message = `"${name}" refers to "${value}", but no object has that id${didYouMean(String(value), this.ids)}`;
-    throw new InputError(message, props.position(name));
+    props.warn(name, message);
+    return undefined;
   }
 
   /** The widget that a property refers to, made now if it stands outside the root. Use it from `finish` on. */

@@ -164,10 +164,27 @@ export class IconFinder implements Icons {
     origin?: Origin,
   ): Bitmap | undefined {
     const found = this.#setting.theme?.find(names, pixels);
-    const picture = found && this.#load(widget, key, found.path, origin, pixels);
-    if (!found || !picture || found.path.endsWith(".svg")) return picture;
+    if (!found) return this.#unthemed(widget, names, pixels, key, origin);
+    const picture = this.#load(widget, key, found.path, origin, pixels);
+    if (!picture || found.path.endsWith(".svg")) return picture;
     const stretch = (length: number): number => Math.max(1, Math.round(length * folderScale(found, pixels)));
     return scaled(picture, this.#checked({ width: stretch(picture.width), height: stretch(picture.height) }));
+  }
+
+  /** GTK's own icons come before these, which it shrinks to fit and never enlarges. */
+  #unthemed(
+    widget: PaintedWidget,
+    names: readonly string[],
+    pixels: number,
+    key: string,
+    origin?: Origin,
+  ): Bitmap | undefined {
+    const file = names.some(stockIdOf) ? undefined : this.#setting.theme?.findUnthemed(names);
+    const picture = file === undefined ? undefined : this.#load(widget, key, file, origin, pixels);
+    if (!picture) return undefined;
+    const ratio = Math.min(1, pixels / Math.max(picture.width, picture.height));
+    const shrink = (length: number): number => Math.max(1, Math.round(length * ratio));
+    return scaled(picture, { width: shrink(picture.width), height: shrink(picture.height) });
   }
 
   #load(

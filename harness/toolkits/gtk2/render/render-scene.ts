@@ -6,6 +6,7 @@ import { createTypesetter, type Fonts } from "../../../graphics/text/typesetter.
 import type { Extras, Variant } from "../../../model/render.ts";
 import type { LoadedScene } from "../../../model/scene.ts";
 import type { ShotElement } from "../../../model/shot.ts";
+import { reportingBadValues } from "../../common/builder/bad-values.ts";
 import { IconFinder } from "../icons/icons.ts";
 import { IconSizes } from "../icons/sizes.ts";
 import { Painter } from "../paint/painter.ts";
@@ -32,12 +33,16 @@ interface Shared extends OpenedTheme {
   readonly application: Application | undefined;
 }
 
-/** The whole way from a scene to its SVG: build, lay out, record paint calls, and run them on the engines. */
-export function renderScene(shared: Shared, scene: LoadedScene, variant: Variant, extras: Extras): Gtk2Shot {
+function render(
+  shared: Shared,
+  scene: LoadedScene,
+  variant: Variant,
+  extras: Extras,
+  diagnostics: Diagnostics,
+): Gtk2Shot {
   const { theme, engines, files, fonts, application } = shared;
   const { options } = scene;
   const { direction = "ltr", dpi = DEFAULT_DPI } = variant;
-  const diagnostics = new Diagnostics();
   const { report } = diagnostics;
   const images = shared.images.source(files, report, theme);
   const typesetter = createTypesetter(fonts, { dpi, report });
@@ -98,4 +103,10 @@ export function renderScene(shared: Shared, scene: LoadedScene, variant: Variant
     inputs: files.touched,
     redraw: (onto, omitted) => drawScreen({ canvas: onto, images, report, enginesOf, omitted }, screen),
   };
+}
+
+/** The whole way from a scene to its SVG: build, lay out, record paint calls, and run them on the engines. */
+export function renderScene(shared: Shared, scene: LoadedScene, variant: Variant, extras: Extras): Gtk2Shot {
+  const diagnostics = new Diagnostics();
+  return reportingBadValues(diagnostics.report, () => render(shared, scene, variant, extras, diagnostics));
 }

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { InputError } from "../../../../harness/base/diagnostics/diagnostic.ts";
+import { leadingDecimal, leadingInteger } from "../../../../harness/toolkits/common/builder/numbers.ts";
 import { readBuilder } from "../../../../harness/toolkits/common/builder/read.ts";
 import { render } from "../../../support/render.ts";
 
@@ -66,11 +67,69 @@ test("says how to declare an unknown class", async () => {
   );
 });
 
-test("names a bad value and what is allowed", async () => {
-  assert.is(
-    await failure(labelled("x", '\n<property name="xalign">0,5</property>')),
-    '4: GtkLabel: "xalign" is "0,5", but must be a number with a decimal point',
-  );
+const property = (name, value) => `\n<property name="${name}">${value}</property>`;
+const warningsOf = ({ diagnostics }) =>
+  diagnostics.map(({ severity, at, message }) => `${at.line} ${severity}: ${message}`);
+
+test("a value that GTK passes over is a warning that says what is allowed", async () => {
+  const plain = await render(labelled("x", property("width_request", 90)));
+  for (const [name, value, fault] of [
+    ["xpad", "", '"xpad" is "", but must be a number'],
+    ["wrap", "", '"wrap" is "", but must be True or False'],
+    ["xalign", "3", '"xalign" is "3", but must be from 0 to 1'],
+    ["justify", "up", '"justify" is "up", but must be one of left, right, center, fill'],
+  ]) {
+    const shot = await render(labelled("x", property("width_request", 90) + property(name, value)));
+    assert.equal([shot.svg, warningsOf(shot)], [plain.svg, [`5 warning: GtkLabel: ${fault}; GTK ignores it`]]);
+  }
+});
+
+test("numbers are read as C reads them", async () => {
+  const padOf = async (text) => {
+    const shot = await render(labelled("", property("xpad", text)));
+    return [shot.rect("l")[2] / 2, ...warningsOf(shot).map((warning) => warning.split("but must be ")[1])];
+  };
+  assert.equal(await padOf("010"), [8]);
+  assert.equal(await padOf("0x10"), [16]);
+  assert.equal(await padOf(" +7.9 "), [7]);
+  assert.equal(await padOf("5px"), [5, "a number alone; GTK reads it as 5"]);
+  assert.equal(await padOf("2e1"), [2, "a number alone; GTK reads it as 2"]);
+  assert.equal(await padOf("3,5"), [3, "a number with a decimal point; GTK reads it as 3"]);
+});
+
+test("a whole number reads back from each of its spellings, whatever follows it", () => {
+  const readsBack = (value, rest) => {
+    const [sign, size] = [value < 0 ? "-" : "", Math.abs(value)];
+    for (const digits of [`${size}`, `0${size.toString(8)}`, `0x${size.toString(16)}`]) {
+      assert.equal(leadingInteger(sign + digits + rest), { value, rest });
+    }
+    assert.equal(leadingDecimal(`${value / 8}${rest}`), { value: value / 8, rest });
+  };
+  fc.assert(fc.property(fc.integer(), fc.constantFrom("", "px", ",5", "%"), readsBack), { seed: 1 });
+});
+
+test("a reference to no object is a warning", async () => {
+  const scale = `<object class="GtkHScale" id="s">${property("visible", "yes")}${property("adjustment", "nope")}</object>`;
+  assert.equal(warningsOf(await render(inWindow(scale))), [
+    '5 warning: "adjustment" refers to "nope", but no object has that id; GTK ignores it',
+  ]);
+});
+
+test("a comment may hold two hyphens, and text that only looks like one is kept", () => {
+  assert.is(labelOf(Buffer.from(labelled("x", "<!-- a -- b --->"))), "x");
+  assert.is(labelOf(Buffer.from(labelled("<![CDATA[<!-- - -->]]>"))), "<!-- - -->");
+});
+
+test("a type function of GTK's names the class", () => {
+  const classOf = (name) =>
+    readBuilder(Buffer.from(`<interface><object class="Foo" type-func="${name}_get_type"/></interface>`), "a.ui")[0]
+      .type;
+  assert.equal(["gtk_label", "gtk_hbutton_box", "gtk_handle_box", "app_view"].map(classOf), [
+    "GtkLabel",
+    "GtkHButtonBox",
+    "GtkHandleBox",
+    "Foo",
+  ]);
 });
 
 test("passes quietly over what does not show", async () => {
@@ -87,14 +146,14 @@ test("refuses nesting past the limit", async () => {
 test("damaged text is read or refused with a position", () => {
   const xml = labelled("a &amp; b");
   const damage = fc.tuple(fc.nat(xml.length), fc.nat(8), fc.string({ unit: fc.constantFrom(..."<>/\"'&;=![]?- a\n") }));
-  const property = fc.property(damage, ([start, cut, text]) => {
+  const survives = fc.property(damage, ([start, cut, text]) => {
     try {
       return Array.isArray(readBuilder(Buffer.from(xml.slice(0, start) + text + xml.slice(start + cut)), "a.ui"));
     } catch (error) {
       return error instanceof InputError && error.at.line >= 1;
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 500 });
+  fc.assert(survives, { seed: 1, numRuns: 500 });
 });
 
 test.run();

@@ -5,7 +5,7 @@ import { image, scene, window } from "../../../../harness/app/index.ts";
 import { createBitmap } from "../../../../harness/graphics/images/bitmap.ts";
 import { encodePng } from "../../../../harness/graphics/images/encode-png.ts";
 import { IconSizes } from "../../../../harness/toolkits/gtk2/icons/sizes.ts";
-import { render } from "../../../support/render.ts";
+import { folderWith, render } from "../../../support/render.ts";
 
 function square(side) {
   const bitmap = createBitmap(side, side);
@@ -99,6 +99,27 @@ test("GTK's own icons keep their size only when it is within two pixels of the o
   assert.equal(await widths("gtk-ok"), [15, 20, 20, 25]);
   assert.equal(await widths("gtk-close"), [16, 20, 20, 24]);
   assert.equal(await widths("gtk-open"), [16, 19, 24, 24]);
+});
+
+test("finds icons in the user's folders: inherited themes, a theme in two places, and pixmaps", async () => {
+  const index = (inherits) => `[Icon Theme]\nInherits=${inherits}\nDirectories=16\n[16]\nSize=16\nType=Fixed\n`;
+  const data = folderWith({
+    "home/icons/Mine/index.theme": index(""),
+    "home/icons/Mine/16/inherited.png": square(16),
+    "system/icons/Mine/16/elsewhere.png": square(16),
+    "system/pixmaps/large.png": square(40),
+    "system/pixmaps/small.png": square(10),
+  });
+  const options = { files: { "icons/child/index.theme": index("Mine") }, iconTheme: "icons/child" };
+  const usual = process.env;
+  process.env = { ...usual, XDG_DATA_HOME: `${data}/home`, XDG_DATA_DIRS: `${data}/system` };
+  try {
+    for (const [name, side] of Object.entries({ inherited: 16, elsewhere: 16, large: 20, small: 10 })) {
+      assert.equal(await shown({ stock: "x" }, { ...options, gtkrc: stock(`{ @"${name}" }`) }), [`${name}.png`, side]);
+    }
+  } finally {
+    process.env = usual;
+  }
 });
 
 test.run();

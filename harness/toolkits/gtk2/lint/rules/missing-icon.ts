@@ -11,7 +11,8 @@ export function missingIcons({ theme, iconTheme }: Source): Finding[] {
   if (!iconTheme) return [];
   return stockSources(theme.sheet).flatMap(({ iconName, direction, origin }) => {
     if (iconName === undefined || stockIdOf(iconName)) return [];
-    if (iconTheme.find([iconName, `${iconName}-${direction ?? "ltr"}`], ANY_SIZE)) return [];
+    const names = [iconName, `${iconName}-${direction ?? "ltr"}`];
+    if (iconTheme.find(names, ANY_SIZE) ?? iconTheme.findUnthemed(names)) return [];
     return [finding("missing-icon", `the icon theme has no icon ${JSON.stringify(iconName)}`, origin.at)];
   });
 }

@@ -51,8 +51,8 @@ export class ProgressStatus {
   }
 
   #setFraction(props: Properties): void {
-    const fraction = props.double("fraction", 0);
-    if (fraction < 0 || fraction > 1) props.refuse("fraction", "from 0 to 1");
+    const given = props.double("fraction", 0);
+    const fraction = given < 0 || given > 1 ? props.ignore("fraction", "from 0 to 1", 0) : given;
     const { lower, upper } = this.#range;
     this.pulsing = false;
     this.#moveTo({ lower, upper, value: lower + fraction * (upper - lower) });
