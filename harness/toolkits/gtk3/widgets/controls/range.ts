@@ -102,8 +102,7 @@ export abstract class Range extends Widget {
 
   protected override updateNodes(): void {
     showOrientation(this.node, this.orientation);
-    // This node gets its states, and its direction with them, only once the widget's have changed.
-    this.contents.node.state = this.state === STATE[`dir(${this.direction})`] ? 0 : this.stateOf("contents");
+    this.contents.node.state = this.changedState && this.stateOf("contents");
     this.trough.node.state = this.stateOf("trough");
     this.slider.node.state = this.stateOf("slider");
   }

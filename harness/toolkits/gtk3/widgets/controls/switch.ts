@@ -2,8 +2,8 @@ import { half } from "../../../../base/geometry/numbers.ts";
 import type { Rect } from "../../../../base/geometry/rect.ts";
 import { followAction, relatedAction } from "../../../common/widgets/related-action.ts";
 import { STATE, StyleNode } from "../../css/node.ts";
-import { ICON_SIZES } from "../../icons/sizes.ts";
-import { drawIcon, type PaintTarget } from "../../paint/index.ts";
+import { imageBox } from "../text/image-box.ts";
+import type { PaintTarget } from "../../paint/index.ts";
 import { CssBox } from "../css-box.ts";
 import { exactly, largestOf, type Measure, NOTHING, type Orientation, totalOf } from "../measure.ts";
 import { Widget } from "../widget.ts";
@@ -35,7 +35,8 @@ export class Switch extends Widget {
   }
 
   protected override updateNodes(): void {
-    for (const { node } of this.#parts) node.state = this.state;
+    for (const { node } of [this.#on, this.#off]) node.state = this.state;
+    this.#slider.node.state = this.changedState;
   }
 
   protected override measureContent(orientation: Orientation): Measure {
@@ -64,15 +65,6 @@ export class Switch extends Widget {
   }
 
   #createImage(name: string): CssBox {
-    const node = new StyleNode("image", [], this.node);
-    const { icons, styles } = this.context;
-    const find = () => icons.named(styles.of(node), name, { size: ICON_SIZES.menu, direction: this.direction });
-    return new CssBox(this.context, node, {
-      measure: (orientation) => exactly(find()[orientation === "horizontal" ? "width" : "height"]),
-      draw: (target, { x, y, width, height }) => {
-        const icon = find();
-        drawIcon(target, styles.of(node), icon, x + half(width - icon.width), y + half(height - icon.height));
-      },
-    });
+    return imageBox(this, new StyleNode("image", [], this.node), () => ({ kind: "named", name }));
   }
 }

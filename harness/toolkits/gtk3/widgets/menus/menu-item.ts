@@ -45,7 +45,7 @@ export class MenuItem extends Bin {
       this.setChild(label);
     }
     this.#hasSubmenu ||= this.context.objects.reference(props, "submenu") !== undefined;
-    if (this.#hasSubmenu && !this.parent?.isA("GtkMenuBar")) this.#createArrow();
+    if (this.#hasSubmenu) this.#createArrow();
   }
 
   /** The `toggleSize` that it needs. */
@@ -99,11 +99,11 @@ export class MenuItem extends Bin {
     super.drawContent(target, area);
   }
 
-  /** The arrow keeps the states that the item had when it got its submenu. */
+  /** The arrow keeps the states that the item had when it got its submenu. In a menu bar, only its node is left. */
   #createArrow(): void {
     const node = new StyleNode("arrow", [this.isRtl ? "left" : "right"]);
     node.state = STATE[`dir(${this.direction})`] | (this.props.flag("sensitive", true) ? 0 : STATE.disabled);
     this.node.insert(node, this.isRtl ? 0 : undefined);
-    this.#arrow = new IconBox(this, node);
+    if (!this.parent?.isA("GtkMenuBar")) this.#arrow = new IconBox(this, node);
   }
 }

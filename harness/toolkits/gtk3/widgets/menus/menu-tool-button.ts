@@ -27,6 +27,11 @@ export class MenuToolButton extends ToolButton {
     this.setChild(box);
   }
 
+  override applyStyle(): void {
+    this.#arrow?.props.set("relief", this.toolbar?.relief ?? "none");
+    super.applyStyle();
+  }
+
   protected override partNamed(part: string | undefined): Widget | undefined {
     return part === "arrow" ? this.#arrow : super.partNamed(part);
   }

@@ -17,7 +17,8 @@ export class ModelButton extends Button {
 
   override finish(): void {
     const { props } = this;
-    const [text = "", icon] = [props.string("text"), props.string("icon")];
+    const text = props.string("text") ?? "";
+    const icon = this.context.objects.reference(props, "icon")?.properties.values.name;
     const showsIcon = icon !== undefined && (this.#isIconic || text === "");
     const box = this.setChild(
       this.create(Box, "GtkBox", { spacing: SPACING, halign: this.#isCentered ? "center" : "fill" }),
