@@ -18,6 +18,9 @@ export function scaleButtonIcon(button: SceneWidget, usual: readonly string[], v
   const { lower, upper, value } = props.has("adjustment")
     ? referredAdjustment(button, "adjustment", version)
     : { lower: 0, upper: usual.length > 0 ? 1 : 100, value: 0 };
+  // In GTK 3 a new adjustment alone does not change the icon.
+  const later = props.names.slice(props.names.indexOf("adjustment") + 1);
+  if (version === 3 && !later.some((name) => ["value", "icons", "size"].includes(name))) return icons[0];
   const fraction = upper > lower ? (props.double("value", value) - lower) / (upper - lower) : 0;
   return icons[iconIndex(icons.length, clamp(fraction, 0, 1))];
 }

@@ -28,7 +28,7 @@ const DRAWINGS: Drawings = [
   [/^audio-volume-muted$/, "slate", `${SPEAKER}|10.5,6 14.5,10|14.5,6 10.5,10`],
   [/^audio-volume-(low|medium)$/, "slate", `${SPEAKER}|${NEAR_WAVE}`],
   [/^audio-volume-high$/, "slate", `${SPEAKER}|${NEAR_WAVE}|12.5,4 14,8 12.5,12`],
-  [/^switch-on$/, "slate", "8,4 8,12"],
+  [/^switch-on$/, "slate", "7.9,3.9 8.1,3.9 8.1,12.1 7.9,12.1 7.9,3.9"],
   [/^switch-off$/, "slate", ring(8, 8, 4)],
   [/^format-text-bold$/, "slate", "5,3 9,3 11,5 9,7.7 5,7.7 9.5,7.7 12,10.3 9.5,13 5,13 5,3"],
   [/^format-text-italic$/, "slate", "7,3 12,3|9.5,3 6.5,13|4,13 9,13"],

@@ -35,7 +35,8 @@ export class CheckButton extends ToggleButton {
     node.setClass(kind, !this.#hasIndicator);
     indicator.node.visible = this.#hasIndicator;
     indicator.node.state = state;
-    indicator.builtin = state & STATE.indeterminate ? `${kind}-mixed` : kind;
+    indicator.builtin = state & STATE.checked ? kind : undefined;
+    if (state & STATE.indeterminate) indicator.builtin = `${kind}-mixed`;
     const nodes = [indicator, ...this.children].map((part) => part.node);
     orderNodes(node, this.isRtl ? nodes.reverse() : nodes);
   }

@@ -1,16 +1,17 @@
 import { InputError } from "../../../../base/diagnostics/diagnostic.ts";
 import { LIMITS } from "../../../../base/files/limits.ts";
 import { div, largest } from "../../../../base/geometry/numbers.ts";
-import type { Rect } from "../../../../base/geometry/rect.ts";
+import { enclose, intersect, isEmpty, outsetBy, type Rect } from "../../../../base/geometry/rect.ts";
 import { tagsIn } from "../../../../model/object-spec.ts";
 import { Properties } from "../../../common/builder/properties.ts";
 import { StyleNode } from "../../css/node.ts";
-import type { PaintTarget } from "../../paint/index.ts";
+import { type PaintTarget, shadowExtents } from "../../paint/index.ts";
 import { CssBox } from "../css-box.ts";
 import { along, exactly, type Measure, type Orientation } from "../measure.ts";
 import { orientationOf, showOrientation } from "../orientation.ts";
 import { Widget } from "../widget.ts";
 import { fromStart } from "./range-geometry.ts";
+import { isSetBefore } from "./written-order.ts";
 
 const USUAL_OFFSETS = { low: 0.25, high: 0.75, full: 1 };
 
@@ -40,7 +41,7 @@ export class LevelBar extends Widget {
     const filled = this.#isDiscrete ? Math.round(value) - Math.round(lowest) : 1;
     const level = this.#level;
     this.#blocks = Array.from({ length: count }, (_, index) => {
-      const isFilled = (this.#isInverted ? count - 1 - index : index) < filled;
+      const isFilled = (this.#hasInvertedClasses ? count - 1 - index : index) < filled;
       return new CssBox(
         this.context,
         new StyleNode("block", isFilled ? ["filled", ...level] : ["empty"], this.#trough.node),
@@ -66,8 +67,12 @@ export class LevelBar extends Widget {
     this.#trough.allocate(area);
   }
 
-  protected override drawContent(target: PaintTarget): void {
-    this.#trough.draw(target);
+  /** Beyond the trough, the blocks of a continuous bar show only where both reach, and others not at all. */
+  protected override drawContent(target: PaintTarget, area: Rect): void {
+    const reach = ({ borderBox, style }: CssBox): Rect => outsetBy(borderBox, shadowExtents(style));
+    const shared = this.#isDiscrete ? [] : [this.#drawn.map(reach).reduce(intersect)];
+    const clip = enclose([area, reach(this.#trough), ...shared.filter((box) => !isEmpty(box))]);
+    target.canvas.clip(clip, () => this.#trough.draw(target));
   }
 
   get #orientation(): Orientation {
@@ -80,6 +85,15 @@ export class LevelBar extends Widget {
 
   get #isInverted(): boolean {
     return this.props.flag("inverted", false) !== (this.isRtl && this.#orientation === "horizontal");
+  }
+
+  /** The blocks get their classes whenever a level is set, and until `orientation` is, the bar is horizontal. */
+  get #hasInvertedClasses(): boolean {
+    const { props } = this;
+    const moments = ["value", "min-value", "max-value", "mode", "inverted"];
+    const isKnown =
+      moments.some((moment) => isSetBefore(props, "orientation", moment)) || tagsIn(this.tags, "offsets").length > 0;
+    return isKnown ? this.#isInverted : props.flag("inverted", false) !== this.isRtl;
   }
 
   /** A bound moves the value only if it is set after it. */

@@ -90,7 +90,10 @@ export class Scale extends Range {
   protected override measureContent(orientation: Orientation): Measure {
     const marks = orientation === this.orientation ? [...this.#marks.values()] : [];
     const value = this.#value && this.#value.axis !== orientation ? [this.#value] : [];
-    return largestOf([super.measureContent(orientation), ...[...marks, ...value].map((each) => each.measure(orientation))]);
+    return largestOf([
+      super.measureContent(orientation),
+      ...[...marks, ...value].map((each) => each.measure(orientation)),
+    ]);
   }
 
   protected override placeContent(area: Rect): void {

@@ -12,10 +12,8 @@ const STEPPERS = [
   { name: "forward", way: "down", isBeforeTrough: false },
 ] as const;
 
-const ARROWS = {
-  horizontal: { up: "arrow-left", down: "arrow-right" },
-  vertical: { up: "arrow-up", down: "arrow-down" },
-} as const;
+/** GTK makes the steppers before it knows the orientation, so its own arrows point sideways in a vertical bar too. */
+const ARROWS = { up: "arrow-left", down: "arrow-right" } as const;
 
 type Stepper = (typeof STEPPERS)[number] & { readonly box: IconBox };
 
@@ -26,7 +24,7 @@ export class Scrollbar extends Range {
     const wanted = STEPPERS.filter(({ name }) => this.style.widget.flag(`GtkScrollbar-has-${name}-stepper`));
     this.#steppers = wanted.map((stepper) => {
       const node = new StyleNode("button", [stepper.way], this.contents.node);
-      return { ...stepper, box: new IconBox(this, node, 0, ARROWS[this.orientation][stepper.way]) };
+      return { ...stepper, box: new IconBox(this, node, 0, ARROWS[stepper.way]) };
     });
     const nodes = [...this.#boxes(true), this.trough, ...this.#boxes(false)].map(({ node }) => node);
     orderNodes(this.contents.node, nodes);

@@ -2,10 +2,10 @@ import { half } from "../../../../base/geometry/numbers.ts";
 import type { Rect } from "../../../../base/geometry/rect.ts";
 import { followAction, relatedAction } from "../../../common/widgets/related-action.ts";
 import { STATE, StyleNode } from "../../css/node.ts";
-import { imageBox } from "../text/image-box.ts";
 import type { PaintTarget } from "../../paint/index.ts";
 import { CssBox } from "../css-box.ts";
 import { exactly, largestOf, type Measure, NOTHING, type Orientation, totalOf } from "../measure.ts";
+import { imageBox } from "../text/image-box.ts";
 import { Widget } from "../widget.ts";
 
 /** Its slider is at the right when it is on, in both directions of text. */

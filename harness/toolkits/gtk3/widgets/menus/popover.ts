@@ -109,6 +109,10 @@ export class PopoverMenu extends Popover {
     this.#stack.add(child);
   }
 
+  override get listedChildren(): readonly Widget[] {
+    return [this.#stack, ...this.#stack.children];
+  }
+
   override finish(): void {
     this.addClass("menu");
     super.finish();

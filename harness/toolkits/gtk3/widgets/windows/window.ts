@@ -61,7 +61,7 @@ export class Window extends Bin {
   }
 
   addFloating(widget: Floating): void {
-    this.#floating.push(this.adopt(widget));
+    this.#floating.unshift(this.adopt(widget));
   }
 
   override get children(): readonly Widget[] {
