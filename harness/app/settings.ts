@@ -55,6 +55,7 @@ export async function resolveSettings(flags: Flags): Promise<Settings> {
     cwd,
     root,
     configInputs: () => configInputs(project),
+    build: (flags.build ?? config.build) || undefined,
     themes: themesOf(config),
     themeSettings: config,
     themeFlags: { programName: flags.name, xrm: flags.xrm },

@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { buildFolderOf } from "../base/files/build-folder.ts";
 import type { Files } from "../base/files/files.ts";
 import { GuardedFiles } from "../base/files/guard.ts";
 import { GALLERY } from "../base/files/package.ts";
@@ -18,7 +19,8 @@ const BEYOND_THEME =
 
 /** The `Files` through which an untrusted theme is read. `themeFiles` are those that the user named for it. */
 export function guardedFiles(themeFiles: readonly string[], { root, allow = [] }: Access): Files {
-  const own = themeFiles.map((file) => themeFolder(resolve(file)));
+  // A built theme may read all that was built with it, and no more if its own folder is a link.
+  const own = themeFiles.map((file) => buildFolderOf(file) ?? themeFolder(resolve(file)));
   // A pull request can turn anything in the project into a link, so a folder there never widens what may be read.
   const outside = own.filter((folder) => !isInside(folder, root));
   const standard = (["themes", "icons", "pixmaps"] as const).flatMap(standardFolders);

@@ -3,6 +3,7 @@ import type { Rect, Size } from "../base/geometry/rect.ts";
 import type { Declarations } from "./declarations.ts";
 import type { Entry } from "./entry.ts";
 import type { Origin, Read } from "./origin.ts";
+import type { SourceMap } from "./source-map.ts";
 
 /** A theme whose files have been read. */
 export interface LoadedTheme {
@@ -59,4 +60,6 @@ export interface Shot extends Size {
 export interface ProjectShot {
   readonly shot: Shot;
   readonly root: string;
+  /** Without one, the files that the theme read are their own sources. */
+  readonly sourceMap?: SourceMap | undefined;
 }

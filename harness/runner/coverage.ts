@@ -1,13 +1,15 @@
 import { type Coverage, CoverageCounter } from "../analysis/coverage/coverage.ts";
+import { inSources } from "../analysis/coverage/in-sources.ts";
+import { createSourceMap } from "../analysis/sources/sources.ts";
 import { InputError } from "../base/diagnostics/diagnostic.ts";
 import { toolkitNamed } from "../model/toolkit.ts";
+import { withBuild } from "./build/with-build.ts";
 import { planRun } from "./plan/plan.ts";
 import { toolkitsOf } from "./plan/themes.ts";
 import type { Settings } from "./settings.ts";
 import { loadPlanned } from "./specimens/drawing.ts";
 
-/** Renders the shots that `update` would take, with no browser, and notes what each depends on. */
-export async function measureCoverage(settings: Settings): Promise<Coverage> {
+async function measureBuilt(settings: Settings): Promise<Coverage> {
   const { toolkits } = settings.host;
   const { shots, loader, renderers } = await planRun(settings);
   const counter = new CoverageCounter();
@@ -26,4 +28,9 @@ export async function measureCoverage(settings: Settings): Promise<Coverage> {
     }
   }
   return counter.total(shots.length);
+}
+
+/** Renders the shots that `update` would take, with no browser, and notes what each depends on. */
+export function measureCoverage(settings: Settings): Promise<Coverage> {
+  return withBuild(settings, async (built) => inSources(await measureBuilt(built), createSourceMap(built)));
 }

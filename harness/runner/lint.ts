@@ -1,12 +1,14 @@
 import { allRules, checkRuleNames } from "../analysis/lint/catalog.ts";
 import { runDrawingChecks } from "../analysis/lint/drawing-checks.ts";
 import { Findings } from "../analysis/lint/findings.ts";
+import { createSourceMap } from "../analysis/sources/sources.ts";
 import { type Diagnostic, InputError } from "../base/diagnostics/diagnostic.ts";
 import { FatalError } from "../base/diagnostics/fatal.ts";
 import type { Rasterizer } from "../graphics/raster/rasterizer.ts";
 import type { DrawingCheck, DrawingTools } from "../model/lint.ts";
 import { mainFile } from "../model/theme-source.ts";
 import type { Toolkit } from "../model/toolkit.ts";
+import { withBuild } from "./build/with-build.ts";
 import { planRun } from "./plan/plan.ts";
 import { renderSetup } from "./plan/render-setup.ts";
 import type { PlannedShot } from "./plan/shots.ts";
@@ -107,10 +109,9 @@ async function lintDrawing(
   }
 }
 
-/** Lints each theme that the settings name. One that cannot be read does not stop the others. */
-export async function lint(settings: Settings, options: LintOptions): Promise<LintResult> {
+async function lintBuilt(settings: Settings, options: LintOptions): Promise<LintResult> {
   checkRuleNames(Object.keys(settings.lint), allRules(settings.host.toolkits));
-  const findings = new Findings(settings.lint);
+  const findings = new Findings(settings.lint, createSourceMap(settings));
   const wanted: DrawingJob[] = [];
   for (const theme of findThemes(settings)) wanted.push(...(await lintFiles(theme, settings, findings)));
   if (!options.render) return { diagnostics: findings.sorted };
@@ -120,4 +121,9 @@ export async function lint(settings: Settings, options: LintOptions): Promise<Li
     .filter(({ checks }) => checks.length > 0);
   if (jobs.length > 0) await lintDrawing(jobs, settings, options, findings);
   return { diagnostics: findings.sorted, skipped };
+}
+
+/** Lints each theme that the settings name. One that cannot be read does not stop the others. */
+export function lint(settings: Settings, options: LintOptions): Promise<LintResult> {
+  return withBuild(settings, (built) => lintBuilt(built, options));
 }

@@ -4,6 +4,7 @@ import { VERSION } from "../base/files/package.ts";
 import type { Rasterizer } from "../graphics/raster/rasterizer.ts";
 import { mainFile, themeFiles } from "../model/theme-source.ts";
 import { BaselineStore, isPictureOf } from "./baselines/store.ts";
+import { withBuild } from "./build/with-build.ts";
 import { RenderCache } from "./cache/render-cache.ts";
 import { type Plan, planRun } from "./plan/plan.ts";
 import type { SceneLoader } from "./plan/scene-loader.ts";
@@ -76,7 +77,7 @@ function conclude({ command, settings }: RunRequest, plan: Plan, collector: Resu
 
 async function runPlan(request: RunRequest, plan: Plan, revision?: Revision): Promise<Run> {
   const { command, settings, rasterizer } = request;
-  const { baselines, out, tolerance, cache, workers, host } = settings;
+  const { baselines, out, tolerance, cache, workers, host, root, built } = settings;
   const { shots, render, loader, renderers } = plan;
   if (revision) requireTracked(shots, revision);
   const [output, store] = [new Output(out), new BaselineStore(baselines)];
@@ -99,7 +100,7 @@ async function runPlan(request: RunRequest, plan: Plan, revision?: Revision): Pr
   // Every shot will be rasterized, so the browser starts while the first ones render. They report it if it cannot.
   if (!cache && !revision && pending.length > 0) rasterizer.version().catch(() => undefined);
   await takeShots(pending, {
-    setup: { command, baselines, out, tolerance, skipUnchanged: cache, render, revision },
+    setup: { command, baselines, out, tolerance, skipUnchanged: cache, render, sources: { root, built }, revision },
     host,
     loader,
     renderers,
@@ -119,8 +120,7 @@ async function runPlan(request: RunRequest, plan: Plan, revision?: Revision): Pr
   return { results, diagnostics: collector.diagnostics, inputs, sceneInputs, rendered: pending.length };
 }
 
-/** Runs `test` or `update` and writes results.json. It prints nothing, and may be called again and again. */
-export async function runShots(request: RunRequest): Promise<Run> {
+async function runBuilt(request: RunRequest): Promise<Run> {
   const { command, settings, loader } = request;
   const { against } = settings.flags;
   if (against === undefined) {
@@ -133,4 +133,9 @@ export async function runShots(request: RunRequest): Promise<Run> {
   return planRun(settings, { loader, past: revision })
     .then((plan) => runPlan(request, plan, revision))
     .finally(remove);
+}
+
+/** Runs `test` or `update` and writes results.json. It prints nothing, and may be called again and again. */
+export function runShots(request: RunRequest): Promise<Run> {
+  return withBuild(request.settings, (settings) => runBuilt({ ...request, settings }));
 }

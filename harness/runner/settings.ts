@@ -1,4 +1,5 @@
 import type { Worker } from "node:worker_threads";
+import type { Build } from "../analysis/sources/built-files.ts";
 import type { Files } from "../base/files/files.ts";
 import type { BrowserOptions } from "../graphics/raster/browser.ts";
 import type { RuleLevel } from "../model/lint.ts";
@@ -22,6 +23,8 @@ export interface Host {
 export interface RunFlags {
   readonly cwd?: string;
   readonly config?: string;
+  /** False leaves out the config's. */
+  readonly build?: string | false;
   readonly theme?: readonly string[];
   readonly scenes?: readonly string[];
   readonly baselines?: string;
@@ -55,6 +58,10 @@ export interface Settings {
   readonly root: string;
   /** The config's file and all that it imports, or else the files that would be the config if they appeared. */
   configInputs(): readonly string[];
+  /** The shell command that installs the themes. */
+  readonly build: string | undefined;
+  /** Set once that command has run: see `withBuild`. */
+  readonly built?: Build | undefined;
   readonly themes: readonly ConfiguredTheme[];
   /** What the config says of every theme. */
   readonly themeSettings: ThemeSettings;

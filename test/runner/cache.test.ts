@@ -167,9 +167,9 @@ for (const [title, disturb, expected] of [
 
 test("another build of themeshot starts afresh", async () => {
   const { root } = new Project();
-  new Cache(true, () => "one").put(root, 1, []);
+  new Cache(true, { build: () => "one" }).put(root, 1, []);
   assert.equal(
-    ["one", "two"].map((build) => new Cache(true, () => build).get(root)?.value),
+    ["one", "two"].map((build) => new Cache(true, { build: () => build }).get(root)?.value),
     [1, undefined],
   );
 });

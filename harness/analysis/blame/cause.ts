@@ -60,12 +60,18 @@ export function describeCause(cause: Cause): string {
   return [placeOf(cause), cause.property, changeOf(cause)].filter(Boolean).join(" ");
 }
 
+/** Equal for the causes that one edit gives in several themes, where it may come to different values. */
+function editKey(cause: Cause): string {
+  const { kind, property } = cause;
+  return cause.line === 0 ? describeCause(cause) : JSON.stringify([placeOf(cause), kind, property]);
+}
+
 /** Each cause with its shots. Those that come first in the most shots lead. */
 export function groupByCause<S extends { readonly causes: readonly Cause[] }>(shots: readonly S[]): CauseGroup<S>[] {
   const groups = new Map<string, CauseGroup<S> & { leads: number }>();
   for (const shot of shots) {
     for (const [rank, cause] of shot.causes.entries()) {
-      const key = describeCause(cause);
+      const key = editKey(cause);
       const group = remember(groups, key, () => ({ cause, shots: [], leads: 0 }));
       if (group.shots.at(-1) !== shot) group.shots.push(shot);
       if (rank === 0) group.leads++;

@@ -1,7 +1,9 @@
+import { basename } from "node:path";
 import type { Position } from "../../base/diagnostics/diagnostic.ts";
 import { displayPath } from "../../base/diagnostics/format.ts";
 import { identityOf } from "../../model/entry.ts";
 import type { ProjectShot, Shot } from "../../model/shot.ts";
+import { UNMAPPED } from "../../model/source-map.ts";
 import type { Cause } from "./cause.ts";
 import { dependenciesOf, UNUSABLE } from "./dependencies.ts";
 import type { Difference } from "./differences.ts";
@@ -11,8 +13,15 @@ type Place = Pick<Cause, "file" | "line" | "source">;
 
 export const NOWHERE: Place = { file: "", line: 0 };
 
-function placeIn({ shot, root }: ProjectShot, at: Position): Place {
-  return { file: displayPath(at.file, root), line: at.line, source: sourceLine(shot.theme, at) };
+type Values = Pick<Cause, "property" | "before" | "after">;
+
+/** `source` is where the line at `at` was written. */
+function placeIn(
+  { shot, root, sourceMap = UNMAPPED }: ProjectShot,
+  at: Position,
+  source = sourceMap.position(at),
+): Place {
+  return { file: displayPath(source.file, root), line: source.line, source: sourceLine(shot.theme, at, source) };
 }
 
 function editedLine({ entry, before, origin }: Difference, { theme }: Shot): Position | undefined {
@@ -30,7 +39,7 @@ function formerPlace({ entry }: Difference, current: ProjectShot, earlier: Proje
   return { ...placeIn(current, at ?? { file: theme.sources[0] ?? "", line: 1, column: 1 }), source: undefined };
 }
 
-function valuesOf({ kind, entry, before, origin }: Difference): Pick<Cause, "property" | "before" | "after"> {
+function valuesOf({ kind, entry, before, origin }: Difference): Values {
   const { property, text } = entry;
   if (kind === "error") return { property: "syntax error", before: before?.text ?? null, after: origin?.text ?? null };
   if (kind === "reordered")
@@ -48,15 +57,42 @@ function placeOf(difference: Difference, current: ProjectShot, earlier: ProjectS
   return difference.kind === "image" ? NOWHERE : formerPlace(difference, current, earlier);
 }
 
+/** An image goes by the name that the theme gives it, unless that would lead the author to another file. */
+function imageName({ entry, readers = new Set() }: Difference, { root, sourceMap = UNMAPPED }: ProjectShot): string {
+  const name = entry.property;
+  const reads = [...readers].flatMap((element) => element.reads);
+  const file = reads.find((read) => read.text.includes(name) && basename(read.file ?? "") === basename(name))?.file;
+  const source = file && sourceMap.file(file);
+  const isRenamed = source && source !== file && !source.startsWith("<") && !displayPath(source).endsWith(`/${name}`);
+  return isRenamed ? displayPath(source, root) : name;
+}
+
+/** What was edited, and where, in terms of the theme's sources. */
+function editOf(difference: Difference, current: ProjectShot, earlier: ProjectShot | undefined): Place & Values {
+  const { sourceMap = UNMAPPED, shot } = current;
+  const { property, before, after } = valuesOf(difference);
+  const at = editedLine(difference, shot);
+  if (difference.kind === "changed" && at && before !== null && after !== null) {
+    const { at: source, ...values } = sourceMap.edit({ at, property, before, after });
+    return { ...placeIn(current, at, source), ...values };
+  }
+  return {
+    ...placeOf(difference, current, earlier),
+    property: difference.kind === "image" ? imageName(difference, current) : property,
+    before,
+    after: after && sourceMap.text(after),
+  };
+}
+
 export function toCause(difference: Difference, current: ProjectShot, earlier: ProjectShot | undefined): Cause {
   const { kind, entry } = difference;
-  const { file, line, source } = placeOf(difference, current, earlier);
+  const { file, line, source, ...values } = editOf(difference, current, earlier);
   const style = /^style "(.*)"$/.exec(entry.section)?.[1];
   return {
     kind,
     file,
     line,
-    ...valuesOf(difference),
+    ...values,
     ...(style !== undefined && { style }),
     ...(source && { source }),
   };

@@ -34,6 +34,15 @@ export interface Coverage {
   readonly errors: readonly Diagnostic[];
 }
 
+export function byFile(lines: Iterable<CoveredLine>): Coverage["files"] {
+  const files = new Map<string, CoveredLine[]>();
+  const sorted = [...lines].sort(
+    ({ origin: { at: a } }, { origin: { at: b } }) => byText(a.file, b.file) || a.line - b.line || a.column - b.column,
+  );
+  for (const line of sorted) remember(files, line.origin.at.file, () => []).push(line);
+  return files;
+}
+
 /** Adds up what themes declare, and what their shots use of it. */
 export class CoverageCounter {
   readonly errors = new Diagnostics();
@@ -76,7 +85,7 @@ export class CoverageCounter {
     const present = [...this.#imageFolders].flatMap((folder) => expandGlob(IMAGE_FILES, folder, true));
     return {
       shots,
-      files: this.#byFile(),
+      files: byFile(this.#lines()),
       images: new Map([...this.#namedImages].sort().map((path) => [path, this.#statusOfImage(path)])),
       strays: present.filter((path) => !named.has(realPath(path))),
       errors: this.errors.all,
@@ -88,16 +97,10 @@ export class CoverageCounter {
     return this.#liveImages.has(path) ? "unshown" : "dead";
   }
 
-  #byFile(): Coverage["files"] {
-    const files = new Map<string, CoveredLine[]>();
-    const sorted = [...this.#declared.values()].sort(
-      ({ origin: { at: a } }, { origin: { at: b } }) =>
-        byText(a.file, b.file) || a.line - b.line || a.column - b.column,
-    );
-    for (const { origin, block, dead } of sorted) {
+  #lines(): CoveredLine[] {
+    return [...this.#declared.values()].map(({ origin, block, dead }) => {
       const shots = this.#shotsUsing.get(placeKey(origin.at)) ?? 0;
-      remember(files, origin.at.file, () => []).push({ origin, block, dead: shots > 0 ? undefined : dead, shots });
-    }
-    return files;
+      return { origin, block, dead: shots > 0 ? undefined : dead, shots };
+    });
   }
 }

@@ -1,18 +1,21 @@
 import type { Diagnostic } from "../../base/diagnostics/diagnostic.ts";
 import { byText } from "../../base/files/paths.ts";
 import type { Finding, RuleLevel } from "../../model/lint.ts";
+import { type SourceMap, UNMAPPED } from "../../model/source-map.ts";
 
 function byPlace({ at: a }: Diagnostic, { at: b }: Diagnostic): number {
   if (!a || !b) return Number(!a) - Number(!b);
   return byText(a.file, b.file) || a.line - b.line || a.column - b.column;
 }
 
-/** Keeps one finding for each rule and place, at the level that the config gives the rule. */
+/** Keeps one finding for each rule and place in the sources, at the level that the config gives the rule. */
 export class Findings {
   readonly #levels: ReadonlyMap<string, RuleLevel>;
+  readonly #sourceMap: SourceMap;
   readonly #kept = new Map<string, Finding>();
 
-  constructor(levels: Readonly<Record<string, RuleLevel>>) {
+  constructor(levels: Readonly<Record<string, RuleLevel>>, sourceMap: SourceMap = UNMAPPED) {
+    this.#sourceMap = sourceMap;
     this.#levels = new Map(Object.entries(levels));
   }
 
@@ -21,7 +24,7 @@ export class Findings {
   }
 
   add(findings: readonly Finding[]): void {
-    for (const found of findings) {
+    for (const found of findings.map((each) => this.#sourceMap.diagnostic(each))) {
       const { rule, at, message, gravity } = found;
       const severity = this.#levels.get(rule) ?? found.severity;
       const key = JSON.stringify([rule, at?.file, at?.line, at?.column, gravity === undefined && message]);

@@ -2,6 +2,7 @@ import { formatExplanation } from "../../analysis/explain/text.ts";
 import { type Diagnostic, InputError } from "../../base/diagnostics/diagnostic.ts";
 import { formatDiagnostic } from "../../base/diagnostics/format.ts";
 import type { Direction } from "../../base/geometry/direction.ts";
+import type { SourceMap } from "../../model/source-map.ts";
 import type { State } from "../../model/state.ts";
 import { explain, type Question } from "../../toolkits/gtk2/explain/explain.ts";
 import { findWidget, type Paths, subjectAt } from "../../toolkits/gtk2/explain/subject.ts";
@@ -33,6 +34,7 @@ export interface ExplainFlags extends ThemeFlags, Paths {
 /** The widget to explain, in its theme. */
 interface Target extends Pick<Question, "subject" | "drawnWith"> {
   readonly theme: Theme;
+  readonly sourceMap: SourceMap;
   readonly diagnostics: readonly Diagnostic[];
   readonly sizes: IconSizes;
   readonly direction: Direction;
@@ -57,11 +59,12 @@ function withUsualWidget(flags: ExplainFlags): Paths {
 async function targetAtPaths(flags: ExplainFlags): Promise<Target> {
   if (flags.widget ?? flags.root) throw new InputError("--widget and --root need a scene; without one, use --path");
   const subject = subjectAt(withUsualWidget(flags), new Classes(declaredClasses(flags.declare)));
-  const { source, setup } = await chooseTheme(flags);
+  const { source, setup, sourceMap } = await chooseTheme(flags);
   const gtk = gtk2Source(source);
   const { theme } = openTheme(gtk, filesFor(gtk, setup), { locale: flags.locale });
   return {
     theme,
+    sourceMap,
     subject: { ...subject, hasFocus: true },
     diagnostics: theme.diagnostics,
     sizes: new IconSizes(),
@@ -78,7 +81,7 @@ async function targetInScene(path: string, flags: ExplainFlags): Promise<Target>
   const scene = await loadScene(path);
   const classes = { ...scene.options.classes, ...declaredClasses(flags.declare) };
   const options = { ...scene.options, classes, root: flags.root ?? scene.options.root };
-  const { source, setup } = await chooseTheme(flags, [path]);
+  const { source, setup, sourceMap } = await chooseTheme(flags, [path]);
   const toolkit = xresources.claims?.(scene) ? xresources : gtk2;
   const renderer = await toolkit.createRenderer(setup);
   const variant = { direction: flags.rtl ? "rtl" : "ltr", locale: flags.locale } as const;
@@ -88,6 +91,7 @@ async function targetInScene(path: string, flags: ExplainFlags): Promise<Target>
   const subject = { type, path: widget.path, classPath, classes: widget.context.classes, hasFocus: true };
   return {
     theme,
+    sourceMap,
     diagnostics,
     subject,
     drawnWith: widget.style,
@@ -106,14 +110,16 @@ function iconQuestions({ theme, sizes, direction, state }: Target, flags: Explai
 
 export async function explainWidget(scene: string | undefined, flags: ExplainFlags): Promise<number> {
   const target = await (scene === undefined ? targetAtPaths(flags) : targetInScene(scene, flags));
-  const { theme, diagnostics } = target;
-  const answer = explain(theme, {
-    ...target,
-    values: flags.value,
-    keys: flags.key,
-    icons: iconQuestions(target, flags),
-  });
-  for (const diagnostic of diagnostics) console.error(formatDiagnostic(diagnostic));
+  const { theme, diagnostics, sourceMap } = target;
+  const answer = sourceMap.data(
+    explain(theme, {
+      ...target,
+      values: flags.value,
+      keys: flags.key,
+      icons: iconQuestions(target, flags),
+    }),
+  );
+  for (const diagnostic of diagnostics) console.error(formatDiagnostic(sourceMap.diagnostic(diagnostic)));
   console.log(
     flags.json ? JSON.stringify(answer, null, 2) : formatExplanation(answer, Boolean(flags.all ?? flags.value)),
   );

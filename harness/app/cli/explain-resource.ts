@@ -16,7 +16,7 @@ interface ResourceFlags extends ThemeFlags {
 }
 
 export async function explainResources(flags: ResourceFlags): Promise<number> {
-  const { source, setup } = await chooseTheme(flags);
+  const { source, setup, sourceMap } = await chooseTheme(flags);
   if (!hasPart(source, XRESOURCES)) throw new InputError("this needs a resource file; name one with --theme");
   if (flags.class !== undefined && flags.resource === undefined) throw new InputError("--class needs --resource");
   const resources = loadResources(resourceSource(source, setup));
@@ -24,11 +24,13 @@ export async function explainResources(flags: ResourceFlags): Promise<number> {
     flags.resource === undefined
       ? undefined
       : explainResource(resources, pathOf(resources, flags.resource, flags.class));
-  const answers = one ? [one] : explainFrame(resources).filter(({ value }) => flags.all || value !== null);
-  for (const diagnostic of resources.diagnostics) console.error(formatDiagnostic(diagnostic));
+  const answers = sourceMap.data(
+    one ? [one] : explainFrame(resources).filter(({ value }) => flags.all || value !== null),
+  );
+  for (const diagnostic of resources.diagnostics) console.error(formatDiagnostic(sourceMap.diagnostic(diagnostic)));
   console.log(
     flags.json
-      ? JSON.stringify({ version: 1, ...(one ?? { resources: answers }) }, null, 2)
+      ? JSON.stringify({ version: 1, ...(one ? answers[0] : { resources: answers }) }, null, 2)
       : answers.map(formatResource).join("\n\n") || "No resource of Emacs's frame is set.",
   );
   return resources.diagnostics.some(({ severity }) => severity === "error") ? EXIT.findings : EXIT.fine;

@@ -1,10 +1,10 @@
 import { type Command, Option } from "commander";
 import { STATES } from "../../model/state.ts";
 import { isResourceFile } from "../../toolkits/xresources/find.ts";
-import { repeated, withConfig, withLayerFlags, withResourceFlags } from "./run.ts";
+import { repeated, withConfigAndBuild, withLayerFlags, withResourceFlags } from "./run.ts";
 
 export function declareExplain(program: Command): void {
-  withResourceFlags(withLayerFlags(withConfig(program.command("explain"))))
+  withResourceFlags(withLayerFlags(withConfigAndBuild(program.command("explain"))))
     .description("show the line that gives a widget each value, key or icon, and the lines that lost")
     .argument("[scene]", "a TypeScript or GtkBuilder file that holds the widget")
     .option(

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { Diagnostics, InputError } from "../../base/diagnostics/diagnostic.ts";
 import { formatDiagnostic } from "../../base/diagnostics/format.ts";
+import { withoutBuildFolder } from "../../base/files/build-folder.ts";
 import { writeAtomically } from "../../base/files/write.ts";
 import { mismatch } from "../../base/shape.ts";
 import { writePicture } from "../../graphics/images/picture-file.ts";
@@ -43,7 +44,7 @@ function readVariant({ rtl, dpi, locale }: RenderFlags): Variant {
 /** The text files come first, so that they are there even where no browser is. */
 async function writeShot(shot: Shot, stem: string, { json }: RenderFlags, rasterizer: Rasterizer): Promise<void> {
   writeAtomically([`${stem}.svg`, shot.svg]);
-  if (json) writeAtomically([`${stem}.json`, `${JSON.stringify(shot.describe())}\n`]);
+  if (json) writeAtomically([`${stem}.json`, `${withoutBuildFolder(JSON.stringify(shot.describe()))}\n`]);
   writeAtomically([`${stem}.png`, writePicture(await rasterizer.rasterize(shot))]);
 }
 
@@ -55,7 +56,7 @@ export async function renderScenes(paths: readonly string[], flags: RenderFlags)
     ({ file }) => file,
     "scenes",
   );
-  const { settings, source, setup } = await chooseTheme(flags, paths);
+  const { settings, source, setup, sourceMap } = await chooseTheme(flags, paths);
   const renderers = new Renderers(setup);
   const rasterizer = new Rasterizer(settings.browser);
   const diagnostics = new Diagnostics();
@@ -72,7 +73,7 @@ export async function renderScenes(paths: readonly string[], flags: RenderFlags)
   await rasterizer.close();
   const failures = ends.flatMap((end) => (end.status === "rejected" ? [end.reason] : []));
   for (const failure of failures) if (failure instanceof InputError) diagnostics.report(failure.toDiagnostic());
-  for (const diagnostic of diagnostics.all) console.error(formatDiagnostic(diagnostic));
+  for (const diagnostic of diagnostics.all) console.error(formatDiagnostic(sourceMap.diagnostic(diagnostic)));
   for (const failure of failures) if (!(failure instanceof InputError)) throw failure;
   if (failures.length > 0) return EXIT.couldNotRun;
   return diagnostics.hasErrors ? EXIT.findings : EXIT.fine;

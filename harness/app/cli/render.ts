@@ -1,9 +1,9 @@
 import type { Command } from "commander";
 
-import { repeated, withBrowserFlags, withConfig, withLayerFlags, withResourceFlags } from "./run.ts";
+import { repeated, withBrowserFlags, withConfigAndBuild, withLayerFlags, withResourceFlags } from "./run.ts";
 
 export function declareRender(program: Command): void {
-  withBrowserFlags(withResourceFlags(withLayerFlags(withConfig(program.command("render")))))
+  withBrowserFlags(withResourceFlags(withLayerFlags(withConfigAndBuild(program.command("render")))))
     .description("write NAME.png and NAME.svg for each scene")
     .argument("<scene...>", "TypeScript or GtkBuilder files")
     .requiredOption(

@@ -2,9 +2,13 @@ import { type Command, InvalidArgumentError } from "commander";
 import type { Shard } from "../../runner/results/results.ts";
 import type { RunFlags } from "../../runner/settings.ts";
 
-export function repeated(value: string, earlier: readonly string[] = []): string[] {
+function notEmpty(value: string): string {
   if (value === "") throw new InvalidArgumentError("It must not be empty.");
-  return [...earlier, value];
+  return value;
+}
+
+export function repeated(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, notEmpty(value)];
 }
 
 function wholeFrom(least: number): (text: string) => number {
@@ -29,6 +33,13 @@ export function withConfig(command: Command): Command {
   return command.option("--config <file>", "the config to read (default: themeshot.config.ts)");
 }
 
+/** The flags of every command that reads a theme. */
+export function withConfigAndBuild(command: Command): Command {
+  return withConfig(command)
+    .option("--build <command>", "a shell command that installs the themes into $THEMESHOT_DEST", notEmpty)
+    .option("--no-build", "leave out the config's build");
+}
+
 /** The gtkrc files that are read beside the theme's. */
 export function withLayerFlags(command: Command): Command {
   return command
@@ -45,7 +56,7 @@ export function withResourceFlags(command: Command): Command {
 }
 
 export function withThemesAndScenes(command: Command): Command {
-  return withResourceFlags(withConfig(command))
+  return withResourceFlags(withConfigAndBuild(command))
     .option(
       "--theme <theme...>",
       "a gtkrc, an X resource file, a theme's folder or an installed theme's name; repeatable",

@@ -41,6 +41,8 @@ export interface VariantConfig {
 
 /** What `themeshot.config.ts` exports. Paths are relative to that file, and theme options here apply to every theme. */
 export interface Config extends ThemeOptions {
+  /** A shell command that installs the themes into `$THEMESHOT_DEST`, where they are then looked for. */
+  readonly build?: string;
   /** Paths, globs or installed names. The default is `gtk-2.0/gtkrc`, or else each theme in `themes/`. */
   readonly themes?: string | readonly (string | ThemeConfig)[];
   /** Folders, files or globs. The default is `scenes/`, or else the gallery that comes with themeshot. */

@@ -43,6 +43,7 @@ const VARIANT = settingsOf<VariantConfig>({
 });
 
 export const CONFIG: Shape = settingsOf<Config>({
+  build: TEXT,
   themes: either(TEXT, listOf(either(TEXT, THEME))),
   scenes: TEXTS,
   gallery: FLAG,

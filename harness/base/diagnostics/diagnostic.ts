@@ -15,6 +15,8 @@ export interface Diagnostic {
   readonly severity: Severity;
   readonly message: string;
   readonly at?: Position | undefined;
+  /** The lines that another program printed about it. */
+  readonly output?: readonly string[] | undefined;
 }
 
 export type Report = (diagnostic: Diagnostic) => void;
@@ -45,13 +47,16 @@ export class Diagnostics {
 export class InputError extends Error {
   override readonly name = "InputError";
   readonly at: Position | undefined;
+  readonly output: Diagnostic["output"];
 
-  constructor(message: string, at?: Position) {
+  constructor(message: string, at?: Position, output?: readonly string[]) {
     super(message);
     this.at = at;
+    this.output = output;
   }
 
   toDiagnostic(): Diagnostic {
-    return { rule: "bad-input", severity: "error", message: this.message, at: this.at };
+    const { message, at, output } = this;
+    return { rule: "bad-input", severity: "error", message, at, ...(output && { output }) };
   }
 }

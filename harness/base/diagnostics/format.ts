@@ -1,4 +1,5 @@
 import { isAbsolute, relative, sep } from "node:path";
+import { buildFolderOf, withoutBuildFolder } from "../files/build-folder.ts";
 import { Files } from "../files/files.ts";
 import { decodeText } from "../files/text.ts";
 import type { Diagnostic, Position } from "./diagnostic.ts";
@@ -6,11 +7,11 @@ import type { Diagnostic, Position } from "./diagnostic.ts";
 const CONTEXT_LINES = 2;
 const FRAME_WIDTH = 140;
 
-/** A path as shown to people: relative when it is under `root`, with forward slashes. */
+/** A path as shown to people: relative when it is under `root`, with forward slashes. A built file's stays whole, for `SourceMap`. */
 export function displayPath(file: string, root: string = process.cwd()): string {
   if (!isAbsolute(file)) return file;
   const inside = relative(root, file);
-  const outside = inside.split(sep)[0] === ".." || isAbsolute(inside);
+  const outside = inside.split(sep)[0] === ".." || isAbsolute(inside) || buildFolderOf(file) !== undefined;
   return (outside ? file : inside).replaceAll(sep, "/");
 }
 
@@ -50,8 +51,8 @@ function frameFromDisk(at: Position): string {
 
 /** `file:line:column: severity: message`, followed by a code frame; by default only errors get one. */
 export function formatDiagnostic(diagnostic: Diagnostic, withFrame: boolean = diagnostic.severity === "error"): string {
-  const { at, severity, message } = diagnostic;
-  const head = printable(`${at ? `${formatPosition(at)}: ` : ""}${severity}: ${message}`);
+  const { at, severity, message, output = [] } = diagnostic;
+  const head = printable(withoutBuildFolder(`${at ? `${formatPosition(at)}: ` : ""}${severity}: ${message}`));
   const frame = at && withFrame ? frameFromDisk(at) : "";
-  return frame ? `${head}\n${frame}` : head;
+  return [head, ...(frame ? [frame] : []), ...output.map((line) => `  | ${printable(line)}`)].join("\n");
 }

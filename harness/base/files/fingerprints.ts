@@ -1,6 +1,7 @@
 import { lstatSync, type Stats, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { remember } from "../cache/remember.ts";
+import { buildFolderOf, withoutBuildFolder } from "./build-folder.ts";
 import { Files } from "./files.ts";
 import { hashOf } from "./hash.ts";
 import { realPath } from "./paths.ts";
@@ -17,11 +18,18 @@ export function readOrNothing(path: string): Buffer | undefined {
   }
 }
 
+/** A built file may name the folder that it was built into. */
+function contentOf(path: string): Buffer | string {
+  const bytes = readOrNothing(path) ?? "\0unreadable";
+  return buildFolderOf(path) ? withoutBuildFolder(bytes.toString("latin1")) : bytes;
+}
+
 /** Where a file really lies counts too, since that decides whether a theme may read it. */
 function fingerprint(path: string): string {
   const files = new Files();
-  if (files.isFile(path)) return hashOf("file", realPath(path), "\0", readOrNothing(path) ?? "\0unreadable");
-  return files.isFolder(path) ? hashOf("folder", realPath(path), "\0", files.list(path).join("\0")) : "";
+  const place = (): string => withoutBuildFolder(realPath(path));
+  if (files.isFile(path)) return hashOf("file", place(), "\0", contentOf(path));
+  return files.isFolder(path) ? hashOf("folder", place(), "\0", files.list(path).join("\0")) : "";
 }
 
 /** The stamps that any change to `path` would renew. Removing a file renews its folder's. */
@@ -46,6 +54,9 @@ export class Fingerprints {
 
   /** Whether the path is untouched since the run began. If not, the run may have read something else than `of` did. */
   isSettled(path: string): boolean {
-    return stampsOf(path).every(({ ctimeMs }) => ctimeMs < this.#started - LAG_MS[ctimeMs % 1000 ? "fine" : "coarse"]);
+    // Nothing writes to a finished build, but its links may lead to the project's files.
+    const live = buildFolderOf(path) ? realPath(path) : path;
+    if (buildFolderOf(live)) return true;
+    return stampsOf(live).every(({ ctimeMs }) => ctimeMs < this.#started - LAG_MS[ctimeMs % 1000 ? "fine" : "coarse"]);
   }
 }

@@ -86,7 +86,7 @@ export async function planRun(settings: Settings, options: PlanOptions = {}): Pr
   const { flags, filter, host } = settings;
   const { toolkits } = host;
   const { loader = new SceneLoader(host), recordedOnly = false } = options;
-  const cache = new Cache(settings.cache);
+  const cache = new Cache(settings.cache, { buildFolder: settings.built?.folder });
   const store = new BaselineStore(settings.baselines);
   const notices: Diagnostic[] = [];
   const themes = withPortableNames(findThemes(settings), "theme", store, notices);

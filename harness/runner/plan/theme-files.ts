@@ -1,9 +1,8 @@
 // Finds the main files of themes. What a toolkit's files look like is the toolkit's to say.
-import { join, resolve } from "node:path";
-import { InputError } from "../../base/diagnostics/diagnostic.ts";
+import { resolve } from "node:path";
 import { Files } from "../../base/files/files.ts";
 import { expandGlob } from "../../base/files/glob.ts";
-import { placesOfTheme } from "../../base/files/standard-folders.ts";
+import { placesOfTheme, themeFolder } from "../../base/files/standard-folders.ts";
 import type { Toolkit, Toolkits } from "../../model/toolkit.ts";
 
 /** The main file that one theme has for each toolkit, in the toolkits' order. It has at least one. */
@@ -13,6 +12,25 @@ export interface FoundTheme {
   readonly files: MainFiles;
   /** The other themes in its folder. A theme that was named by its file has none. */
   readonly variants: readonly MainFiles[];
+  /** What it goes by, if not the name of its folder. */
+  readonly folderName?: string | undefined;
+  /** Set if an earlier release did not find it: see `kinds.ts`. */
+  readonly kind?: string | undefined;
+}
+
+export function folderOf({ files }: FoundTheme): string {
+  return themeFolder([...files.values()][0] ?? "");
+}
+
+export function isOfNewToolkits({ files }: FoundTheme): boolean {
+  return [...files.keys()].every(({ kind }) => kind !== undefined);
+}
+
+/** Marks the themes that the first release did not find: all the `deeper` ones, and some `usual`. If it found none, none is new. */
+export function withNewKind(usual: readonly FoundTheme[], deeper: readonly FoundTheme[] = []): FoundTheme[] {
+  if (usual.every(isOfNewToolkits)) return [...usual, ...deeper];
+  const asNew = (theme: FoundTheme): FoundTheme => ({ ...theme, kind: "newly found themes" });
+  return [...usual.map((theme) => (isOfNewToolkits(theme) ? asNew(theme) : theme)), ...deeper.map(asNew)];
 }
 
 /** The toolkit whose file this is, going by its name. */
@@ -33,19 +51,19 @@ function filesIn(folder: string, toolkits: readonly Toolkit[]): FoundTheme | und
 }
 
 /** The theme that a file is, or that a folder holds. Add-ons in the folder do not count. */
-function themeAt(path: string, toolkits: Toolkits): FoundTheme | undefined {
+export function themeAt(path: string, toolkits: Toolkits): FoundTheme | undefined {
   if (new Files().isFile(path))
     return { files: new Map([[ownerOf(path, toolkits) ?? toolkits[0], path]]), variants: [] };
   const standalone = toolkits.filter(({ themes }) => !themes.isAddOn);
   return filesIn(path, standalone);
 }
 
-function addOnIn(folder: string, toolkits: Toolkits): FoundTheme | undefined {
+export function addOnIn(folder: string, toolkits: Toolkits): FoundTheme | undefined {
   const addOns = toolkits.filter(({ themes }) => themes.isAddOn);
   return filesIn(folder, addOns);
 }
 
-function themesAt(paths: readonly string[], toolkits: Toolkits): FoundTheme[] {
+export function themesAt(paths: readonly string[], toolkits: Toolkits): FoundTheme[] {
   return paths.flatMap((path) => themeAt(path, toolkits) ?? addOnIn(path, toolkits) ?? []);
 }
 
@@ -56,25 +74,6 @@ export function namedThemes(theme: string, cwd: string, toolkits: Toolkits): Fou
   if (direct) return [direct];
   const matches = expandGlob(theme, cwd, false).filter((path) => !new Files().isFile(path) || ownerOf(path, toolkits));
   const found = themesAt(matches, toolkits);
-  if (found.length > 0) return found;
+  if (found.length > 0) return withNewKind(found);
   throw (ownerOf(theme, toolkits) ?? toolkits[0]).themes.notFound(theme, cwd);
-}
-
-/** The project's own theme, or else each one in its `themes/`. */
-export function discoverThemes(root: string, toolkits: Toolkits): FoundTheme[] {
-  const files = new Files();
-  const own = themeAt(root, toolkits);
-  if (own) return [own];
-  const children = files.list(join(root, "themes")).map((name) => join(root, "themes", name));
-  const found = themesAt(
-    children.filter((child) => files.isFolder(child)),
-    toolkits,
-  );
-  if (found.length > 0) return found;
-  const addOn = addOnIn(root, toolkits);
-  if (addOn) return [addOn];
-  if (files.isFolder(join(root, "gtk-3.0"))) throw toolkits[0].themes.notFound(".", root);
-  throw new InputError(
-    "there is no gtk-2.0/gtkrc and no theme in themes/ here; name one with --theme or in themeshot.config.ts",
-  );
 }

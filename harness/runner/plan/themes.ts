@@ -1,11 +1,14 @@
 import { basename } from "node:path";
+import { InputError } from "../../base/diagnostics/diagnostic.ts";
 import { isInside, realPath } from "../../base/files/paths.ts";
 import { themeFolder } from "../../base/files/standard-folders.ts";
 import { hasPart, mainFile, type ThemePart, type ThemeSettings, type ThemeSource } from "../../model/theme-source.ts";
 import type { Toolkit } from "../../model/toolkit.ts";
 import type { Settings } from "../settings.ts";
+import { BuiltThemes } from "./built-themes.ts";
+import { discoverThemes } from "./discover.ts";
 import { uniquelyNamed } from "./names.ts";
-import { discoverThemes, type FoundTheme, type MainFiles, namedThemes, ownerOf } from "./theme-files.ts";
+import { type FoundTheme, type MainFiles, namedThemes, ownerOf } from "./theme-files.ts";
 
 export interface NamedTheme {
   readonly name: string;
@@ -37,30 +40,36 @@ function layered(under: ThemeSettings, over: ThemeSettings): ThemeSettings {
   return settings;
 }
 
-function toTheme(files: MainFiles, given: ThemeSettings, { host, root, themeFlags }: Settings): NamedTheme {
+function sourceOf(files: MainFiles, given: ThemeSettings, { host, root, themeFlags }: Settings): ThemeSource {
   const settings = layered(given, themeFlags);
   const parts = host.toolkits.map((each) => [each.part, each.themes.partOf(files.get(each), settings, root)]);
-  return { name: nameOf(files, root), source: Object.fromEntries(parts) };
+  return Object.fromEntries(parts);
 }
 
 /** A theme, then its variants. `name` takes the place of its folder's. */
 function withVariants(
-  { files, variants }: FoundTheme,
+  { files, variants, folderName, kind }: FoundTheme,
   given: ThemeSettings,
   settings: Settings,
   name?: string,
 ): NamedTheme[] {
-  const main = toTheme(files, given, settings);
   const toVariant = (variant: MainFiles): NamedTheme => {
     const [[toolkit] = []] = variant;
-    const { source } = toTheme(variant, given, settings);
+    const source = sourceOf(variant, given, settings);
     const own = Object.entries(source).map(([key, part]) => [
       key,
       key === toolkit?.part ? part : { ...part, file: undefined },
     ]);
-    return { name: nameOf(variant, settings.root, name), source: Object.fromEntries(own), kind: VARIANT_KIND };
+    return {
+      name: nameOf(variant, settings.root, name ?? folderName),
+      source: Object.fromEntries(own),
+      kind: VARIANT_KIND,
+    };
   };
-  return [{ ...main, name: name ?? main.name }, ...variants.map(toVariant)];
+  return [
+    { name: name ?? nameOf(files, settings.root, folderName), source: sourceOf(files, given, settings), kind },
+    ...variants.map(toVariant),
+  ];
 }
 
 /** A variant that the user has named too is taken once, as named. */
@@ -69,12 +78,14 @@ function withoutNamedVariants(themes: readonly NamedTheme[]): NamedTheme[] {
   return themes.filter(({ kind, source }) => kind !== VARIANT_KIND || !named.has(mainFile(source)));
 }
 
-function configuredThemes(settings: Settings): NamedTheme[] {
-  return settings.themes.flatMap(({ path, name, settings: own }) =>
-    namedThemes(path, settings.root, settings.host.toolkits).flatMap((found) =>
-      withVariants(found, own, settings, name),
-    ),
-  );
+/** Where themes are looked for: in the build if there is one, and else in the project. */
+function themePlace(settings: Settings): Pick<BuiltThemes, "all" | "named"> {
+  if (settings.built) return new BuiltThemes(settings.built.folder, settings);
+  if (settings.build !== undefined) throw new Error("the themes were looked for before their build");
+  return {
+    all: () => discoverThemes(settings),
+    named: (theme, cwd) => namedThemes(theme, cwd, settings.host.toolkits),
+  };
 }
 
 /** The toolkits that a theme has files for. */
@@ -111,32 +122,50 @@ function orElse(found: NamedTheme[], others: () => NamedTheme[]): NamedTheme[] {
   return found.length > 0 ? found : others();
 }
 
-/** The themes that the flags name, or else the config, or else the project's own. */
+/** What `find` gives or, if it knows no such theme, what `otherwise` does. If that has none either, the first error stands. */
+function orElseIfUnknown(find: () => NamedTheme[], otherwise: () => NamedTheme[]): NamedTheme[] {
+  const attempt = (work: () => NamedTheme[]): NamedTheme[] | InputError => {
+    try {
+      return work();
+    } catch (error) {
+      if (error instanceof InputError) return error;
+      throw error;
+    }
+  };
+  const found = attempt(find);
+  if (Array.isArray(found)) return found;
+  const others = attempt(otherwise);
+  if (Array.isArray(others) && others.length > 0) return others;
+  throw found;
+}
+
+/** The themes that the flags name, or else the config, or else all that the project or its build has. */
 export function findThemes(settings: Settings): NamedTheme[] {
-  const { flags, root, cwd, host } = settings;
-  const configured = configuredThemes(settings);
-  const plain = (found: FoundTheme): NamedTheme[] => withVariants(found, settings.themeSettings, settings);
-  // A theme keeps its configured name and options when a flag picks it, or it would not match its baselines.
-  const withFiles = (found: FoundTheme): NamedTheme[] =>
-    plain(found).flatMap((theme) =>
-      orElse(
-        configured
-          .filter(({ source }) => mainFile(source) === mainFile(theme.source))
-          .map((same) => ({ ...same, kind: theme.kind })),
-        () => [theme],
-      ),
-    );
-  const picked = (theme: string): NamedTheme[] =>
-    orElse(
-      configured.filter(({ name }) => name === theme).map((same) => ({ ...same, kind: undefined })),
-      () => namedThemes(theme, cwd, host.toolkits).flatMap(withFiles),
-    );
-  const themes = flags.theme
-    ? paired(flags.theme, picked, settings)
-    : orElse(configured, () => discoverThemes(root, host.toolkits).flatMap(plain));
-  return uniquelyNamed(
-    withoutNamedVariants(themes),
-    ({ source }) => mainFile(source),
-    'themes; give one a "name" in the config',
+  const { flags, root, cwd } = settings;
+  const place = themePlace(settings);
+  const configured = settings.themes.flatMap(({ path, name, settings: own }) =>
+    place.named(path, root).flatMap((found) => withVariants(found, own, settings, name)),
   );
+  const plain = (found: FoundTheme): NamedTheme[] => withVariants(found, settings.themeSettings, settings);
+  const discovered = (): NamedTheme[] => place.all().flatMap(plain);
+  // A theme keeps its configured name and options when a flag picks it, or it would not match its baselines.
+  const asConfigured = (theme: NamedTheme): NamedTheme[] =>
+    orElse(
+      configured
+        .filter(({ source }) => mainFile(source) === mainFile(theme.source))
+        .map((same) => ({ ...same, kind: theme.kind })),
+      () => [theme],
+    );
+  const called = (themes: readonly NamedTheme[], theme: string): NamedTheme[] =>
+    themes.filter(({ name }) => name === theme).map((same) => ({ ...same, kind: undefined }));
+  const picked = (theme: string): NamedTheme[] =>
+    orElse(called(configured, theme), () =>
+      orElseIfUnknown(
+        () => place.named(theme, cwd).flatMap(plain),
+        () => called(discovered(), theme),
+      ).flatMap(asConfigured),
+    );
+  const themes = flags.theme ? paired(flags.theme, picked, settings) : orElse(configured, discovered);
+  const advice = 'themes; give one a "name" in the config';
+  return uniquelyNamed(withoutNamedVariants(themes), ({ source }) => mainFile(source), advice);
 }

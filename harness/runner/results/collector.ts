@@ -1,7 +1,9 @@
 import { sep } from "node:path";
+import { createSourceMap } from "../../analysis/sources/sources.ts";
 import { type Diagnostic, Diagnostics } from "../../base/diagnostics/diagnostic.ts";
 import { displayPath } from "../../base/diagnostics/format.ts";
 import { sceneName } from "../../model/scene.ts";
+import type { SourceMap } from "../../model/source-map.ts";
 import { partsOf } from "../plan/names.ts";
 import type { Plan } from "../plan/plan.ts";
 import { galleryFiles } from "../plan/scene-files.ts";
@@ -20,11 +22,13 @@ export class ResultCollector {
   readonly #collected: Map<string, Collected | undefined>;
   readonly #plan: Plan;
   readonly #settings: Settings;
+  readonly #sourceMap: SourceMap;
 
   constructor(plan: Plan, settings: Settings) {
     this.#collected = new Map(plan.shots.map(({ name }) => [name, undefined]));
     this.#plan = plan;
     this.#settings = settings;
+    this.#sourceMap = createSourceMap(settings);
   }
 
   add({ name, theme, scene }: PlannedShot, { verdict, summary, failure }: Omit<Outcome, "inputs">): ShotResult {
@@ -33,7 +37,7 @@ export class ResultCollector {
       ...{ name, theme: theme.name, scene: scene.name, toolkit: scene.toolkit, status, pixels, causes },
       ...(summary && { size: summary.size }),
       ...details,
-      ...(error && { error: this.#relative(error) }),
+      ...(error && { error: this.#relative(this.#sourceMap.text(error)) }),
     };
     this.#collected.set(name, { result, diagnostics: [summary?.diagnostics ?? [], failure ?? []].flat() });
     return result;
@@ -49,11 +53,16 @@ export class ResultCollector {
     return [...this.#collected.values()].flatMap((each) => each?.result ?? []);
   }
 
-  /** Each once. */
+  /** Each once, at its place in the sources, and at the level that the config gives its rule. */
   get diagnostics(): Diagnostic[] {
     const distinct = new Diagnostics();
     for (const each of this.#collected.values()) each?.diagnostics.forEach(distinct.report);
-    return [...distinct.all, ...this.#plan.notices];
+    const inSources = new Diagnostics();
+    for (const found of distinct.all) {
+      const severity = this.#settings.lint[found.rule] ?? found.severity;
+      if (severity !== "off") inSources.report({ ...this.#sourceMap.diagnostic(found), severity });
+    }
+    return [...inSources.all, ...this.#plan.notices];
   }
 
   get findings(): Finding[] {

@@ -1,9 +1,11 @@
+import { createSourceMap, type SourceSetup } from "../../analysis/sources/sources.ts";
 import { type Diagnostic, InputError } from "../../base/diagnostics/diagnostic.ts";
 import { FatalError } from "../../base/diagnostics/fatal.ts";
 import { hashOf } from "../../base/files/hash.ts";
 import type { RenderSetup } from "../../model/render.ts";
 import type { Tolerance } from "../../model/scene.ts";
 import type { Shot } from "../../model/shot.ts";
+import type { SourceMap } from "../../model/source-map.ts";
 import { VALUES_SHEET } from "../../model/specimens.ts";
 import { type Toolkits, toolkitNamed } from "../../model/toolkit.ts";
 import type { ShotSummary } from "../cache/render-cache.ts";
@@ -21,6 +23,7 @@ import { Renderers, type RenderRequest } from "./renderers.ts";
 /** All that a thread needs to take shots, as plain data. */
 export interface TakerSetup extends CompareSetup {
   readonly render: RenderSetup;
+  readonly sources: SourceSetup;
   readonly tolerance: Tolerance;
   readonly revision?: Revision | undefined;
 }
@@ -60,6 +63,7 @@ export class ShotTaker {
   readonly #tools: TakerTools;
   readonly #comparer: Comparer;
   readonly #renderers: Renderers;
+  readonly #sourceMap: SourceMap;
   readonly #earlier: EarlierRenderers | undefined;
   #named = { theme: "", inputs: new Set<string>() };
 
@@ -70,6 +74,7 @@ export class ShotTaker {
     this.#tools = tools;
     this.#comparer = new Comparer(setup, tools.rasterize);
     this.#renderers = tools.renderers ?? new Renderers(render);
+    this.#sourceMap = createSourceMap(setup.sources);
     this.#earlier = revision && new EarlierRenderers(render, revision);
   }
 
@@ -89,7 +94,7 @@ export class ShotTaker {
         sceneFile: planned.scene.file,
         sceneHash: planned.scene.hash,
         tolerance: { ...this.#tolerance, ...scene.options.tolerance },
-        current: { shot, root: this.#renderers.setup.root },
+        current: { shot, root: this.#renderers.setup.root, sourceMap: this.#sourceMap },
       };
       const verdict = await (this.#earlier
         ? this.#comparer.withEarlier({ ...candidate, earlier: await this.#earlier.render(request) })
