@@ -11,6 +11,8 @@ export interface Flags extends RunFlags {
   /** Emacs's `-name` and `-xrm`. */
   readonly name?: string | undefined;
   readonly xrm?: readonly string[] | undefined;
+  /** GTK 3's resource bundles. */
+  readonly resources?: readonly string[] | undefined;
 }
 
 /** A setting that is either a path or a name to look up. Only a path has a slash. */
@@ -58,9 +60,13 @@ export async function resolveSettings(flags: Flags): Promise<Settings> {
     build: (flags.build ?? config.build) || undefined,
     themes: themesOf(config),
     themeSettings: config,
-    themeFlags: { programName: flags.name, xrm: flags.xrm },
+    themeFlags: {
+      programName: flags.name,
+      xrm: flags.xrm,
+      resources: flags.resources?.map((path) => resolve(cwd, path)),
+    },
     scenes: config.scenes === undefined ? undefined : [config.scenes].flat(),
-    gallery: config.gallery === true,
+    gallery: config.gallery,
     specimens: config.specimens !== false,
     baselines: folder(flags.baselines, config.baselines ?? "baselines"),
     out: folder(flags.out, config.out ?? "themeshot-results"),

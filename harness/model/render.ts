@@ -24,6 +24,10 @@ export interface Variant {
   readonly locale?: string | undefined;
   /** The absolute path of Qt's palette, for themes that follow it. */
   readonly qtrc?: string | undefined;
+  /** Shows the window as it is while another one is active. */
+  readonly backdrop?: boolean | undefined;
+  /** Pixels of the picture in a pixel of the theme. The default is 1. */
+  readonly scale?: number | undefined;
 }
 
 /** A widget's id, and a key such as `<Control>a`. */

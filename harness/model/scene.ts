@@ -12,8 +12,8 @@ export interface Tolerance {
 }
 
 export interface SceneOptions {
-  /** The files that a theme must have for a run to take this scene. The default is a gtkrc. */
-  readonly needs?: readonly ("gtkrc" | "xresources")[];
+  /** The files that a theme must have for a run to take this scene. The default is its toolkit's. */
+  readonly needs?: readonly ("gtkrc" | "xresources" | "css")[];
   /** One shot is taken in each. The default is left to right alone. */
   readonly directions?: readonly Direction[];
   /** Keys to press, by widget id. The shot shows what each is bound to. */
@@ -31,6 +31,10 @@ export interface SceneOptions {
   /** The page to show, counted from 0, by notebook id. */
   readonly pages?: Readonly<Record<string, number>>;
   readonly tolerance?: Tolerance;
+  /** In GTK 3: shows the window as it is while another one is active. */
+  readonly backdrop?: boolean;
+  /** In GTK 3: pixels of the picture in a CSS pixel. */
+  readonly scale?: number;
 }
 
 /** What a scene that adapts to the theme is told about it. */
@@ -56,6 +60,8 @@ export interface LoadedScene {
   readonly file: string;
   readonly objects: (theme: ThemeFacts) => readonly ObjectSpec[];
   readonly options: SceneOptions;
+  /** Set for a GtkBuilder file, with the major version of GTK that it asks for, if it does. */
+  readonly builder?: { readonly version: number | undefined };
   /** Set for a sheet of specimens, which has no objects: the specimens' texts, sorted. Any may be from an untrusted file. */
   readonly specimens?: readonly string[];
 }

@@ -1,10 +1,10 @@
 import type { InputError } from "../base/diagnostics/diagnostic.ts";
 import type { Linter, RuleCatalog } from "./lint.ts";
-import type { Renderer, RenderSetup } from "./render.ts";
-import type { LoadedScene } from "./scene.ts";
+import type { Renderer, RenderSetup, Variant } from "./render.ts";
+import { type LoadedScene, sceneName } from "./scene.ts";
 import type { Shot } from "./shot.ts";
 import type { SpecimenSupport } from "./specimens.ts";
-import type { ThemePart, ThemeSettings } from "./theme-source.ts";
+import { hasPart, type ThemePart, type ThemeSettings, type ThemeSource } from "./theme-source.ts";
 
 /** How a toolkit recognises its themes. Paths are absolute. */
 export interface ThemeFinder {
@@ -20,7 +20,7 @@ export interface ThemeFinder {
   nameOf(file: string, folderName: string): string;
   /** Says why a path or an installed theme's name gave no theme. */
   notFound(theme: string, cwd: string): InputError;
-  /** This toolkit's part of a theme. Paths in `settings` start from `root`. */
+  /** This toolkit's part of a theme. Paths in `settings` start from `root`, and its `isFolder` says how the theme was named. */
   partOf(file: string | undefined, settings: ThemeSettings, root: string): ThemePart;
 }
 
@@ -42,6 +42,10 @@ export interface Toolkit<S extends Shot = Shot> {
   readonly part: string;
   /** Set for a toolkit that an earlier release lacked: see `runner/plan/kinds.ts`. */
   readonly kind?: string;
+  /** Goes before its scenes' names in the names of shots, so that they differ from other toolkits'. */
+  readonly scenePrefix?: string;
+  /** What a variant can set for it, besides the direction. */
+  readonly variantSettings: readonly (keyof Variant)[];
   readonly themes: ThemeFinder;
   readonly gallery: readonly GalleryFolder[];
   /** Set if its renderer finds and draws specimens. */
@@ -50,6 +54,8 @@ export interface Toolkit<S extends Shot = Shot> {
   readonly rules: RuleCatalog;
   /** Whether a scene is meant for it. The first toolkit in the list gets those that no other claims. */
   claims?(scene: LoadedScene): boolean;
+  /** Whether it can draw another toolkit's scene, where there is no theme for that one. */
+  adopts?(scene: LoadedScene): boolean;
   createRenderer(setup: RenderSetup): Promise<Renderer<S>>;
   createLinter(): Promise<Linter<S>>;
 }
@@ -57,8 +63,22 @@ export interface Toolkit<S extends Shot = Shot> {
 /** The first is the default. */
 export type Toolkits = readonly [Toolkit, ...Toolkit[]];
 
-export function toolkitFor(toolkits: Toolkits, scene: LoadedScene): Toolkit {
-  return toolkits.find((toolkit) => toolkit.claims?.(scene)) ?? toolkits[0];
+/** Given a theme that has nothing for the scene's own toolkit, one that it has files for may adopt the scene. */
+export function toolkitFor(toolkits: Toolkits, scene: LoadedScene, theme?: ThemeSource): Toolkit {
+  const own = toolkits.find((toolkit) => toolkit.claims?.(scene)) ?? toolkits[0];
+  if (!theme || hasPart(theme, own.part)) return own;
+  return toolkits.find((toolkit) => hasPart(theme, toolkit.part) && toolkit.adopts?.(scene)) ?? own;
+}
+
+/** The name of something that a variant sets and that means nothing to a toolkit. */
+export function foreignSetting({ variantSettings }: Toolkit, variant: Variant): string | undefined {
+  const given = (Object.keys(variant) as (keyof Variant)[]).filter((name) => variant[name] !== undefined);
+  return given.find((name) => name !== "direction" && !variantSettings.includes(name));
+}
+
+/** What the shots of a scene in `file` are called after their theme's name. */
+export function shotSceneName({ scenePrefix = "" }: Toolkit, file: string): string {
+  return scenePrefix + sceneName(file);
 }
 
 export function toolkitNamed(toolkits: Toolkits, name: string): Toolkit {

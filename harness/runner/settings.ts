@@ -70,7 +70,7 @@ export interface Settings {
   /** The config's folders, files or globs of scenes, if it names any. */
   readonly scenes: readonly string[] | undefined;
   /** Whether the gallery is taken beside the project's own scenes. */
-  readonly gallery: boolean;
+  readonly gallery: boolean | undefined;
   /** Whether the project has specimens. `--scenes` leaves them out all the same. */
   readonly specimens: boolean;
   readonly baselines: string;

@@ -45,17 +45,6 @@ test("no theme", async () => {
   assert.match(await failureOf(names(A)), "name one with --theme");
 });
 
-test("a GTK 3 theme", async () => {
-  assert.match(
-    await failureOf(names({ "New/gtk-3.0/gtk.css": "" }, { theme: ["New"] })),
-    "is a theme for GTK 3 or later",
-  );
-  assert.match(
-    await failureOf(names({ "gtk.css": "" }, { theme: ["gtk.css"] })),
-    "is a style sheet for GTK 3 or later",
-  );
-});
-
 test("two themes of one name", async () => {
   const files = { ...A, "x/Same/gtkrc": "", "y/same/gtkrc": "" };
   assert.match(

@@ -4,6 +4,7 @@ import { formatDiagnostic } from "../../base/diagnostics/format.ts";
 import type { Direction } from "../../base/geometry/direction.ts";
 import type { SourceMap } from "../../model/source-map.ts";
 import type { State } from "../../model/state.ts";
+import { toolkitFor } from "../../model/toolkit.ts";
 import { explain, type Question } from "../../toolkits/gtk2/explain/explain.ts";
 import { findWidget, type Paths, subjectAt } from "../../toolkits/gtk2/explain/subject.ts";
 import { IconSizes } from "../../toolkits/gtk2/icons/sizes.ts";
@@ -12,7 +13,9 @@ import { filesFor, gtk2Source } from "../../toolkits/gtk2/source.ts";
 import { Classes } from "../../toolkits/gtk2/style/classes.ts";
 import type { Theme } from "../../toolkits/gtk2/style/theme.ts";
 import { gtk2 } from "../../toolkits/gtk2/toolkit.ts";
+import { gtk3 } from "../../toolkits/gtk3/toolkit.ts";
 import { xresources } from "../../toolkits/xresources/toolkit.ts";
+import { TOOLKITS } from "../toolkits.ts";
 import { EXIT } from "./exit.ts";
 import { chooseTheme, type ThemeFlags } from "./one-theme.ts";
 
@@ -82,6 +85,7 @@ async function targetInScene(path: string, flags: ExplainFlags): Promise<Target>
   const classes = { ...scene.options.classes, ...declaredClasses(flags.declare) };
   const options = { ...scene.options, classes, root: flags.root ?? scene.options.root };
   const { source, setup, sourceMap } = await chooseTheme(flags, [path]);
+  if (toolkitFor(TOOLKITS, scene, source) === gtk3) throw new InputError("explain works on GTK 2's scenes only");
   const toolkit = xresources.claims?.(scene) ? xresources : gtk2;
   const renderer = await toolkit.createRenderer(setup);
   const variant = { direction: flags.rtl ? "rtl" : "ltr", locale: flags.locale } as const;

@@ -13,7 +13,8 @@ import { findKeyTheme } from "../../toolkits/gtk2/find.ts";
 import { type Flags, resolveSettings } from "../settings.ts";
 
 /** The flags of a command that works on a single theme. */
-export interface ThemeFlags extends Pick<Flags, "cwd" | "config" | "build" | "browser" | "sandbox" | "name" | "xrm"> {
+export interface ThemeFlags
+  extends Pick<Flags, "cwd" | "config" | "build" | "browser" | "sandbox" | "name" | "xrm" | "resources"> {
   /** One theme, or a gtkrc and a resource file. */
   readonly theme?: readonly string[] | undefined;
   readonly rc?: readonly string[] | undefined;
@@ -32,9 +33,9 @@ export interface ChosenTheme {
 
 /** The theme that `--theme` names, or else the project's only one, with the config's options under the flags'. */
 export async function chooseTheme(flags: ThemeFlags, scenes: readonly string[] = []): Promise<ChosenTheme> {
-  const { config, build, browser, sandbox, theme, name, xrm, rc, keyTheme, iconTheme, defaultFiles } = flags;
+  const { config, build, browser, sandbox, theme, name, xrm, resources, rc, keyTheme, iconTheme, defaultFiles } = flags;
   const { settings } = await buildThemes(
-    await resolveSettings({ cwd: flags.cwd, config, build, browser, sandbox, theme, name, xrm }),
+    await resolveSettings({ cwd: flags.cwd, config, build, browser, sandbox, theme, name, xrm, resources }),
   );
   const { cwd } = settings;
   const themeFlags = {

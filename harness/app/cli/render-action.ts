@@ -3,13 +3,14 @@ import { Diagnostics, InputError } from "../../base/diagnostics/diagnostic.ts";
 import { formatDiagnostic } from "../../base/diagnostics/format.ts";
 import { withoutBuildFolder } from "../../base/files/build-folder.ts";
 import { writeAtomically } from "../../base/files/write.ts";
-import { mismatch } from "../../base/shape.ts";
+import { mismatch, type Shape } from "../../base/shape.ts";
 import { writePicture } from "../../graphics/images/picture-file.ts";
 import { Rasterizer } from "../../graphics/raster/rasterizer.ts";
 import type { Extras, KeyRequest, Variant } from "../../model/render.ts";
 import { sceneName } from "../../model/scene.ts";
+import { SCALE } from "../../model/shapes.ts";
 import type { Shot } from "../../model/shot.ts";
-import { toolkitFor } from "../../model/toolkit.ts";
+import { foreignSetting, toolkitFor } from "../../model/toolkit.ts";
 import { uniquelyNamed } from "../../runner/plan/names.ts";
 import { Renderers } from "../../runner/take/renderers.ts";
 import { DPI, LEAST_DPI, MOST_DPI } from "../config/schema.ts";
@@ -23,6 +24,8 @@ export interface RenderFlags extends ThemeFlags, Omit<Extras, "keys"> {
   readonly locale?: string;
   readonly dpi?: string;
   readonly rtl?: boolean;
+  readonly backdrop?: boolean;
+  readonly scale?: string;
   readonly root?: string;
   readonly key?: string[];
 }
@@ -33,12 +36,18 @@ function readKeyFlag(text: string): KeyRequest {
   return { id: text.slice(0, colon), key: text.slice(colon + 1) };
 }
 
-function readVariant({ rtl, dpi, locale }: RenderFlags): Variant {
-  const resolution = dpi === undefined ? undefined : Number(dpi);
-  if (resolution !== undefined && mismatch(DPI, resolution)) {
-    throw new InputError(`--dpi is "${dpi}", but must be a number from ${LEAST_DPI} to ${MOST_DPI}`);
-  }
-  return { direction: rtl ? "rtl" : "ltr", dpi: resolution, locale };
+function readNumber(flag: string, text: string | undefined, shape: Shape, expected: string): number | undefined {
+  if (text === undefined) return undefined;
+  if (!mismatch(shape, Number(text))) return Number(text);
+  throw new InputError(`--${flag} is "${text}", but must be ${expected}`);
+}
+
+function readVariant({ rtl, dpi, locale, backdrop, scale }: RenderFlags): Variant {
+  const numbers = {
+    dpi: readNumber("dpi", dpi, DPI, `a number from ${LEAST_DPI} to ${MOST_DPI}`),
+    scale: readNumber("scale", scale, SCALE, "1, 2, 3 or 4"),
+  };
+  return { direction: rtl ? "rtl" : "ltr", locale, backdrop, ...numbers };
 }
 
 /** The text files come first, so that they are there even where no browser is. */
@@ -64,7 +73,9 @@ export async function renderScenes(paths: readonly string[], flags: RenderFlags)
     scenes.map(async ({ name, file }) => {
       const loaded = await loadScene(file);
       const scene = { ...loaded, options: { ...loaded.options, root: flags.root ?? loaded.options.root } };
-      const toolkit = toolkitFor(settings.host.toolkits, scene);
+      const toolkit = toolkitFor(settings.host.toolkits, scene, source);
+      const foreign = foreignSetting(toolkit, variant);
+      if (foreign) throw new InputError(`--${foreign} does not apply to ${name}, which is a scene for ${toolkit.name}`);
       const shot = await renderers.render({ toolkit, theme: source, scene, variant, extras });
       shot.diagnostics.forEach(diagnostics.report);
       await writeShot(shot, join(flags.out, name), flags, rasterizer);

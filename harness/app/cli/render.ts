@@ -8,14 +8,16 @@ export function declareRender(program: Command): void {
     .argument("<scene...>", "TypeScript or GtkBuilder files")
     .requiredOption(
       "--theme <theme>",
-      "a gtkrc, a theme's folder or an installed theme's name; an X resource file; or one of each",
+      "a gtkrc, a style sheet, a theme's folder or an installed theme's name; an X resource file; or one of each",
       repeated,
     )
     .requiredOption("--out <dir>", "where to write")
-    .option("--json", "also write NAME.json: widgets, styles, paint calls and keys")
+    .option("--json", "also write NAME.json: widgets and their styles")
     .option("--icon-theme <theme>", "an icon theme's folder or installed name")
     .option("--dpi <number>", "the screen's resolution (default: 96)")
     .option("--rtl", "right to left")
+    .option("--backdrop", "GTK 3: another window is the active one")
+    .option("--scale <number>", "GTK 3: pixels of the picture in a CSS pixel (default: 1)")
     .option("--root <id>", "the window or menu to show")
     .option("--hover <id>", "put the pointer over this widget (repeatable)", repeated)
     .option("--press <id>", "hold the button down on this widget (repeatable)", repeated)

@@ -52,14 +52,15 @@ export function withLayerFlags(command: Command): Command {
 export function withResourceFlags(command: Command): Command {
   return command
     .option("--name <name>", "the program name under which Emacs looks up X resources (default: emacs)")
-    .option("--xrm <resource>", "an X resource to read after the theme's (repeatable)", repeated);
+    .option("--xrm <resource>", "an X resource to read after the theme's (repeatable)", repeated)
+    .option("--resources <file>", "a .gresource file or a library, for GTK 3's resource:// (repeatable)", repeated);
 }
 
 export function withThemesAndScenes(command: Command): Command {
   return withResourceFlags(withConfigAndBuild(command))
     .option(
       "--theme <theme...>",
-      "a gtkrc, an X resource file, a theme's folder or an installed theme's name; repeatable",
+      "a gtkrc, a style sheet, an X resource file, a theme's folder or an installed theme's name; repeatable",
       repeated,
     )
     .option("--scenes <path...>", "a folder, file or glob of TypeScript or GtkBuilder scenes; repeatable", repeated);

@@ -18,10 +18,12 @@ export interface ThemeOptions {
   readonly programName?: string;
   /** Resources that are read after the file, as Emacs's `-xrm` gives them. */
   readonly xrm?: string | readonly string[];
+  /** For GTK 3's `resource://` addresses: `.gresource` files, or libraries that hold one. */
+  readonly resources?: string | readonly string[];
 }
 
 export interface ThemeConfig extends ThemeOptions {
-  /** A gtkrc, an X resource file, a theme's folder, or the name of an installed theme. */
+  /** A gtkrc, a GTK 3 style sheet, an X resource file, a theme's folder, or the name of an installed theme. */
   readonly path: string;
   /** The first part of its shots' names. The default is the name of its folder. */
   readonly name?: string;
@@ -37,6 +39,10 @@ export interface VariantConfig {
   readonly locale?: string;
   /** The file with the palette and font for the qtpixmap engine. */
   readonly qtrc?: string;
+  /** Shows GTK 3's windows as they are while another one is active. */
+  readonly backdrop?: boolean;
+  /** Draws GTK 3's scenes for a screen with this many pixels in a CSS pixel. */
+  readonly scale?: 1 | 2 | 3 | 4;
 }
 
 /** What `themeshot.config.ts` exports. Paths are relative to that file, and theme options here apply to every theme. */
@@ -47,7 +53,7 @@ export interface Config extends ThemeOptions {
   readonly themes?: string | readonly (string | ThemeConfig)[];
   /** Folders, files or globs. The default is `scenes/`, or else the gallery that comes with themeshot. */
   readonly scenes?: string | readonly string[];
-  /** Adds the gallery to the project's own scenes. */
+  /** Adds the gallery to the project's own scenes. False leaves out GTK 3's even where no scene is for GTK 3. */
   readonly gallery?: boolean;
   /** False leaves out the specimens, which show the rules and values that no scene uses. */
   readonly specimens?: boolean;

@@ -11,7 +11,7 @@ import {
   TEXT,
   wholeFrom,
 } from "../../base/shape.ts";
-import { DIRECTION, TOLERANCE } from "../../model/shapes.ts";
+import { DIRECTION, SCALE, TOLERANCE } from "../../model/shapes.ts";
 import type { Config, ThemeConfig, VariantConfig } from "./config.ts";
 
 const TEXTS = either(TEXT, listOf(TEXT));
@@ -28,6 +28,7 @@ const THEME_OPTIONS = {
   xresources: TEXT,
   programName: TEXT,
   xrm: TEXTS,
+  resources: TEXTS,
 };
 
 const THEME = settingsOf<ThemeConfig>(
@@ -40,6 +41,8 @@ const VARIANT = settingsOf<VariantConfig>({
   dpi: DPI,
   locale: matching(/^[\w.@-]+$/, 'a locale such as "ja_JP"'),
   qtrc: TEXT,
+  backdrop: FLAG,
+  scale: SCALE,
 });
 
 export const CONFIG: Shape = settingsOf<Config>({

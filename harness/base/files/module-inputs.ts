@@ -39,7 +39,7 @@ export function moduleInputs(entry: string): ModuleInputs {
     const source = MODULE_FILE.test(file) ? (files.read(file)?.toString() ?? "") : "";
     if (REACHES_OUT.some((pattern) => pattern.test(source))) selfContained = false;
     for (const [, , specifier = ""] of source.matchAll(SPECIFIER)) {
-      if (specifier === "themeshot") continue;
+      if (specifier === "themeshot" || specifier === "themeshot/gtk3") continue;
       const folders = /^[./]/.test(specifier) ? [dirname(file), dirname(realPath(file))] : [];
       const found = folders
         .flatMap((folder) => candidates(resolve(folder, specifier)))

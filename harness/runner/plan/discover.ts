@@ -121,9 +121,8 @@ export function discoverThemes({ root, baselines, out, host: { toolkits } }: Set
   const finished = all.filter((theme) => !isUnfinished(theme, folderOf(theme), root));
   const deeper = toldApart(withoutIgnored(finished, root), usual, root);
   if (usual.length + deeper.length > 0) return withNewKind(usual, deeper);
-  if (new Files().isFolder(join(root, "gtk-3.0"))) throw toolkits[0].themes.notFound(".", root);
   throw new InputError(
-    "there is no theme here that is ready to use, with a gtk-2.0/gtkrc of its own; name one with --theme or in " +
+    "there is no theme here that is ready to use, with a gtk-2.0/gtkrc or a gtk-3.0/gtk.css; name one with --theme or in " +
       'themeshot.config.ts, or, if the project assembles its themes, give the command that installs them as "build"',
   );
 }

@@ -1,6 +1,6 @@
 import { type Diagnostic, InputError } from "../../base/diagnostics/diagnostic.ts";
 import type { RenderSetup } from "../../model/render.ts";
-import { sceneName } from "../../model/scene.ts";
+import { shotSceneName, type Toolkit } from "../../model/toolkit.ts";
 import { BaselineStore } from "../baselines/store.ts";
 import { Cache } from "../cache/cache.ts";
 import type { Revision } from "../revision/checkout.ts";
@@ -14,14 +14,14 @@ import { findUnrecorded } from "./kinds.ts";
 import { partsOf } from "./names.ts";
 import { withPortableNames } from "./portable-names.ts";
 import { renderSetup } from "./render-setup.ts";
-import { findSceneFiles, galleryFiles } from "./scene-files.ts";
+import { findSceneFiles, galleryFiles, galleryNames, type SceneFiles } from "./scene-files.ts";
 import { SceneLoader } from "./scene-loader.ts";
-import { type SceneSummary, summarizeScenes } from "./scenes.ts";
+import { adopted, type SceneSummary, type Sources, summarizeScenes } from "./scenes.ts";
 import { type PlannedShot, planShots, type Share, shareOf, suits } from "./shots.ts";
 import { findThemes, type NamedTheme, toolkitsOf } from "./themes.ts";
 
 const NO_SUITABLE_SCENE =
-  "no scene suits the themes: GTK's scenes need a gtkrc, and Emacs's a resource file; the gallery has both kinds";
+  "no scene suits the themes: GTK 2's need a gtkrc, GTK 3's a style sheet, and Emacs's a resource file; the gallery has all three";
 
 /** A run, decided in full but not begun. */
 export interface Plan extends Share {
@@ -63,7 +63,7 @@ function obsoleteTest(
     const scene = scenes.find((each) => each.name === name);
     if (scene) return suits(scene, theme);
     const lacking = host.toolkits.filter((toolkit) => !toolkitsOf(theme, host.toolkits).includes(toolkit));
-    return !galleryFiles(lacking).map(sceneName).includes(name);
+    return !galleryNames(lacking).includes(name);
   };
   const firsts = all.filter(isSheet);
   // A recorded sheet is drawn for as long as its theme and variant are, and `--scenes` says nothing about sheets.
@@ -71,7 +71,11 @@ function obsoleteTest(
     flags.scenes
       ? host.toolkits.some(({ specimens }) => specimens && sheetOf(name, specimens) !== undefined)
       : firsts.some((first) => recordedSheets(first, [name]).length > 0);
-  const unsure = new Set(all.filter(({ scene }) => scene.format === "broken").map(({ scene }) => scene.name));
+  const unsure = new Set(
+    scenes
+      .filter(({ loads }) => loads === false)
+      .flatMap(({ file }) => host.toolkits.map((toolkit) => shotSceneName(toolkit, file))),
+  );
   return (name) => {
     const { theme, scene } = partsOf(name);
     if (isKeptSheet(name)) return false;
@@ -79,6 +83,21 @@ function obsoleteTest(
       !planned.has(name) && (!flags.theme || isCovered(themes.get(theme.toLowerCase()), scene)) && !unsure.has(scene)
     );
   };
+}
+
+/** A toolkit that is newer than a project's scenes, and has none among them, brings its gallery. */
+async function chooseScenes(
+  files: SceneFiles,
+  inUse: readonly Toolkit[],
+  { flags, gallery }: Settings,
+  sources: Sources,
+): Promise<SceneSummary[]> {
+  // `--theme` may leave out the part of a theme that the project's scenes are for.
+  const adopting = flags.theme && !flags.scenes ? [] : inUse;
+  const own = (await summarizeScenes(files, sources)).map((scene) => adopted(scene, adopting));
+  if (flags.scenes || gallery === false) return own;
+  const without = inUse.filter(({ kind, name }) => kind !== undefined && !own.some(({ toolkit }) => toolkit === name));
+  return [...own, ...(await summarizeScenes({ ...files, files: galleryFiles(without) }, sources))];
 }
 
 /** Finds the themes and the scenes, and decides which shots this run takes. */
@@ -92,7 +111,7 @@ export async function planRun(settings: Settings, options: PlanOptions = {}): Pr
   const themes = withPortableNames(findThemes(settings), "theme", store, notices);
   const inUse = toolkits.filter((toolkit) => themes.some((theme) => toolkitsOf(theme, toolkits).includes(toolkit)));
   const sceneFiles = findSceneFiles(settings, inUse);
-  const summaries = await summarizeScenes(sceneFiles, { toolkits, loader, cache });
+  const summaries = await chooseScenes(sceneFiles, inUse, settings, { toolkits, loader, cache });
   const scenes = withPortableNames(summaries, "scene", store, notices);
   const sheets = settings.specimens && !flags.scenes ? firstSheets(inUse) : [];
   const all = planShots(themes, [...scenes, ...sheets], settings);

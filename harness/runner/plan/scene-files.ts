@@ -2,7 +2,7 @@ import { dirname, join, resolve } from "node:path";
 import { InputError } from "../../base/diagnostics/diagnostic.ts";
 import { Files } from "../../base/files/files.ts";
 import { expandGlob } from "../../base/files/glob.ts";
-import type { Toolkit } from "../../model/toolkit.ts";
+import { shotSceneName, type Toolkit } from "../../model/toolkit.ts";
 import type { Settings } from "../settings.ts";
 
 export interface SceneFiles {
@@ -39,6 +39,11 @@ export function galleryFiles(toolkits: readonly Toolkit[]): string[] {
   const folders = toolkits.flatMap(({ gallery }) => gallery.map(({ path }) => path));
   const files = folders.flatMap((folder) => new Files().list(folder).map((name) => join(folder, name)));
   return files.filter((file) => file.endsWith(".ts") && !NOT_A_SCENE.test(file));
+}
+
+/** What those scenes are called in the names of shots. */
+export function galleryNames(toolkits: readonly Toolkit[]): string[] {
+  return toolkits.flatMap((toolkit) => galleryFiles([toolkit]).map((file) => shotSceneName(toolkit, file)));
 }
 
 /** The `kind` of the gallery's folder that a scene lies in, if it lies in one. */

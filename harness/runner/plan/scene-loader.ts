@@ -3,7 +3,7 @@ import { InputError } from "../../base/diagnostics/diagnostic.ts";
 import { Files } from "../../base/files/files.ts";
 import { describeMismatch, listOf, mismatch, oneOf, withFields } from "../../base/shape.ts";
 import type { LoadedScene } from "../../model/scene.ts";
-import { DIRECTION, TOLERANCE } from "../../model/shapes.ts";
+import { DIRECTION, SCALE, TOLERANCE } from "../../model/shapes.ts";
 import type { Host } from "../settings.ts";
 
 /** Loads each scene once, and only when it is needed. */
@@ -23,7 +23,10 @@ export class SceneLoader {
   async #load(file: string, files: Files): Promise<LoadedScene> {
     const scene = await this.#host.loadScene(file, files);
     const needs = listOf(oneOf(...this.#host.toolkits.map(({ part }) => part)));
-    const wrong = mismatch(withFields({ needs, directions: listOf(DIRECTION), tolerance: TOLERANCE }), scene.options);
+    const wrong = mismatch(
+      withFields({ needs, directions: listOf(DIRECTION), tolerance: TOLERANCE, scale: SCALE }),
+      scene.options,
+    );
     if (wrong) throw new InputError(describeMismatch(wrong, "the scene's options"), { file, line: 1, column: 1 });
     return scene;
   }

@@ -3,8 +3,7 @@ import { readOrNothing } from "../../base/files/fingerprints.ts";
 import { hashOf } from "../../base/files/hash.ts";
 import { MODULE_FILE, moduleInputs } from "../../base/files/module-inputs.ts";
 import type { Direction } from "../../base/geometry/direction.ts";
-import { sceneName } from "../../model/scene.ts";
-import { type Toolkits, toolkitFor } from "../../model/toolkit.ts";
+import { shotSceneName, type Toolkit, type Toolkits, toolkitFor } from "../../model/toolkit.ts";
 import type { Cache } from "../cache/cache.ts";
 import type { Sheet } from "../specimens/sheets.ts";
 import { uniquelyNamed } from "./names.ts";
@@ -17,6 +16,9 @@ export interface SceneSummary {
   readonly file: string;
   /** The name of the toolkit that draws it. */
   readonly toolkit: string;
+  /** The names of the toolkits that can draw it where there is no theme for its own. */
+  readonly adopters?: readonly string[];
+  readonly loads?: boolean;
   readonly directions: readonly Direction[];
   /** The parts that a theme must have. */
   readonly needs: readonly string[];
@@ -31,7 +33,7 @@ export interface SceneSummary {
   readonly sheet?: Sheet;
 }
 
-interface Sources {
+export interface Sources {
   readonly toolkits: Toolkits;
   readonly loader: SceneLoader;
   readonly cache: Cache;
@@ -50,12 +52,16 @@ async function examine(file: string, { toolkits, loader }: Sources): Promise<Sce
   const scene = await loader.get(file, files).catch(() => undefined);
   const inputs = [...new Set([...paths, ...files.touched])];
   const directions = [...new Set(scene?.options.directions)];
+  const toolkit = scene ? toolkitFor(toolkits, scene) : toolkits[0];
+  const usualPart = toolkit.scenePrefix === undefined ? toolkits[0].part : toolkit.part;
   return {
-    name: sceneName(file),
+    name: shotSceneName(toolkit, file),
     file,
-    toolkit: (scene ? toolkitFor(toolkits, scene) : toolkits[0]).name,
+    toolkit: toolkit.name,
+    adopters: toolkits.filter(({ adopts }) => adopts && (scene ? adopts(scene) : !isModule)).map(({ name }) => name),
+    loads: scene !== undefined,
     directions: directions.length > 0 ? directions : ["ltr"],
-    needs: isModule && !scene ? [] : (scene?.options.needs ?? [toolkits[0].part]),
+    needs: isModule && !scene ? [] : (scene?.options.needs ?? [usualPart]),
     hash: contentHash(inputs),
     inputs,
     cacheable: selfContained,
@@ -69,6 +75,13 @@ async function summarize(file: string, sources: Sources): Promise<SceneSummary> 
   const summary = await examine(file, sources);
   if (summary.cacheable) sources.cache.put(["scene", file], summary, summary.inputs);
   return summary;
+}
+
+/** The scene for one of the toolkits `inUse`, if its own is not among them and another adopts it. */
+export function adopted(scene: SceneSummary, inUse: readonly Toolkit[]): SceneSummary {
+  const adopter = inUse.find(({ name }) => scene.adopters?.includes(name));
+  if (!adopter || inUse.some(({ name }) => name === scene.toolkit)) return scene;
+  return { ...scene, name: shotSceneName(adopter, scene.file), toolkit: adopter.name, needs: [adopter.part] };
 }
 
 /** Leaves out the helper modules and GtkBuilder files that other scenes are made from. */

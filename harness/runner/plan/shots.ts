@@ -2,7 +2,7 @@ import { InputError } from "../../base/diagnostics/diagnostic.ts";
 import { hashOf } from "../../base/files/hash.ts";
 import type { Variant } from "../../model/render.ts";
 import { hasPart } from "../../model/theme-source.ts";
-import { toolkitNamed } from "../../model/toolkit.ts";
+import { foreignSetting, toolkitNamed } from "../../model/toolkit.ts";
 import type { Shard } from "../results/results.ts";
 import type { Settings } from "../settings.ts";
 import { nameFilter, shotName, uniquelyNamed } from "./names.ts";
@@ -38,7 +38,7 @@ export function planShots(
   const shots = themes.flatMap((theme) =>
     ways.flatMap(([label, way]) =>
       scenes
-        .filter((scene) => suits(scene, theme))
+        .filter((scene) => suits(scene, theme) && !foreignSetting(toolkitNamed(toolkits, scene.toolkit), way))
         .flatMap((scene) =>
           (way.direction ? [way.direction] : scene.directions).map((direction) => ({
             name: shotName(theme.name, scene.name, label, direction),

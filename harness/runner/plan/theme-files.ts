@@ -12,6 +12,7 @@ export interface FoundTheme {
   readonly files: MainFiles;
   /** The other themes in its folder. A theme that was named by its file has none. */
   readonly variants: readonly MainFiles[];
+  readonly isFolder?: boolean;
   /** What it goes by, if not the name of its folder. */
   readonly folderName?: string | undefined;
   /** Set if an earlier release did not find it: see `kinds.ts`. */
@@ -47,7 +48,7 @@ function filesIn(folder: string, toolkits: readonly Toolkit[]): FoundTheme | und
   if (files.size === 0) return undefined;
   const variantsOf = (toolkit: Toolkit): MainFiles[] =>
     (toolkit.themes.variantsIn?.(folder) ?? []).map((file) => new Map([[toolkit, file]]));
-  return { files, variants: [...files.keys()].flatMap(variantsOf) };
+  return { files, variants: [...files.keys()].flatMap(variantsOf), isFolder: true };
 }
 
 /** The theme that a file is, or that a folder holds. Add-ons in the folder do not count. */
@@ -64,7 +65,11 @@ export function addOnIn(folder: string, toolkits: Toolkits): FoundTheme | undefi
 }
 
 export function themesAt(paths: readonly string[], toolkits: Toolkits): FoundTheme[] {
-  return paths.flatMap((path) => themeAt(path, toolkits) ?? addOnIn(path, toolkits) ?? []);
+  return paths.flatMap((path) => {
+    const found = themeAt(path, toolkits);
+    // A folder that an earlier release took for an add-on's theme stays one.
+    return (found && !(found.isFolder && isOfNewToolkits(found)) ? found : filesIn(path, toolkits)) ?? [];
+  });
 }
 
 /** The themes meant by a path, a glob or the name of an installed theme. There is at least one. */

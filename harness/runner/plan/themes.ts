@@ -48,11 +48,12 @@ function sourceOf(files: MainFiles, given: ThemeSettings, { host, root, themeFla
 
 /** A theme, then its variants. `name` takes the place of its folder's. */
 function withVariants(
-  { files, variants, folderName, kind }: FoundTheme,
-  given: ThemeSettings,
+  { files, variants, folderName, kind, isFolder }: FoundTheme,
+  configured: ThemeSettings,
   settings: Settings,
   name?: string,
 ): NamedTheme[] {
+  const given = { ...configured, isFolder };
   const toVariant = (variant: MainFiles): NamedTheme => {
     const [[toolkit] = []] = variant;
     const source = sourceOf(variant, given, settings);

@@ -2,11 +2,10 @@ import { sep } from "node:path";
 import { createSourceMap } from "../../analysis/sources/sources.ts";
 import { type Diagnostic, Diagnostics } from "../../base/diagnostics/diagnostic.ts";
 import { displayPath } from "../../base/diagnostics/format.ts";
-import { sceneName } from "../../model/scene.ts";
 import type { SourceMap } from "../../model/source-map.ts";
 import { partsOf } from "../plan/names.ts";
 import type { Plan } from "../plan/plan.ts";
-import { galleryFiles } from "../plan/scene-files.ts";
+import { galleryNames } from "../plan/scene-files.ts";
 import type { PlannedShot } from "../plan/shots.ts";
 import type { Settings } from "../settings.ts";
 import type { Outcome } from "../take/shot-taker.ts";
@@ -79,7 +78,12 @@ export class ResultCollector {
     const { toolkits } = this.#settings.host;
     const planned = this.#plan.scenes.find(({ name }) => name === scene)?.toolkit;
     return (
-      planned ?? (toolkits.find((each) => galleryFiles([each]).map(sceneName).includes(scene)) ?? toolkits[0]).name
+      planned ??
+      (
+        toolkits.find(
+          (each) => galleryNames([each]).includes(scene) || (each.scenePrefix && scene.startsWith(each.scenePrefix)),
+        ) ?? toolkits[0]
+      ).name
     );
   }
 

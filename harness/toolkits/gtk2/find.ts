@@ -26,9 +26,8 @@ function notFound(theme: string, cwd: string, [usual]: readonly string[] = GTKRC
       `"${theme}" is not a gtkrc, a theme's folder or an installed theme${didYouMean(theme, installed)}`,
     );
   }
-  const newer = [basename(folder), ...files.list(folder)].some((name) => /^gtk-[34]\.|^gtk\.css$/.test(name));
-  const what = newer ? `is a theme for GTK 3 or later, and has no ${usual}/gtkrc` : `has no ${usual}/gtkrc`;
-  return new InputError(`${displayPath(folder) || "this folder"} ${what}`);
+  const other = usual === GTKRC_FOLDERS[0] ? " and no gtk-3.0/gtk.css" : "";
+  return new InputError(`${displayPath(folder) || "this folder"} has no ${usual}/gtkrc${other}`);
 }
 
 function refuseStyleSheet(file: string | undefined, from: string): void {
@@ -61,7 +60,6 @@ export const GTKRC_FINDER: ThemeFinder = {
   },
 
   partOf(file, { rc = [], keyTheme, dialect, defaultFiles }: Gtk2Settings, root) {
-    refuseStyleSheet(file, root);
     const layers = {
       rc: [rc].flat().map((each) => resolve(root, each)),
       keyTheme: keyTheme ? [findKeyTheme(keyTheme, root)] : [],

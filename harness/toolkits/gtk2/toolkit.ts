@@ -10,6 +10,7 @@ export const gtk2: Toolkit<Gtk2Shot> = {
   part: GTKRC,
   themes: GTKRC_FINDER,
   gallery: [{ path: GALLERY }],
+  variantSettings: ["dpi", "locale", "qtrc"],
   rules: RULES,
 
   async createRenderer(setup) {

@@ -23,6 +23,7 @@ export const xresources: Toolkit<Gtk2Shot> = {
   part: XRESOURCES,
   themes: RESOURCE_FINDER,
   gallery: [{ path: join(GALLERY, "xresources") }],
+  variantSettings: ["dpi", "locale", "qtrc"],
   rules: {
     directive: "An #error, a #warning or an unknown directive in a resource file",
     "unknown-resource": "A misspelt resource of Emacs's",

@@ -63,7 +63,7 @@ test("CRLF inside a colour scheme, which GTK does not take, is named", async () 
 const NO_SCENES = {
   "the file is empty": "\n",
   "this is a Git LFS pointer, not a scene": "version https://git-lfs.github.com/spec/v1\n",
-  "this is a Glade file for GTK 3": "<interface><!-- interface-requires gtk+ 3.0 --><object/></interface>",
+  "this is a Glade file for GTK 4": "<interface><!-- interface-requires gtk+ 4.0 --><object/></interface>",
   "this is a libglade file": '<!DOCTYPE glade-interface SYSTEM "glade-2.0.dtd"><glade-interface/>',
   "this is a binary file": "PK\x03\x04\0\0",
 };

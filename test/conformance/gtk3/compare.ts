@@ -1,6 +1,5 @@
 import { resolve } from "node:path";
-import { describeShot } from "../../../harness/toolkits/gtk3/render/describe.ts";
-import { Renderer } from "../../../harness/toolkits/gtk3/render/renderer.ts";
+import { Gtk3Renderer } from "../../../harness/toolkits/gtk3/render/renderer.ts";
 import { rasterizer, save } from "../compare.ts";
 import { comparePixels } from "../pixels.ts";
 import { askGtk, LIBRARY, sheetOf } from "./gtk.ts";
@@ -8,11 +7,11 @@ import { prepareScene } from "./scenes.ts";
 import { compareStructure, errorFault } from "./structure.ts";
 
 const GREY = 128;
-let renderer: Promise<Renderer> | undefined;
+let renderer: Promise<Gtk3Renderer> | undefined;
 
 /** Our shot of a prepared scene. */
 export async function shoot(css, { scene, extras }, { rtl, backdrop, scale } = {}) {
-  renderer ??= Renderer.create({ iconTheme: "Adwaita" });
+  renderer ??= Gtk3Renderer.create({ iconTheme: "Adwaita" });
   const variant = { direction: rtl ? "rtl" : "ltr", backdrop, scale };
   return (await renderer).render({ css, resources: [LIBRARY] }, scene, variant, extras);
 }
@@ -48,7 +47,7 @@ export async function compare({ theme, scenes: given, pixels = true, out, ...var
   const rows = shots.map(async (shot, index) => {
     const [{ name }, real] = [scenes[index], answers[index]];
     if (shot.error) return { name, style: 0, layout: 0, errors: 0, pixels: 0, faults: [shot.error.stack] };
-    const json = describeShot(shot);
+    const json = shot.describe();
     const { style, layout, faults } = compareStructure(real.json, json);
     const error = errorFault(real.json.errors, json.errors);
     const row = { name, style, layout, errors: Number(!error), faults: error ? [error, ...faults] : faults };

@@ -1,5 +1,12 @@
 import { InputError, type Position } from "../../../base/diagnostics/diagnostic.ts";
-import { type ChildSpec, type ObjectSpec, type PropertySet, type Tag, tag } from "../../../model/object-spec.ts";
+import {
+  type ChildSpec,
+  type ObjectSpec,
+  objectSpec,
+  type PropertySet,
+  type Tag,
+  tag,
+} from "../../../model/object-spec.ts";
 import { expandUiManagers } from "./ui-manager.ts";
 import { decodeXml, parseXml } from "./xml.ts";
 
@@ -16,6 +23,8 @@ function readProperties(elements: readonly Tag[]): PropertySet {
   const positions: Record<string, Position> = Object.create(null);
   for (const element of elements.filter(({ name }) => name === "property")) {
     const name = attribute(element, "name").replaceAll("_", "-");
+    // A property that only follows another object's keeps its default.
+    if ("bind-source" in element.attributes && element.text === "") continue;
     values[name] = element.text;
     if (element.at) positions[name] = element.at;
   }
@@ -60,27 +69,50 @@ function readObject(element: Tag): ObjectSpec {
   };
 }
 
-/** Glade before 3.16 states the version of GTK in a comment. */
-function checkDialect(root: Tag, text: string, version: number): void {
-  if (root.name === "glade-interface") {
-    throw new InputError("this is a libglade file; convert it to GtkBuilder with gtk-builder-convert", root.at);
+function checkDialect({ name, at }: Tag): void {
+  if (name === "glade-interface") {
+    throw new InputError("this is a libglade file; convert it to GtkBuilder with gtk-builder-convert", at);
   }
-  if (root.name !== "interface") {
-    throw new InputError(`this is not a GtkBuilder file: it starts with <${root.name}>, not <interface>`, root.at);
-  }
-  const [, commented] = /<!-- interface-requires gtk\+ (\d+)/.exec(text) ?? [];
-  for (const { name, attributes, at } of root.children) {
-    const isRequirement = name === "requires" && /^gtk\+?$/.test(attributes.lib ?? "");
-    const major = name === "template" ? 3 : Number(isRequirement ? attributes.version?.split(".")[0] : commented);
-    if (major > version)
-      throw new InputError(`this is a Glade file for GTK ${major}; themeshot draws GTK ${version}`, at);
-  }
+  if (name !== "interface")
+    throw new InputError(`this is not a GtkBuilder file: it starts with <${name}>, not <interface>`, at);
+}
+
+/** The major version of GTK that a file asks for. Glade before 3.16 states it in a comment. */
+function versionOf(root: Tag, text: string): number | undefined {
+  const requirement = root.children.find(
+    ({ name, attributes }) => name === "requires" && /^gtk\+?$/.test(attributes.lib ?? ""),
+  );
+  const stated = requirement?.attributes.version ?? /<!-- interface-requires gtk\+ (\d+)/.exec(text)?.[1];
+  const version = Number.parseInt(stated ?? "", 10);
+  if (version > 3)
+    throw new InputError(
+      `this is a Glade file for GTK ${version}; themeshot draws GTK 2 and 3`,
+      requirement?.at ?? root.at,
+    );
+  if (root.children.some(({ name }) => name === "template")) return 3;
+  return Number.isNaN(version) ? undefined : version;
+}
+
+/** A template stands for an object of its parent class, and a menu model is an object too. */
+function readTopLevel(element: Tag): ObjectSpec[] {
+  const { name, attributes, at } = element;
+  if (name === "object") return [readObject(element)];
+  if (name === "menu") return [{ ...objectSpec("GMenu", {}, element.children), id: attributes.id, at }];
+  if (name !== "template") return [];
+  return [
+    readObject({ ...element, attributes: { class: attribute(element, "parent"), id: attribute(element, "class") } }),
+  ];
+}
+
+export function readBuilderFile(bytes: Buffer, file: string): { objects: ObjectSpec[]; version: number | undefined } {
+  const text = decodeXml(bytes, file);
+  const root = parseXml(text, file);
+  checkDialect(root);
+  const version = versionOf(root, text);
+  return { objects: expandUiManagers(root.children.flatMap(readTopLevel)), version };
 }
 
 /** The top-level objects of a GtkBuilder file. */
-export function readBuilder(bytes: Buffer, file: string, version: 2 | 3 = 2): ObjectSpec[] {
-  const text = decodeXml(bytes, file);
-  const root = parseXml(text, file);
-  checkDialect(root, text, version);
-  return expandUiManagers(root.children.filter(({ name }) => name === "object").map(readObject));
+export function readBuilder(bytes: Buffer, file: string): ObjectSpec[] {
+  return readBuilderFile(bytes, file).objects;
 }

@@ -1,10 +1,10 @@
 import { BoundedCache } from "../../../base/cache/bounded-cache.ts";
-import { InputError } from "../../../base/diagnostics/diagnostic.ts";
 import { Files } from "../../../base/files/files.ts";
 import { ImageStore } from "../../../graphics/images/store.ts";
 import { type Fonts, loadFonts } from "../../../graphics/text/typesetter.ts";
 import type { Extras, RenderSetup, Variant } from "../../../model/render.ts";
 import type { LoadedScene } from "../../../model/scene.ts";
+import { renderSettled } from "../../common/render-settled.ts";
 import type { InlineRc } from "../rc/loader.ts";
 import { filesFor, type Gtk2Source } from "../source.ts";
 import type { Theme } from "../style/theme.ts";
@@ -54,16 +54,7 @@ export class Gtk2Renderer {
     const inline =
       text === undefined ? [] : [{ text, at: { file: `<rc of scene ${scene.name}>`, line: 1, column: 1 } }];
     const resources = { fonts: this.#fonts, images: this.#images, application, ...this.#open(source, inline, variant) };
-    try {
-      let shot: Gtk2Shot;
-      // Some image formats decode asynchronously. A shot that met one is taken again once it is ready.
-      do shot = renderScene(resources, scene, variant, extras);
-      while (await this.#images.settle());
-      return shot;
-    } catch (error) {
-      if (!(error instanceof InputError) || error.at) throw error;
-      throw new InputError(error.message, { file: scene.file, line: 1, column: 1 });
-    }
+    return renderSettled(scene, this.#images, () => renderScene(resources, scene, variant, extras));
   }
 
   /** The theme alone, with no scene's rc text. */

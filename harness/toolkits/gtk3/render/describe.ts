@@ -3,7 +3,6 @@ import type { StyleNode } from "../css/node.ts";
 import type { PrintedValue, Styles } from "../css/style.ts";
 import type { SheetError } from "../theme/theme.ts";
 import type { Widget } from "../widgets/widget.ts";
-import type { Shot } from "./types.ts";
 
 interface WidgetDescription {
   readonly rect: readonly number[];
@@ -45,10 +44,6 @@ function describeWidgets(widget: Widget, origin: Point): WidgetDescription[] {
   ];
 }
 
-export function describeShot({ window, styles, theme }: Shot): ShotDescription {
-  return {
-    widgets: describeWidgets(window, window.allocation),
-    nodes: describeNodes(styles, window.node, 0),
-    errors: theme.errors,
-  };
+export function describeWindow(window: Widget, styles: Styles): Omit<ShotDescription, "errors"> {
+  return { widgets: describeWidgets(window, window.allocation), nodes: describeNodes(styles, window.node, 0) };
 }

@@ -1,59 +1,66 @@
-import { InputError } from "../../../base/diagnostics/diagnostic.ts";
+import { BoundedCache } from "../../../base/cache/bounded-cache.ts";
 import { Files } from "../../../base/files/files.ts";
 import { ImageStore } from "../../../graphics/images/store.ts";
 import { type Fonts, loadFonts } from "../../../graphics/text/typesetter.ts";
+import type { Extras, RenderSetup, Variant } from "../../../model/render.ts";
 import type { LoadedScene } from "../../../model/scene.ts";
 import { IconTheme } from "../../common/icons/icon-theme.ts";
-import { loadTheme } from "../theme/theme.ts";
-import { type Resources, shoot } from "./shoot.ts";
-import type { CssSource, Extras, Shot, Variant } from "./types.ts";
+import { renderSettled } from "../../common/render-settled.ts";
+import { filesFor, type Gtk3Source } from "../source.ts";
+import { type CssTheme, loadTheme } from "../theme/theme.ts";
+import { type Resources, renderScene } from "./render-scene.ts";
+import type { Gtk3Shot } from "./types.ts";
 
-export interface RendererOptions {
-  /** Absolute paths of font files, beside the bundled ones. */
-  readonly fonts?: readonly string[] | undefined;
-  /** An icon theme's absolute path or installed name. */
-  readonly iconTheme?: string | undefined;
+/** Shots come grouped by theme, so only the last few themes are worth keeping. */
+const THEMES_KEPT = 2;
+
+export interface RendererOptions extends Partial<Pick<RenderSetup, "fonts" | "iconTheme">> {
+  /** Makes the reader for a theme's files and for those that its shots name. */
+  readonly createFiles?: ((theme: Gtk3Source) => Files) | undefined;
 }
 
-/** Draws scenes as SVG, with no browser. It keeps the theme that it read last. */
-export class Renderer {
+/** Draws scenes as SVG, with no browser. */
+export class Gtk3Renderer {
   readonly #options: RendererOptions;
   readonly #fonts: Fonts;
   readonly #images = new ImageStore();
-  #last: { readonly key: string; readonly resources: Resources } | undefined;
+  readonly #themes = new BoundedCache<string, Resources>(THEMES_KEPT);
 
   private constructor(options: RendererOptions, fonts: Fonts) {
     this.#options = options;
     this.#fonts = fonts;
   }
 
-  static async create(options: RendererOptions = {}): Promise<Renderer> {
-    return new Renderer(options, await loadFonts({ files: options.fonts }));
+  static async create(options: RendererOptions = {}): Promise<Gtk3Renderer> {
+    return new Gtk3Renderer(options, await loadFonts({ files: options.fonts }));
+  }
+
+  /** A renderer whose themes can read only what `setup` allows. */
+  static guarded(setup: RenderSetup): Promise<Gtk3Renderer> {
+    return Gtk3Renderer.create({ ...setup, createFiles: (theme) => filesFor(theme, setup) });
   }
 
   /** Throws an `InputError` for a scene or a theme that cannot be used. */
-  async render(source: CssSource, scene: LoadedScene, variant: Variant = {}, extras: Extras = {}): Promise<Shot> {
-    const resources = this.#resources(source);
-    try {
-      let shot: Shot;
-      // Some image formats decode asynchronously. A shot that met one is taken again once it is ready.
-      do shot = shoot(resources, scene, variant, extras);
-      while (await this.#images.settle());
-      return shot;
-    } catch (error) {
-      if (!(error instanceof InputError) || error.at) throw error;
-      throw new InputError(error.message, { file: scene.file, line: 1, column: 1 });
-    }
+  async render(source: Gtk3Source, scene: LoadedScene, variant: Variant = {}, extras: Extras = {}): Promise<Gtk3Shot> {
+    const resources = this.#open(source);
+    return renderSettled(scene, this.#images, () => renderScene(resources, scene, variant, extras));
   }
 
-  #resources(source: CssSource): Resources {
-    const key = JSON.stringify(source);
-    if (this.#last?.key === key) return this.#last.resources;
-    const theme = loadTheme(source, new Files());
-    const name = this.#options.iconTheme;
-    const iconTheme = name === undefined ? undefined : new IconTheme(name, theme.files);
-    const resources = { theme, iconTheme, fonts: this.#fonts, images: this.#images };
-    this.#last = { key, resources };
-    return resources;
+  load(source: Gtk3Source): CssTheme {
+    return this.#open(source).theme;
+  }
+
+  #open(source: Gtk3Source): Resources {
+    const { createFiles, iconTheme } = this.#options;
+    return this.#themes.obtain(JSON.stringify(source), () => {
+      const theme = loadTheme(source, createFiles?.(source) ?? new Files());
+      return {
+        theme,
+        followsSettings: source.followsSettings ?? false,
+        iconTheme: iconTheme === undefined ? undefined : new IconTheme(iconTheme, theme.files),
+        fonts: this.#fonts,
+        images: this.#images,
+      };
+    });
   }
 }

@@ -1,11 +1,11 @@
 import type { Interaction, ObjectSpec } from "../../../model/object-spec.ts";
+import type { Extras } from "../../../model/render.ts";
 import type { SceneOptions } from "../../../model/scene.ts";
 import { chooseRoot } from "../../common/builder/root.ts";
 import { type Environment, TreeBuilder } from "../widgets/build.ts";
 import { interact } from "../widgets/interact.ts";
 import type { Widget } from "../widgets/widget.ts";
 import type { Window } from "../widgets/windows/window.ts";
-import type { Extras } from "./types.ts";
 
 function flagged(
   find: (id: string) => Widget | undefined,
@@ -26,7 +26,7 @@ function flagged(
 export function stage(
   specs: readonly ObjectSpec[],
   options: SceneOptions,
-  extras: Extras & { readonly backdrop: boolean },
+  extras: Extras,
   environment: Environment,
 ): Window {
   const builder = new TreeBuilder(specs, environment);
@@ -38,6 +38,10 @@ export function stage(
   const states = Object.entries(options.states ?? {}).map(
     ([id, state]) => [objects.named(id, "states"), state] as const,
   );
-  interact(window, [...builder.interactions, ...states, ...flagged((id) => objects.find(id), extras)], extras.backdrop);
+  interact(
+    window,
+    [...builder.interactions, ...states, ...flagged((id) => objects.find(id), extras)],
+    options.backdrop ?? false,
+  );
   return window;
 }

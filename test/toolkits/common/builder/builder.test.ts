@@ -43,8 +43,8 @@ test("names files of other kinds", async () => {
     "1: this is a libglade file; convert it to GtkBuilder with gtk-builder-convert",
   );
   assert.is(
-    await failure('<interface>\n<requires lib="gtk+" version="3.20"/></interface>'),
-    "2: this is a Glade file for GTK 3; themeshot draws GTK 2",
+    await failure('<interface>\n<requires lib="gtk+" version="4.0"/></interface>'),
+    "2: this is a Glade file for GTK 4; themeshot draws GTK 2 and 3",
   );
   assert.is(await failure("\0\0\0"), "1: this is a binary file, not a GtkBuilder file");
 });
