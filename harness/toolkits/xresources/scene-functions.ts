@@ -1,7 +1,7 @@
 import { type Tag, tag } from "../../model/object-spec.ts";
 import type { Scene, SceneOptions } from "../../model/scene.ts";
-import { node, type WidgetNode, type WidgetProps } from "../gtk2/scene/define.ts";
-import { scene } from "../gtk2/scene/scene.ts";
+import { node, type WidgetNode, type WidgetProps } from "../common/scene/define.ts";
+import { scene } from "../common/scene/scene.ts";
 
 /** Text in a face, such as `font-lock-keyword-face`. With `cursor`, the cursor stands on its first character. */
 export interface EmacsRun {

@@ -1,4 +1,4 @@
-import type { Relief, Side } from "../paint/enums.ts";
+import type { IconSize } from "../../common/scene/cells.ts";
 import {
   bin,
   type ContainerProps,
@@ -8,11 +8,10 @@ import {
   node,
   type WidgetNode,
   type WidgetProps,
-} from "./define.ts";
+} from "../../common/scene/define.ts";
+import type { Relief, Side } from "../paint/enums.ts";
 
-/** One of GTK's icon sizes, or a name that the theme or the scene defines. */
-export type IconSize =
-  "gtk-menu" | "gtk-small-toolbar" | "gtk-large-toolbar" | "gtk-button" | "gtk-dnd" | "gtk-dialog" | (string & {});
+export type { IconSize };
 
 export interface WindowProps extends ContainerProps {
   readonly defaultWidth?: number;

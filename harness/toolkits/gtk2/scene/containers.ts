@@ -1,6 +1,7 @@
+import { bin, type ContainerProps, container, node, type WidgetNode } from "../../common/scene/define.ts";
 import type { Shadow, Side } from "../paint/enums.ts";
-import { bin, type ContainerProps, container, node, type WidgetNode } from "./define.ts";
 
+export { type NotebookPage, type NotebookProps, notebook } from "../../common/scene/notebook.ts";
 export {
   type DialogProps,
   dialog,
@@ -10,7 +11,6 @@ export {
   messageDialog,
 } from "./dialogs.ts";
 export { type GridRow, type GridState, type StateGridProps, stateGrid } from "./grid.ts";
-export { type NotebookPage, type NotebookProps, notebook } from "./notebook.ts";
 
 export interface TableProps extends ContainerProps {
   /** A table grows to hold its children, so these matter only for empty rows and columns at the end. */

@@ -1,7 +1,5 @@
 import type { Ellipsize } from "../../../graphics/text/types.ts";
 import { NO_PROPERTIES, objectSpec, type Tag, tag } from "../../../model/object-spec.ts";
-import type { Arrow, ProgressOrientation, Shadow, Side } from "../paint/enums.ts";
-import { type BoxProps, type ButtonProps, buttonNode, type IconSize } from "./basic.ts";
 import {
   type ContainerProps,
   leaf,
@@ -10,7 +8,9 @@ import {
   toPropertySet,
   type WidgetNode,
   type WidgetProps,
-} from "./define.ts";
+} from "../../common/scene/define.ts";
+import type { Arrow, ProgressOrientation, Shadow, Side } from "../paint/enums.ts";
+import { type BoxProps, type ButtonProps, buttonNode, type IconSize } from "./basic.ts";
 
 export interface RangeProps extends WidgetProps {
   /** The default is `lower`. */

@@ -1,6 +1,6 @@
+import { type ContainerProps, node, type WidgetNode } from "../../common/scene/define.ts";
 import type { MessageType } from "../widgets/containers/message-type.ts";
 import type { WindowProps } from "./basic.ts";
-import { type ContainerProps, node, type WidgetNode } from "./define.ts";
 
 export interface DialogProps extends WindowProps {
   /** From first to last. `pack: { secondary: true }` sets one apart, as for Help. */

@@ -1,5 +1,5 @@
 import type { State } from "../../../model/state.ts";
-import { node, type WidgetNode, type WidgetProps } from "./define.ts";
+import { node, type WidgetNode, type WidgetProps } from "../../common/scene/define.ts";
 
 /** A column of a `stateGrid`: one of GTK's states, or the normal state with the keyboard focus. */
 export type GridState = State | "focused";

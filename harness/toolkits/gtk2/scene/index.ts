@@ -2,6 +2,9 @@ export type { Direction } from "../../../base/geometry/direction.ts";
 export type { Interaction } from "../../../model/object-spec.ts";
 export type { Scene, SceneOptions, ThemeFacts, Tolerance } from "../../../model/scene.ts";
 export type { State } from "../../../model/state.ts";
+export type { ContainerProps, MiscProps, Packing, WidgetNode, WidgetProps } from "../../common/scene/define.ts";
+export * from "../../common/scene/lists.ts";
+export * from "../../common/scene/scene.ts";
 export {
   type AlignmentProps,
   alignment,
@@ -11,7 +14,6 @@ export {
   checkButton,
   hbox,
   hseparator,
-  type IconSize,
   type ImageProps,
   image,
   radioButton,
@@ -24,8 +26,5 @@ export {
 } from "./basic.ts";
 export * from "./containers.ts";
 export * from "./controls.ts";
-export type { ContainerProps, MiscProps, Packing, WidgetNode, WidgetProps } from "./define.ts";
-export * from "./lists.ts";
 export * from "./menus.ts";
-export * from "./scene.ts";
 export * from "./text.ts";

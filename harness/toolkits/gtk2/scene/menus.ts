@@ -1,10 +1,10 @@
 import { type ChildSpec, objectSpec, type Tag } from "../../../model/object-spec.ts";
 import { acceleratorTag } from "../../common/builder/accelerator-tag.ts";
+import { type ContainerProps, node, type WidgetNode } from "../../common/scene/define.ts";
 import type { PackDirection } from "../../common/widgets/menu-flow.ts";
 import type { ToolbarStyle } from "../../common/widgets/toolbar-style.ts";
 import type { Orientation } from "../paint/enums.ts";
 import type { IconSize } from "./basic.ts";
-import { type ContainerProps, node, type WidgetNode } from "./define.ts";
 import type { LabelProps } from "./text.ts";
 
 type MenuNode = WidgetNode<"menu">;

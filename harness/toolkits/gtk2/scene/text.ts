@@ -2,10 +2,17 @@ import { InputError } from "../../../base/diagnostics/diagnostic.ts";
 import type { Border } from "../../../base/geometry/rect.ts";
 import type { Ellipsize, WrapMode } from "../../../graphics/text/types.ts";
 import { objectSpec } from "../../../model/object-spec.ts";
+import {
+  type ContainerProps,
+  leaf,
+  type MiscProps,
+  node,
+  type WidgetNode,
+  type WidgetProps,
+} from "../../common/scene/define.ts";
 import type { Justification } from "../../common/widgets/justification.ts";
 import type { Shadow } from "../paint/enums.ts";
 import type { RulerMetric } from "../widgets/text/ruler-ticks.ts";
-import { type ContainerProps, leaf, type MiscProps, node, type WidgetNode, type WidgetProps } from "./define.ts";
 
 /** Positions count characters from 0; -1 is the end of the text. */
 export interface SelectionProps {

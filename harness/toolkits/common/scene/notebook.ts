@@ -1,9 +1,8 @@
 import { InputError } from "../../../base/diagnostics/diagnostic.ts";
-import type { Side } from "../paint/enums.ts";
 import { type ContainerProps, node, toPropertySet, type WidgetNode } from "./define.ts";
 
 export interface NotebookProps extends ContainerProps {
-  readonly tabPos?: Side;
+  readonly tabPos?: "left" | "right" | "top" | "bottom";
   /** The page that shows, counted from 0. */
   readonly page?: number;
   readonly showTabs?: boolean;

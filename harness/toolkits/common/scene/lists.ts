@@ -1,7 +1,6 @@
 import { type ChildSpec, objectSpec, type Tag, tag } from "../../../model/object-spec.ts";
-import { type Mark, markTag } from "../../common/lists/marks.ts";
-import { storeSpec } from "../../common/lists/store-spec.ts";
-import type { Orientation } from "../paint/enums.ts";
+import { type Mark, markTag } from "../lists/marks.ts";
+import { storeSpec } from "../lists/store-spec.ts";
 import { type CellNode, fromColumn, textCell } from "./cells.ts";
 import { type ContainerProps, node, toPropertySet, type WidgetNode, type WidgetProps } from "./define.ts";
 
@@ -79,7 +78,7 @@ export interface IconViewProps extends WidgetProps {
   readonly columns?: number;
   readonly itemWidth?: number;
   /** `horizontal` puts an item's cells side by side. */
-  readonly itemOrientation?: Orientation;
+  readonly itemOrientation?: "horizontal" | "vertical";
   readonly itemPadding?: number;
   readonly spacing?: number;
   readonly rowSpacing?: number;

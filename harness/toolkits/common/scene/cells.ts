@@ -1,8 +1,10 @@
 import type { Ellipsize, Underline, WrapMode } from "../../../graphics/text/types.ts";
 import { objectSpec, tag } from "../../../model/object-spec.ts";
-import type { ProgressOrientation } from "../paint/enums.ts";
-import type { IconSize } from "./basic.ts";
 import { toPropertySet, type WidgetNode } from "./define.ts";
+
+/** One of GTK's sizes, or one that the scene or the theme declares. */
+export type IconSize =
+  "gtk-menu" | "gtk-small-toolbar" | "gtk-large-toolbar" | "gtk-button" | "gtk-dnd" | "gtk-dialog" | (string & {});
 
 /** Stands for a value that each row gives. */
 export interface FromColumn {
@@ -77,7 +79,7 @@ export interface ProgressCellProps extends CellProps {
   text: string;
   /** Above 0, shows a moving block at this step in place of the value. */
   pulse: number;
-  orientation: ProgressOrientation;
+  orientation: "left-to-right" | "right-to-left" | "bottom-to-top" | "top-to-bottom";
   textXalign: number;
   textYalign: number;
 }
