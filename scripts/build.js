@@ -14,7 +14,7 @@ await Promise.all([
     packages: "external",
     platform: "node",
     format: "esm",
-    target: "node20.11",
+    target: "node20.17",
     logLevel: "warning",
   }),
   build({

@@ -1,10 +1,11 @@
 import { type Command, Option } from "commander";
 import type { InitRequest } from "../init/init.ts";
+import { repeated } from "./run.ts";
 
 export function declareInit(program: Command): void {
   program
     .command("init")
-    .description("write a config, a first scene, Makefile targets and a pipeline; overwrites nothing")
+    .description("write a config, a first scene, Makefile targets and a pipeline; runs no build")
     .addOption(
       new Option("--ci <system>", "whose pipeline to write (default: the one in use, or else github)").choices([
         "github",
@@ -12,9 +13,15 @@ export function declareInit(program: Command): void {
         "none",
       ]),
     )
-    .option("--theme <theme>", "a gtkrc, a theme's folder or an installed theme's name (default: the project's own)")
+    .option(
+      "--theme <theme>",
+      "a theme's file, folder or installed name; repeatable (default: the project's own)",
+      repeated,
+    )
+    .option("--build <command>", "the command that installs the themes into $THEMESHOT_DEST, for the config")
+    .option("--package <spec>", "where the pipeline installs themeshot from (default: a copy in the project)")
     .action(async (flags: Omit<InitRequest, "root">) => {
       const { initProject } = await import("../init/init.ts");
-      console.log(initProject({ ...flags, root: process.cwd() }).join("\n"));
+      console.log((await initProject({ ...flags, root: process.cwd() })).join("\n"));
     });
 }

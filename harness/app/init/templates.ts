@@ -1,17 +1,3 @@
-export function configFile(theme: string | undefined): string {
-  const themes = theme
-    ? `  themes: [${JSON.stringify(theme)}],`
-    : '  // The theme is gtk-2.0/gtkrc, or else each folder in themes/. To name others: themes: ["src/MyTheme"],';
-  return `import { defineConfig } from "themeshot";
-
-export default defineConfig({
-${themes}
-  // Besides the scenes in scenes/, take the gallery: every widget in every state.
-  gallery: true,
-});
-`;
-}
-
 export const SCENE = `import { button, checkButton, entry, hbox, label, scene, vbox, window } from "themeshot";
 
 // Each file in this folder is one picture. Show here what matters in your theme and the gallery lacks.
@@ -29,8 +15,8 @@ export default scene(
 );
 `;
 
-export const MAKE_TARGETS = `# --no-install keeps npx to the themeshot in node_modules.
-THEMESHOT ?= npx --no-install themeshot
+export const MAKE_TARGETS = `# The project's own themeshot if it has one, and else the one on the PATH.
+THEMESHOT ?= $(firstword $(wildcard node_modules/.bin/themeshot) themeshot)
 
 .PHONY: snapshots baselines review watch
 
@@ -46,5 +32,3 @@ review:
 watch:
 \t$(THEMESHOT) watch
 `;
-
-export const IGNORED = "node_modules/\nthemeshot-results/\n";
