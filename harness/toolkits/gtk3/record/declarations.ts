@@ -9,6 +9,7 @@ import { SELECTOR } from "../css/cascade.ts";
 import type { Rule } from "../css/sheet.ts";
 import { VERSION_FOLDERS } from "../theme/find.ts";
 import type { CssTheme } from "../theme/theme.ts";
+import { findDead } from "./dead.ts";
 
 /** A selector that differs in more letters than this is another one, and not the same one edited. */
 const MOST_EDITS = 12;
@@ -33,7 +34,7 @@ export class SheetDeclarations implements Declarations {
   name(origin: Origin): Declaration {
     return remember(this.#named, origin, () => {
       const { property, text, style, uses = [] } = origin;
-      if (style !== undefined && property === SELECTOR) return { origin, ...entryOf(SECTIONS.rules, text, "") };
+      if (style !== undefined && property === SELECTOR) return { origin, ...entryOf(SECTIONS.rules, text, SELECTOR) };
       const section = style === undefined ? SECTIONS.globals : styleSection(style);
       return { origin, ...entryOf(section, property, text, { uses: uses.map((used) => used.property) }) };
     });
@@ -97,9 +98,17 @@ export class SheetDeclarations implements Declarations {
   inventory(): Inventory {
     const { sheet, prepared, css } = this.#theme;
     const declarations = [...new Set(sheet.rules.map(({ block }) => block))].flatMap((block) => block.declarations);
+    const dead = findDead(sheet);
+    const imagesOf = (some: typeof declarations): Set<string> =>
+      new Set(some.flatMap(({ files }) => files).filter(isAbsolute));
+    const [images, liveImages] = [imagesOf(declarations), imagesOf(declarations.filter((each) => !dead.has(each)))];
     return {
-      declarations: [...sheet.colors, ...declarations].map((each) => ({ origin: prepared.colors.originOf(each) })),
-      images: [...new Set(declarations.flatMap(({ files }) => files))].filter(isAbsolute),
+      declarations: [...sheet.colors, ...declarations].map((each) => ({
+        origin: prepared.colors.originOf(each),
+        dead: dead.get(each),
+      })),
+      images: [...images],
+      deadImages: [...images].filter((file) => !liveImages.has(file)),
       // A sheet that lies in no folder of its own may have anything beside it.
       imageFolders: VERSION_FOLDERS.includes(basename(dirname(css))) ? [dirname(css)] : [],
     };
