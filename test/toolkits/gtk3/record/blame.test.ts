@@ -20,7 +20,8 @@ button.wide {
   background-repeat: no-repeat, repeat;
 }
 `;
-const SCENE = `<interface><requires lib="gtk+" version="3.20"/><object class="GtkWindow" id="window"><child>
+const SCENE = `<interface><requires lib="gtk+" version="3.20"/><object class="GtkWindow" id="window">
+<property name="border-width">2</property><child>
 <object class="GtkButton"><property name="visible">1</property><property name="label">Go</property>
 <style><class name="wide"/></style></object></child></object></interface>`;
 const FILES = { [CSS]: THEME, "gtk-3.0/dot.png": dotPng(0, 99, 0), "scenes/a.ui": SCENE };
