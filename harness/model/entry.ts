@@ -1,4 +1,4 @@
-import { printable } from "../base/diagnostics/format.ts";
+import { withoutControls } from "../base/diagnostics/format.ts";
 import { withoutBuildFolder } from "../base/files/build-folder.ts";
 import { byText } from "../base/files/paths.ts";
 
@@ -34,7 +34,7 @@ export interface Entry {
 const LINE = /^( {2}| {4})(\S.*?) =(?: (.*?))??(?: {2}<- @(.*))?$/;
 
 function tidy(text: string): string {
-  return printable(withoutBuildFolder(text).replace(/\s+/g, " ").trim());
+  return withoutControls(withoutBuildFolder(text).replace(/\s+/g, " ").trim());
 }
 
 /** An entry that reads back as it is written: two blanks in a row, and ` =` after a property, are the format's own. */

@@ -5,7 +5,9 @@ import { annotation } from "../base/diagnostics/annotation.ts";
 import { counted } from "../base/diagnostics/counted.ts";
 import { displayPath } from "../base/diagnostics/format.ts";
 import type { Finding, Results } from "../runner/results/results.ts";
+import { foldShots } from "./entries.ts";
 import { formatSummary } from "./markdown.ts";
+import { foldMessages, withCount } from "./messages.ts";
 
 /** GitHub shows no more than this many annotations of one severity from a step. */
 const MOST_SHOWN = 10;
@@ -19,15 +21,17 @@ function formatAnnotation(finding: Finding, root: string, workspace: string): st
   return annotation(severity, { ...place, title: `themeshot: ${rule}` }, message);
 }
 
-function blamedLines({ shots, command }: Results): Finding[] {
+/** A change is an error only where it makes baselines stale. Against a revision, it is what the author set out to do. */
+function blamedLines({ shots, command, against }: Results): Finding[] {
   return groupByCause(shots)
     .filter(({ cause }) => cause.kind !== "error")
     .map(({ cause, shots: changed }) => {
-      const names = changed.slice(0, EXAMPLES).map(({ name }) => name);
+      const names = foldShots(changed).map(([{ name }]) => name);
+      if (names.length > EXAMPLES) names.splice(EXAMPLES, Number.POSITIVE_INFINITY, "…");
       return {
-        severity: command === "test" ? "error" : "notice",
+        severity: command === "test" && against === undefined ? "error" : "notice",
         rule: `${counted(changed.length, "shot")} changed`,
-        message: `${cause.property} ${changeOf(cause)}\n${names.join(", ")}${changed.length > EXAMPLES ? ", …" : ""}`,
+        message: `${cause.property} ${changeOf(cause)}\n${names.join(", ")}`,
         file: cause.file,
         line: cause.line,
       };
@@ -38,7 +42,9 @@ function blamedLines({ shots, command }: Results): Finding[] {
 export function reportToGithub(results: Results, root: string, env: NodeJS.ProcessEnv = process.env): string[] {
   if (env.GITHUB_ACTIONS !== "true") return [];
   if (env.GITHUB_STEP_SUMMARY) appendFileSync(env.GITHUB_STEP_SUMMARY, `${formatSummary(results)}\n`);
-  const findings = [...results.diagnostics, ...blamedLines(results)];
+  // An old warning would otherwise be shown to the author of every pull request.
+  const messages = results.diagnostics.filter((each) => each.severity === "error" || each.new);
+  const findings = [...foldMessages(messages, MOST_SHOWN).map(withCount), ...blamedLines(results)];
   return ["error", "warning", "notice"]
     .flatMap((level) => findings.filter(({ severity }) => severity === level).slice(0, MOST_SHOWN))
     .map((finding) => formatAnnotation(finding, root, env.GITHUB_WORKSPACE || root));

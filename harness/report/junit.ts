@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import { describeCause, placeOf } from "../analysis/blame/cause.ts";
 import { remember } from "../base/cache/remember.ts";
 import type { Finding, Results, ShotResult } from "../runner/results/results.ts";
@@ -14,15 +15,19 @@ interface Case {
   readonly suite: string;
   readonly name: string;
   readonly outcome: Outcome | undefined;
+  readonly pictures?: readonly string[] | undefined;
 }
+
+/** GitLab shows only the first. */
+const ATTACHED = ["diff", "expected", "actual"] as const;
 
 function outcomeOf(shot: ShotResult, { command }: Results): Outcome | undefined {
   if (shot.status === "error") return { tag: "error", message: shot.error ?? "" };
   if (shot.status === "obsolete") return { tag: "skipped", message: "the baseline belongs to no shot" };
   if (shot.status === "passed" || command === "update") return undefined;
   if (shot.status === "new") return { tag: "failure", message: "there is no baseline" };
-  const details = shot.causes.map(describeCause);
-  return { tag: "failure", message: [extentOf(shot), ...details.slice(0, 1)].join(": "), details };
+  const causes = shot.causes.map(describeCause);
+  return { tag: "failure", message: [extentOf(shot), ...causes.slice(0, 1)].join(": "), details: causes.slice(1) };
 }
 
 /** An error in a theme fails the run even where every shot passes, so it is a case of its own. */
@@ -39,16 +44,27 @@ function countsOf(cases: readonly Case[]): Record<string, number> {
   return { tests: cases.length, failures: count("failure"), errors: count("error"), skipped: count("skipped") };
 }
 
-function formatCase({ suite, name, outcome }: Case): string {
-  const details = outcome?.details?.map(escaped);
-  const content = outcome && [element(outcome.tag, { message: outcome.message }, details)];
-  return element("testcase", { classname: suite, name }, content);
+/** The message is in the element's text too, since GitLab reads nothing else. */
+function formatCase({ suite, name, outcome, pictures = [] }: Case): string {
+  if (!outcome) return element("testcase", { classname: suite, name });
+  const { tag, message, details = [] } = outcome;
+  const attachments = pictures.map((path) => escaped(`[[ATTACHMENT|${path}]]`));
+  return element("testcase", { classname: suite, name }, [
+    element(tag, { message }, [message, ...details].map(escaped)),
+    ...(attachments.length > 0 ? [element("system-out", {}, attachments)] : []),
+  ]);
 }
 
-/** One suite for each theme, and one case for each shot. */
-export function formatJunit(results: Results): string {
+/** One suite for each theme, and one case for each shot. `folder` leads from the checkout's top to the results. */
+export function formatJunit(results: Results, folder: string): string {
+  const shotCase = (shot: ShotResult): Case => ({
+    suite: shot.theme,
+    name: shot.name,
+    outcome: outcomeOf(shot, results),
+    pictures: ATTACHED.flatMap((kind) => shot.pictures?.[kind] ?? []).map((path) => posix.join(folder, path)),
+  });
   const cases: Case[] = [
-    ...results.shots.map((shot) => ({ suite: shot.theme, name: shot.name, outcome: outcomeOf(shot, results) })),
+    ...results.shots.map(shotCase),
     ...results.diagnostics.filter(({ severity }) => severity === "error").map(errorCase),
   ];
   const suites = new Map<string, Case[]>();

@@ -1,17 +1,27 @@
 import { type CauseGroup, changeOf, groupByCause, placeOf } from "../analysis/blame/cause.ts";
 import { counted } from "../base/diagnostics/counted.ts";
-import { printable } from "../base/diagnostics/format.ts";
-import { type Finding, hasFailed, type Results, type ShotResult, withStatus } from "../runner/results/results.ts";
-import { extentOf, totalsOf } from "./wording.ts";
+import { withoutControls } from "../base/diagnostics/format.ts";
+import {
+  type Finding,
+  hasErrors,
+  hasFailed,
+  type Results,
+  type ShotResult,
+  withStatus,
+} from "../runner/results/results.ts";
+import { type Entry, foldShots, mostTellingEntries, variantsOf } from "./entries.ts";
+import { foldMessages, withCount } from "./messages.ts";
+import { ERRORS_FIRST, extentOf, totalsOf } from "./wording.ts";
 
-/** GitHub takes 65,536 characters in a comment. Each of the three tables gets this many bytes. */
-const TABLE_BYTES = 20_000;
+/** GitHub takes 65,536 characters in a comment. Each of the three tables gets this many bytes, and so do the pictures. */
+const TABLE_BYTES = 15_000;
+const MOST_MESSAGES = 20;
 const LONGEST_CELL = 200;
 const EXAMPLES = 3;
 
 /** A code span, in which no markup, mention or link is live. In a table, even there a bar must be escaped. */
-function code(text: string): string {
-  const line = printable(text.replace(/\s+/g, " ")).trim();
+export function code(text: string): string {
+  const line = withoutControls(text.replace(/\s+/g, " ")).trim();
   const short = line.length > LONGEST_CELL ? `${[...line].slice(0, LONGEST_CELL).join("")}…` : line;
   if (short === "") return "";
   const fence = "`".repeat(Math.max(0, ...(short.match(/`+/g) ?? []).map((run) => run.length)) + 1);
@@ -39,39 +49,56 @@ function folded(title: string, lines: readonly string[]): string[] {
 }
 
 function causeCells({ cause, shots }: CauseGroup<ShotResult>): string[] {
-  const examples = shots.slice(0, EXAMPLES).map(({ name }) => code(name));
-  const rest = shots.length > EXAMPLES ? ` and ${shots.length - EXAMPLES} more` : "";
+  const examples = foldShots(shots)
+    .slice(0, EXAMPLES)
+    .map(([{ name }]) => code(name));
+  const rest = shots.length > examples.length ? ` and ${shots.length - examples.length} more` : "";
   return [code(placeOf(cause)), code(cause.property), code(changeOf(cause)), examples.join(", ") + rest];
 }
 
-function shotCells(shot: ShotResult): string[] {
-  return [code(shot.name), shot.status, code(shot.status === "changed" ? extentOf(shot) : (shot.error ?? ""))];
+function entryCells(entry: Entry): string[] {
+  const [[shot], variants] = [entry, variantsOf(entry)];
+  const detail = shot.status === "changed" ? extentOf(shot) : (shot.error ?? "");
+  return [code(shot.name) + (variants && ` and ${variants}`), shot.status, code(detail)];
 }
 
-function findingCells({ severity, file = "", line = 0, message }: Finding): string[] {
-  return [severity, code(placeOf({ file, line })), code(message)];
+function findingCells({ severity, file = "", line = 0, message, new: isNew }: Finding): string[] {
+  return [isNew ? `new ${severity}` : severity, code(placeOf({ file, line })), code(message)];
 }
 
 function advice(results: Results): string[] {
   const open = withStatus(results, "changed").length + withStatus(results, "new").length;
   if (open === 0 || results.command !== "test") return [];
-  const accept = " If the changes are intended, run `themeshot accept --from FOLDER` on them and commit the baselines.";
-  return [`The pictures are in \`index.html\` among the results.${results.against ? "" : accept}`, ""];
+  if (hasErrors(results)) return [ERRORS_FIRST, ""];
+  if (results.against) return [];
+  return [
+    "If the changes are intended, run `themeshot accept --from FOLDER` on the results, and commit the baselines.",
+    "",
+  ];
 }
 
-/** For a pull request's comment or a job's summary. */
-export function formatSummary(results: Results): string {
+/** A change against a revision is there to be looked at, and is no fault. */
+function signOf(results: Results): string {
+  if (!hasFailed(results)) return "✅";
+  return results.against && !hasErrors(results) ? "🔍" : "❌";
+}
+
+/** For a pull request's comment or a job's summary. `pictures` are lines that follow the table of causes. */
+export function formatSummary(results: Results, pictures: readonly string[] = []): string {
   const { shots, diagnostics, against } = results;
-  const open = shots.filter(({ status }) => status !== "passed");
-  const errorsFirst = diagnostics.toSorted((a, b) => Number(b.severity === "error") - Number(a.severity === "error"));
-  const findings = table(["Severity", "Line", "Message"], errorsFirst, findingCells);
+  const entries = mostTellingEntries(shots);
+  const messages = foldMessages(diagnostics, MOST_MESSAGES).map(withCount);
+  const findings = table(["Severity", "Line", "Message"], messages, findingCells);
+  const isUrgent = messages.some((each) => each.severity === "error" || each.new);
+  const listing = table(["Shot", "Status", "Detail"], entries, entryCells);
   return [
-    `### ${hasFailed(results) ? "❌" : "✅"} themeshot: ${totalsOf({ ...results, against: undefined })}`,
+    `### ${signOf(results)} themeshot: ${totalsOf({ ...results, against: undefined })}`,
     "",
     ...(against ? [`Compared with ${code(against)}.`, ""] : []),
     ...table(["Line", "Cause", "Change", "Shots"], groupByCause(shots), causeCells),
-    ...(errorsFirst[0]?.severity === "error" ? findings : folded(counted(diagnostics.length, "message"), findings)),
-    ...folded(`${counted(open.length, "shot")} to look at`, table(["Shot", "Status", "Detail"], open, shotCells)),
+    ...pictures,
+    ...(isUrgent ? findings : folded(counted(diagnostics.length, "message"), findings)),
+    ...folded(`${counted(entries.flat().length, "shot")} to look at`, listing),
     ...advice(results),
   ].join("\n");
 }

@@ -1,5 +1,6 @@
 // What themeshot hands to the report's page. Both sides import this file, so it imports nothing of Node's.
-import type { Results } from "../runner/results/results.ts";
+import type { WidgetMap } from "../analysis/inspect/widget-map-types.ts";
+import type { PictureKind, Results } from "../runner/results/results.ts";
 
 /** The id of the element that holds the `PageData` as JSON. */
 export const DATA_ID = "data";
@@ -13,10 +14,32 @@ interface Live {
   readonly problem?: string | undefined;
 }
 
+export interface EmbeddedShot {
+  /** Indexes into `Embedded.pictures`. */
+  readonly pictures: Readonly<Partial<Record<PictureKind, number>>>;
+  readonly map?: WidgetMap | undefined;
+}
+
+/** What only report.html has, in place of the files beside index.html. */
+export interface Embedded {
+  /** Of the whole run: the page's results hold no shot that passed. */
+  readonly totals: string;
+  /** `data:` addresses, each once. */
+  readonly pictures: readonly string[];
+  /** By the shot's name. */
+  readonly shots: Readonly<Record<string, EmbeddedShot>>;
+  /** Says what had no room. */
+  readonly omission?: string | undefined;
+}
+
 export interface PageData {
   readonly results: Results;
   readonly live?: Live | undefined;
+  readonly embedded?: Embedded | undefined;
 }
+
+/** The id of the element that shows where scripts may not run. The script removes it. */
+export const FALLBACK_ID = "fallback";
 
 export interface AcceptRequest {
   readonly run: string;

@@ -3,6 +3,9 @@ import { counted } from "../base/diagnostics/counted.ts";
 import type { Size } from "../base/geometry/rect.ts";
 import { type Results, type ShotResult, STATUSES, withStatus } from "../runner/results/results.ts";
 
+/** In place of the advice to accept: pictures of a theme that GTK reads only in part must not become baselines. */
+export const ERRORS_FIRST = "Fix the errors first: the pictures may differ only because of them.";
+
 export function sizeText(size: Size | undefined): string {
   return size ? `${size.width}×${size.height}` : "";
 }

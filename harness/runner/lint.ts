@@ -26,6 +26,8 @@ export interface LintResult {
   readonly diagnostics: readonly Diagnostic[];
   /** Says which rules could not run, and why. */
   readonly skipped?: string | undefined;
+  /** The first theme's main file. */
+  readonly firstFile: string | undefined;
 }
 
 /** One toolkit's drawing checks for one theme. */
@@ -113,14 +115,16 @@ async function lintBuilt(settings: Settings, options: LintOptions): Promise<Lint
   checkRuleNames(Object.keys(settings.lint), allRules(settings.host.toolkits));
   const findings = new Findings(settings.lint, createSourceMap(settings));
   const wanted: DrawingJob[] = [];
-  for (const theme of findThemes(settings)) wanted.push(...(await lintFiles(theme, settings, findings)));
-  if (!options.render) return { diagnostics: findings.sorted };
+  const themes = findThemes(settings);
+  const firstFile = themes[0] && mainFile(themes[0].source);
+  for (const theme of themes) wanted.push(...(await lintFiles(theme, settings, findings)));
+  if (!options.render) return { diagnostics: findings.sorted, firstFile };
   const skipped = await whySkipped(wanted, options);
   const jobs = wanted
     .map((job) => ({ ...job, checks: job.checks.filter(({ needsBrowser }) => !(skipped && needsBrowser)) }))
     .filter(({ checks }) => checks.length > 0);
   if (jobs.length > 0) await lintDrawing(jobs, settings, options, findings);
-  return { diagnostics: findings.sorted, skipped };
+  return { diagnostics: findings.sorted, skipped, firstFile };
 }
 
 /** Lints each theme that the settings name. One that cannot be read does not stop the others. */

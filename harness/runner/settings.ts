@@ -38,6 +38,7 @@ export interface RunFlags {
   readonly maxPixels?: number;
   readonly browser?: string;
   readonly sandbox?: boolean;
+  readonly verbose?: boolean;
 }
 
 /** One entry of the config's `themes`. */

@@ -24,8 +24,14 @@ const MIXED = results(
 const HOSTILE = results([shot("T/@name|x", "changed", { causes: [cause({ file: "a,b:c", after: NASTY })] })]);
 
 function junitOf(run) {
-  const document = new DOMParser({ onError: assert.unreachable }).parseFromString(formatJunit(run), "text/xml");
-  return (tag, attribute) => [...document.getElementsByTagName(tag)].map((element) => element.getAttribute(attribute));
+  const document = new DOMParser({ onError: assert.unreachable }).parseFromString(
+    formatJunit(run, "sub/out"),
+    "text/xml",
+  );
+  return (tag, attribute) =>
+    [...document.getElementsByTagName(tag)].map((element) =>
+      attribute ? element.getAttribute(attribute) : element.textContent.trim(),
+    );
 }
 
 test("the summary leads with totals and causes", () => {
@@ -56,7 +62,7 @@ test("the summary of a huge run fits in a GitHub comment", () => {
   const summary = formatSummary(
     results(
       shots,
-      many((line) => ({ ...BROKEN, line, message: long })),
+      many((line) => ({ ...BROKEN, rule: `r${line}`, line, message: line + long })),
     ),
   );
   assert.ok(Buffer.byteLength(summary) < 65536);
@@ -71,6 +77,36 @@ test("junit has a case for each shot and each error", () => {
   );
   assert.equal(read("testsuite", "name"), ["T", "U", "diagnostics"]);
   assert.is(read("failure", "message")[0], "4 pixels: gtk-2.0/gtkrc:12 bg_color #000000 → #ffffff");
+});
+
+test("junit says everything in its elements' text, and attaches the pictures", () => {
+  assert.equal(
+    ["failure", "error", "skipped"].flatMap((tag) => [...new Set(junitOf(MIXED)(tag))]),
+    [
+      "4 pixels: gtk-2.0/gtkrc:12 bg_color #000000 → #ffffff",
+      "there is no baseline",
+      "no such widget",
+      "expected =",
+      "the baseline belongs to no shot",
+    ],
+  );
+  const pictures = { actual: "shots/T/a.actual.png", diff: "shots/T/a.diff.png" };
+  assert.equal(junitOf(results([shot("T/a", "changed", { pictures })]))("system-out"), [
+    "[[ATTACHMENT|sub/out/shots/T/a.diff.png]]\n[[ATTACHMENT|sub/out/shots/T/a.actual.png]]",
+  ]);
+});
+
+test("colours show in 8 bits, unless the change is in the lower ones", () => {
+  const changeIn = (before, after) =>
+    formatSummary(results([shot("T/a", "changed", { causes: [cause({ before, after })] })])).match(/`(#.*?)`/)[1];
+  assert.is(changeIn("#11aa22bb33cc", "#44aa55bb66cc"), "#112233 → #445566");
+  assert.is(changeIn("#11aa22bb33cc", "#11ab22bb33cc"), "#11aa22bb33cc → #11ab22bb33cc");
+  assert.is(changeIn("#112233", "#11ab22bb33cc"), "#112233 → #11ab22bb33cc");
+});
+
+test("the summary suggests accept only where there is no error", () => {
+  assert.not.match(formatSummary(MIXED), "accept");
+  assert.match(formatSummary(results(MIXED.shots.slice(0, 2))), "themeshot accept");
 });
 
 test("junit keeps users' text", () => {
@@ -107,8 +143,14 @@ test("merge writes the reports that one run would", async () => {
     project.command(["test", "--out", "whole"]),
   ]);
   assert.match(merged.stdout, "cause     gtk-2.0/gtkrc:2 bg[NORMAL] #808080 → #123456: 2 shots\n");
-  assert.equal(project.list("merged").slice(0, 3), ["index.html", "junit.xml", "results.json"]);
-  assert.equal(project.contents("merged"), project.contents("whole"));
+  assert.equal(project.list("merged").slice(0, 5), [
+    "cause-1.png",
+    "index.html",
+    "junit.xml",
+    "report.html",
+    "results.json",
+  ]);
+  assert.equal(project.results("merged"), project.results("whole"));
 });
 
 test.run();

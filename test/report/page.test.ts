@@ -11,7 +11,7 @@ import { cause, NASTY, results, shot } from "./results.ts";
 const ODD_SCENE = "<b>@name|x #1 100%";
 
 function pageOf(browser, run, folder = folderWith(), hash = "") {
-  writeReports(run, folder);
+  writeReports(run, { root: folder, out: folder });
   return openPage(browser, pathToFileURL(join(folder, "index.html")).href + hash);
 }
 
@@ -93,6 +93,19 @@ test("hostile text stays text", async ({ browser }) => {
   const page = await pageOf(browser, results([shot("T/a", "changed", { causes })], diagnostics));
   assert.equal(await page.texts(".cause strong, .source, ul.messages p"), [NASTY, NASTY, NASTY]);
   assert.equal([await page.texts("img"), page.faults], [[], []]);
+});
+
+test("variants fold into one row, and keys reach them", async ({ browser }) => {
+  const names = ["T/a", "T/a@rtl", "T-dark/a", "T/b"];
+  const page = await pageOf(browser, results(names.map((name) => shot(name, "changed", { causes: [cause()] }))));
+  assert.equal(await page.texts(".shot .line:not(.faint)"), ["a+ 2 variants", "b"]);
+  assert.equal(await page.texts(".variants button, .count"), ["4", "T", "T@rtl", "T-dark"]);
+  const visited = [];
+  for (const key of "llhj") {
+    await page.keyboard.press(key);
+    visited.push(...(await page.texts(".name")));
+  }
+  assert.equal(visited, ["T/a@rtl", "T-dark/a", "T/a@rtl", "T/b"]);
 });
 
 test("5,000 shots are few elements, and keys and filters reach them all", async ({ browser }) => {

@@ -7,7 +7,15 @@ export function cause(fields = {}) {
 
 export function shot(name, status, fields = {}) {
   const [theme, scene] = name.split("/");
-  return { name, theme, scene, status, pixels: status === "changed" ? 4 : 0, causes: [], ...fields };
+  return {
+    name,
+    theme,
+    scene: scene.replace(/(?<=.)@.*/, ""),
+    status,
+    pixels: status === "changed" ? 4 : 0,
+    causes: [],
+    ...fields,
+  };
 }
 
 export function results(shots, diagnostics = []) {

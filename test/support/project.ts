@@ -86,6 +86,12 @@ export class Project {
     return Object.fromEntries(this.list(folder).map((name) => [name, this.read(join(folder, name)).toString("hex")]));
   }
 
+  /** As `contents`, without the folder's own name, which the JUnit file gives in the paths of its pictures. */
+  results(folder) {
+    const junit = this.read(join(folder, "junit.xml")).toString();
+    return { ...this.contents(folder), "junit.xml": junit.replaceAll(`|${folder}/`, "|") };
+  }
+
   /** The results, with the number of shots that were `rendered` and of pictures that were `drawn`. */
   async run(command = "test", flags = {}) {
     await sleep(SETTLING_MS);

@@ -33,8 +33,18 @@ export function placeOf({ file, line }: Pick<Cause, "file" | "line">): string {
   return file && line ? `${file}:${line}` : file;
 }
 
-/** What happened, to follow the cause's property. */
-export function changeOf({ kind, before, after }: Cause): string {
+/** Cuts each `#rrrrggggbbbb` to the `#rrggbb` that the screen shows. */
+export function withShortColors(text: string): string {
+  return text.replace(/#([\da-f]{2})[\da-f]{2}([\da-f]{2})[\da-f]{2}([\da-f]{2})[\da-f]{2}\b/g, "#$1$2$3");
+}
+
+/** What happened, to follow the cause's property. Colours keep their 16 bits only if the change is in the lower 8. */
+export function changeOf(cause: Cause): string {
+  const [before = null, after = null] = [cause.before, cause.after].map((text) => text && withShortColors(text));
+  return wordChange(before === after ? cause : { ...cause, before, after });
+}
+
+function wordChange({ kind, before, after }: Cause): string {
   switch (kind) {
     case "added":
       return before === null ? `${after} (added)` : `${before} → ${after} (added)`;

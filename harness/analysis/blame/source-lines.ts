@@ -1,7 +1,7 @@
 import { isAbsolute } from "node:path";
 import { remember } from "../../base/cache/remember.ts";
 import type { Position } from "../../base/diagnostics/diagnostic.ts";
-import { printable } from "../../base/diagnostics/format.ts";
+import { withoutControls } from "../../base/diagnostics/format.ts";
 import { withoutBuildFolder } from "../../base/files/build-folder.ts";
 import { readOrNothing } from "../../base/files/fingerprints.ts";
 import { decodeText } from "../../base/files/text.ts";
@@ -19,7 +19,7 @@ function linesOf(theme: LoadedTheme, file: string): readonly string[] {
 export function sourceLine(theme: LoadedTheme, at: Position, source: Position = at): string | undefined {
   const { file, line } = isAbsolute(source.file) ? source : at;
   const text = theme.sources.includes(at.file) ? linesOf(theme, file)[line - 1] : undefined;
-  return text && printable(withoutBuildFolder(text).replace(/\s+/g, " ").trim().slice(0, LONGEST));
+  return text && withoutControls(withoutBuildFolder(text).replace(/\s+/g, " ").trim().slice(0, LONGEST));
 }
 
 /** How many of the theme's lines name a symbolic colour. */

@@ -1,5 +1,5 @@
 import { remember } from "../../base/cache/remember.ts";
-import { displayPath, printable } from "../../base/diagnostics/format.ts";
+import { displayPath, withoutControls } from "../../base/diagnostics/format.ts";
 import { largest } from "../../base/geometry/numbers.ts";
 import type { Coverage, CoveredLine } from "./coverage.ts";
 import { describeDead } from "./dead.ts";
@@ -14,7 +14,9 @@ function deadRecords(declarations: readonly CoveredLine[]): string[] {
     if (!dead) return [];
     const { line, column } = origin.at;
     // A comma would end the name.
-    return [{ line, name: printable(`dead ${line}:${column} ${describeDead(dead, origin)}`).replaceAll(",", "") }];
+    return [
+      { line, name: withoutControls(`dead ${line}:${column} ${describeDead(dead, origin)}`).replaceAll(",", "") },
+    ];
   });
   if (functions.length === 0) return [];
   return [
@@ -33,7 +35,7 @@ function record(file: string, declarations: readonly CoveredLine[]): string[] {
   const branches = crowded.flatMap(([, counts]) => counts);
   return [
     "TN:",
-    `SF:${printable(displayPath(file))}`,
+    `SF:${withoutControls(displayPath(file))}`,
     ...deadRecords(declarations),
     ...crowded.flatMap(([line, counts]) => counts.map((count, index) => `BRDA:${line},0,${index},${count}`)),
     `BRF:${branches.length}`,

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { allRules } from "../../analysis/lint/catalog.ts";
 import { printable } from "../../base/diagnostics/format.ts";
 import { Rasterizer } from "../../graphics/raster/rasterizer.ts";
@@ -15,10 +16,12 @@ interface LintFlags extends RunFlags {
 export async function lintCommand(flags: LintFlags): Promise<number> {
   const settings = await resolveSettings(flags);
   const rasterizer = new Rasterizer(settings.browser);
-  const { diagnostics, skipped } = await lint(settings, { render: flags.render, rasterizer }).finally(() =>
+  const { diagnostics, skipped, firstFile } = await lint(settings, { render: flags.render, rasterizer }).finally(() =>
     rasterizer.close(),
   );
   if (skipped) console.error(printable(`notice: ${skipped}`));
-  process.stdout.write(FORMATS[flags.format](diagnostics, allRules(settings.host.toolkits)));
+  const mainFile = settings.configInputs().find(existsSync) ?? firstFile ?? settings.root;
+  const context = { rules: allRules(settings.host.toolkits), root: settings.root, mainFile };
+  process.stdout.write(FORMATS[flags.format](diagnostics, context));
   return diagnostics.some(({ severity }) => severity === "error") ? EXIT.findings : EXIT.fine;
 }

@@ -1,21 +1,21 @@
 import { resolve } from "node:path";
-import { formatDiagnostic } from "../../base/diagnostics/format.ts";
 import { Rasterizer } from "../../graphics/raster/rasterizer.ts";
 import { reportToGithub } from "../../report/github.ts";
-import { writeReports } from "../../report/write.ts";
+import { writeAllReports } from "../../report/write.ts";
 import { hasFailed, type Results } from "../../runner/results/results.ts";
 import { runShots } from "../../runner/run.ts";
 import type { RunFlags, Settings } from "../../runner/settings.ts";
 import { resolveSettings } from "../settings.ts";
 import { EXIT } from "./exit.ts";
+import { describeMessages, toDiagnostic } from "./run-messages.ts";
 import { Progress } from "./run-progress.ts";
-import { describeAccepted, describeFinding, describeResults } from "./run-summary.ts";
+import { describeAccepted, describeResults } from "./run-summary.ts";
 
 /** The end of every command that has results. */
-function finish(results: Results, settings: Settings): void {
-  writeReports(results, settings.out);
+async function finish(results: Results, settings: Settings): Promise<void> {
+  await writeAllReports(results, settings);
   for (const annotation of reportToGithub(results, settings.root)) console.log(annotation);
-  console.log(describeResults(results, settings));
+  console.log(describeResults(results, { ...settings, verbose: settings.flags.verbose }));
   process.exitCode = hasFailed(results) ? EXIT.findings : EXIT.fine;
 }
 
@@ -26,8 +26,8 @@ export async function runCommand(command: Results["command"], flags: RunFlags): 
   try {
     const { results, diagnostics } = await runShots({ command, settings, rasterizer, onShot: progress.advance });
     progress.end();
-    for (const diagnostic of diagnostics) console.error(formatDiagnostic(diagnostic));
-    finish(results, settings);
+    for (const message of describeMessages(diagnostics, { ...flags, frames: true })) console.error(message);
+    await finish(results, settings);
   } finally {
     progress.end();
     await rasterizer.close();
@@ -51,6 +51,7 @@ export async function mergeCommand(folders: readonly string[], flags: RunFlags):
     folders.map((folder) => resolve(folder)),
     settings.out,
   );
-  for (const finding of results.diagnostics) console.error(describeFinding(finding));
-  finish(results, settings);
+  const diagnostics = results.diagnostics.map(toDiagnostic);
+  for (const message of describeMessages(diagnostics, { ...flags, frames: false })) console.error(message);
+  await finish(results, settings);
 }

@@ -9,8 +9,9 @@ interface Terminal {
 const BAR_WIDTH = 24;
 const REDRAW_MS = 60;
 const CLEAR_LINE = "\r\x1b[K";
-/** A log gets at most ten lines, each for at least this many shots. */
-const SHOTS_PER_LINE = 50;
+/** A log gets at most so many lines, each for at least so many shots. */
+const MOST_LINES = 3;
+const SHOTS_PER_LINE = 100;
 
 /** A bar on a terminal, and a few plain lines anywhere else. */
 export class Progress {
@@ -27,7 +28,8 @@ export class Progress {
   readonly advance = ({ name }: Pick<ShotResult, "name">, total: number): void => {
     const count = `${++this.#done}/${total} shots`;
     if (!this.#terminal) {
-      if (this.#done % Math.max(SHOTS_PER_LINE, Math.ceil(total / 10)) === 0 || this.#done === total) this.#log(count);
+      const step = Math.max(SHOTS_PER_LINE, Math.ceil(total / MOST_LINES));
+      if (this.#done % step === 0 || this.#done === total) this.#log(count);
     } else if (this.#drawnAt === undefined || Date.now() - this.#drawnAt >= REDRAW_MS) {
       const bar = "█".repeat(Math.floor((BAR_WIDTH * this.#done) / total)).padEnd(BAR_WIDTH, "░");
       this.#terminal.write(

@@ -1,17 +1,17 @@
 import { join } from "node:path";
 import { describeCause, groupByCause } from "../../analysis/blame/cause.ts";
 import { counted } from "../../base/diagnostics/counted.ts";
-import { displayPath, formatDiagnostic, printable } from "../../base/diagnostics/format.ts";
-import { extentOf, totalsOf } from "../../report/wording.ts";
+import { displayPath, printable } from "../../base/diagnostics/format.ts";
+import { type Entry, mostTellingEntries, variantsOf } from "../../report/entries.ts";
+import { ERRORS_FIRST, extentOf, totalsOf } from "../../report/wording.ts";
 import type { Accepted } from "../../runner/results/accept.ts";
 import { REPORT_FILES } from "../../runner/results/report-files.ts";
 import {
-  type Finding,
+  hasErrors,
   mayPrune,
   type Results,
   type ShotResult,
   STATUSES,
-  type Status,
   withStatus,
 } from "../../runner/results/results.ts";
 
@@ -20,8 +20,14 @@ interface Folders {
   readonly baselines: string;
 }
 
-/** For each status. results.json has them all. */
-const MOST_LISTED = 20;
+export interface Layout extends Folders {
+  /** Whether every cause, shot and picture is listed. */
+  readonly verbose?: boolean | undefined;
+}
+
+const MOST_CAUSES = 8;
+/** Errors and their code frame need most of the lines. */
+const MOST_ENTRIES = { usually: 4, besideErrors: 2 } as const;
 const LABEL_WIDTH = 9;
 
 function labelled(label: string, text: string): string {
@@ -34,26 +40,41 @@ function detailOf(shot: ShotResult, { diagnostics }: Results): string {
   return status === "changed" ? `: ${extentOf(shot)}` : "";
 }
 
-function shotLines(shot: ShotResult, results: Results, { out }: Folders): string[] {
-  const pictures = results.command === "test" ? Object.entries(shot.pictures ?? {}) : [];
-  return [
-    labelled(shot.status, shot.name + detailOf(shot, results)),
-    ...pictures.map(([kind, path]) => labelled("", labelled(kind, displayPath(join(out, path))))),
-  ];
+function entryLine(entry: Entry, results: Results): string {
+  const [[shot], variants] = [entry, variantsOf(entry)];
+  return labelled(shot.status, shot.name + detailOf(shot, results) + (variants && ` (and ${variants})`));
 }
 
-function listing(status: Status, results: Results, folders: Folders): string[] {
-  const shots = withStatus(results, status);
-  const lines = shots.slice(0, MOST_LISTED).flatMap((shot) => shotLines(shot, results, folders));
-  return shots.length > MOST_LISTED ? [...lines, labelled(status, `and ${shots.length - MOST_LISTED} more`)] : lines;
+function pictureLines({ pictures = {} }: ShotResult, { command }: Results, { out }: Folders): string[] {
+  const kept = command === "test" ? Object.entries(pictures) : [];
+  return kept.map(([kind, path]) => labelled("", labelled(kind, displayPath(join(out, path)))));
+}
+
+function everyShot(results: Results, folders: Folders): string[] {
+  return STATUSES.filter((status) => status !== "passed")
+    .flatMap((status) => withStatus(results, status))
+    .flatMap((shot) => [entryLine([shot], results), ...pictureLines(shot, results, folders)]);
+}
+
+/** The most telling shots, and the pictures of the first. */
+function fewShots(results: Results, folders: Folders): string[] {
+  const entries = mostTellingEntries(results.shots);
+  const most = hasErrors(results) ? MOST_ENTRIES.besideErrors : MOST_ENTRIES.usually;
+  const lines = entries.slice(0, most).flatMap((entry, index) => {
+    const pictures = index === 0 && !hasErrors(results) ? pictureLines(entry[0], results, folders) : [];
+    return [entryLine(entry, results), ...pictures];
+  });
+  const rest = entries.slice(most).flat().length;
+  return rest > 0 ? [...lines, labelled("", `and ${counted(rest, "other shot")}, which --verbose lists`)] : lines;
 }
 
 /** The root cause first. */
-export function causeLines({ shots }: Results): string[] {
+export function causeLines({ shots }: Results, verbose = false): string[] {
   const groups = groupByCause(shots);
   const lines = groups.map((group) => `${describeCause(group.cause)}: ${counted(group.shots.length, "shot")}`);
-  const rest = lines.length > MOST_LISTED ? `and ${lines.length - MOST_LISTED} more` : [];
-  return [lines.slice(0, MOST_LISTED), rest].flat().map((line) => printable(labelled("cause", line)));
+  const rest = verbose ? [] : lines.splice(MOST_CAUSES);
+  if (rest.length > 0) lines.push(`and ${rest.length} more, which --verbose lists`);
+  return lines.map((line) => printable(labelled("cause", line)));
 }
 
 function totals(results: Results): string {
@@ -67,6 +88,7 @@ function advice(results: Results, { baselines }: Folders): (string | false)[] {
   );
   if (results.against !== undefined) return [fresh > 0 && `A new shot's theme is not in ${results.against}.`];
   if (results.command === "test") {
+    if (hasErrors(results)) return [changed + fresh > 0 && ERRORS_FIRST];
     return [
       fresh > 0 && "A new shot has no baseline yet. Record it with `themeshot update`.",
       changed > 0 &&
@@ -91,16 +113,21 @@ function text(lines: readonly (string | false)[]): string {
     .join("\n");
 }
 
-/** The shots that did not pass, the totals, and what to do next. */
-export function describeResults(results: Results, folders: Folders): string {
-  const listed = STATUSES.filter((status) => status !== "passed").flatMap((status) =>
-    listing(status, results, folders),
-  );
-  const report =
-    results.command === "test" &&
-    listed.length > 0 &&
-    labelled("report", displayPath(join(folders.out, REPORT_FILES.page)));
-  return text([...listed, ...causeLines(results), report, totals(results), ...advice(results, folders)]);
+/** The causes, the shots that did not pass, the totals, and what to do next. */
+export function describeResults(results: Results, layout: Layout): string {
+  const shots = (layout.verbose ? everyShot : fewShots)(results, layout);
+  const path = (file: string): string => displayPath(join(layout.out, file));
+  const reports =
+    results.command === "test" && shots.length > 0
+      ? [labelled("report", path(REPORT_FILES.page)), labelled("one file", path(REPORT_FILES.singlePage))]
+      : [];
+  return text([
+    ...causeLines(results, layout.verbose),
+    ...shots,
+    ...reports,
+    totals(results),
+    ...advice(results, layout),
+  ]);
 }
 
 export function describeAccepted({ recorded, removed, kept: obsolete }: Accepted, baselines: string): string {
@@ -113,9 +140,4 @@ export function describeAccepted({ recorded, removed, kept: obsolete }: Accepted
       : "There is nothing to accept.",
     obsolete.length > 0 && kept(obsolete.length),
   ]);
-}
-
-/** Without a code frame: the path comes from another machine's results, and must not make this one read a file. */
-export function describeFinding({ file, line = 1, column = 1, ...diagnostic }: Finding): string {
-  return formatDiagnostic({ ...diagnostic, at: typeof file === "string" ? { file, line, column } : undefined }, false);
 }

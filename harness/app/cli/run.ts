@@ -76,9 +76,13 @@ export function withBrowserFlags(command: Command): Command {
     .option("--no-sandbox", "start the browser without its sandbox, for hosts that forbid one");
 }
 
+function withVerbose(command: Command): Command {
+  return command.option("--verbose", "list every message, cause, shot and picture");
+}
+
 /** The flags of every command that takes shots. */
 export function withRunFlags(command: Command): Command {
-  return withBrowserFlags(withBaselines(withThemesAndScenes(command)))
+  return withVerbose(withBrowserFlags(withBaselines(withThemesAndScenes(command))))
     .option("--out <dir>", "where results and the report go (default: themeshot-results)")
     .option("--filter <pattern>", "only shots whose name contains this text or matches this glob; repeatable", repeated)
     .option("--threshold <0..1>", "how different two colours must be to count (default: 0)", fraction)
@@ -107,7 +111,7 @@ export function declareRunCommands(program: Command): void {
     .action(async (shots: string[], flags: RunFlags & { from?: string }) =>
       (await actions()).acceptCommand(shots, flags),
     );
-  withConfig(program.command("merge"))
+  withVerbose(withConfig(program.command("merge")))
     .description("join the results of shards")
     .argument("<dir...>", "the shards' results, or a folder that holds them")
     .option("--out <dir>", "where the joined results go (default: themeshot-results)")

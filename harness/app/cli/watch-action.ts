@@ -10,6 +10,7 @@ import type { Settings } from "../../runner/settings.ts";
 import { type RerunListener, Reruns } from "../../runner/watch/reruns.ts";
 import { resolveSettings } from "../settings.ts";
 import type { ReviewFlags } from "./review-action.ts";
+import { describeMessages } from "./run-messages.ts";
 import { causeLines, describeAccepted } from "./run-summary.ts";
 
 /** Passes each run on to the terminal and to the page. */
@@ -23,12 +24,13 @@ class Display implements RerunListener {
 
   onRun({ results, diagnostics }: Run, settings: Settings, milliseconds: number): void {
     this.#server.show(new Review(settings, results));
-    const messages = diagnostics.map((diagnostic) => formatDiagnostic(diagnostic));
-    for (const message of messages) if (!this.#said.has(message)) console.error(message);
-    this.#said = new Set(messages);
-    for (const line of causeLines(results)) console.log(line);
+    const { verbose } = settings.flags;
+    const unsaid = diagnostics.filter((each) => !this.#said.has(formatDiagnostic(each)));
+    for (const message of describeMessages(unsaid, { verbose, frames: true })) console.error(message);
+    this.#said = new Set(diagnostics.map((each) => formatDiagnostic(each)));
+    for (const line of causeLines(results, verbose)) console.log(line);
     console.log(`${printable(totalsOf(results))} (${Math.round(milliseconds)} ms).`);
-    writeReports(results, settings.out);
+    writeReports(results, settings);
   }
 
   onFailure(error: unknown): void {

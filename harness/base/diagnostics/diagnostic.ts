@@ -17,6 +17,8 @@ export interface Diagnostic {
   readonly at?: Position | undefined;
   /** The lines that another program printed about it. */
   readonly output?: readonly string[] | undefined;
+  /** Set on a run's warning that came with the change under test. */
+  readonly new?: true | undefined;
 }
 
 export type Report = (diagnostic: Diagnostic) => void;

@@ -6,6 +6,8 @@ import type { Diagnostic, Position } from "./diagnostic.ts";
 
 const CONTEXT_LINES = 2;
 const FRAME_WIDTH = 140;
+/** GitHub obeys a line that starts with `::` or holds `##[`, and may overlook invisible characters in either. */
+const COMMAND_START = /^[\s\p{DI}]*:(?=\p{DI}*:)|#\p{DI}*#(?=\p{DI}*\[)/gu;
 
 /** A path as shown to people: relative when it is under `root`, with forward slashes. A built file's stays whole, for `SourceMap`. */
 export function displayPath(file: string, root: string = process.cwd()): string {
@@ -19,9 +21,13 @@ export function formatPosition({ file, line, column }: Position): string {
   return `${displayPath(file)}:${line}:${column}`;
 }
 
-/** Replaces control characters, so that a theme's text cannot drive the terminal. */
-export function printable(text: string): string {
+export function withoutControls(text: string): string {
   return text.replace(/[^\P{Cc}\t]/gu, "\uFFFD");
+}
+
+/** A line in which a theme's text can drive neither the terminal nor the runner of GitHub Actions. */
+export function printable(text: string): string {
+  return withoutControls(text).replace(COMMAND_START, "$& ");
 }
 
 /** The lines that lead up to `at`, with a caret under its column. */

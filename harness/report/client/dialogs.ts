@@ -1,5 +1,6 @@
 import { placeOf } from "../../analysis/blame/cause.ts";
 import type { Finding } from "../../runner/results/results.ts";
+import { foldMessages, withCount } from "../messages.ts";
 import { type Child, fill, h } from "./dom.ts";
 import type { Store } from "./state.ts";
 
@@ -12,8 +13,12 @@ export function dialog(title: string, content: Child): HTMLDialogElement {
   return element;
 }
 
-function messageRow({ severity, file = "", line = 0, message }: Finding): HTMLElement {
-  const badge = h(`span.badge.${severity === "error" ? "error" : "obsolete"}`, {}, severity);
+function messageRow({ severity, file = "", line = 0, message, new: isNew }: Finding): HTMLElement {
+  const badge = h(
+    `span.badge.${severity === "error" ? "error" : "obsolete"}`,
+    {},
+    isNew ? `new ${severity}` : severity,
+  );
   return h("li", {}, badge, h("span.place", {}, placeOf({ file, line })), h("p", {}, message));
 }
 
@@ -21,10 +26,7 @@ export function messagesDialog(store: Store): HTMLDialogElement {
   const list = h("ul.messages");
   store.watch(["data"], () => {
     const { diagnostics } = store.state.data.results;
-    const rank = ({ severity }: Finding): number => Number(severity !== "error");
-    const shown = diagnostics.toSorted((a, b) => rank(a) - rank(b)).slice(0, MOST_MESSAGES);
-    const rest = diagnostics.length - shown.length;
-    fill(list, ...shown.map(messageRow), rest > 0 && h("li", {}, `And ${rest} more, in results.json.`));
+    fill(list, ...foldMessages(diagnostics, MOST_MESSAGES).map(withCount).map(messageRow));
   });
   return dialog("Messages", list);
 }

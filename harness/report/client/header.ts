@@ -5,6 +5,8 @@ import { fill, h } from "./dom.ts";
 import { accept, canAccept } from "./live.ts";
 import { FILTERS, STATUS_ORDER, type Store } from "./state.ts";
 
+const TOAST_MS = 8000;
+
 export function toggleScheme(): void {
   const { style } = document.documentElement;
   const isDark = style.colorScheme ? style.colorScheme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
@@ -31,16 +33,22 @@ function messagesButton(store: Store, dialog: HTMLDialogElement): HTMLElement | 
 
 export function header(store: Store, dialogs: Record<"keys" | "messages", HTMLDialogElement>): HTMLElement {
   const [chips, actions, scope] = [h("div.chips"), h("div.actions"), h("span.scope")];
-  store.watch(FILTERS, () => {
-    const { results } = store.state.data;
+  store.watch([...FILTERS, "busy"], () => {
+    const { results, embedded } = store.state.data;
     const open = store.shots.filter((shot) => canAccept(store, shot));
-    document.title = `themeshot: ${totalsOf(results)}`;
-    fill(scope, totalsOf(results).replace(/: [^:]*$/, ""));
+    const totals = embedded?.totals ?? totalsOf(results);
+    document.title = `themeshot: ${totals}`;
+    fill(scope, totals.replace(/: [^:]*$/, ""));
     fill(chips, ...STATUS_ORDER.flatMap((status) => statusChip(store, status)));
     fill(
       actions,
       messagesButton(store, dialogs.messages),
-      open.length > 0 && h("button.accept-all", { onclick: () => accept(store, open) }, `Accept all ${open.length}`),
+      open.length > 0 &&
+        h(
+          "button.accept-all",
+          { onclick: () => accept(store, open), disabled: store.state.busy === true },
+          `Accept all ${open.length}`,
+        ),
       h("button.icon", { onclick: toggleScheme, title: "Light or dark (T)", ariaLabel: "Light or dark" }, "◐"),
       h("button.icon", { onclick: () => dialogs.keys.showModal(), title: "Keys (?)", ariaLabel: "Keys" }, "?"),
     );
@@ -48,9 +56,26 @@ export function header(store: Store, dialogs: Record<"keys" | "messages", HTMLDi
   return h("header.top", {}, h("h1", {}, h("span.logo"), "themeshot"), scope, chips, actions);
 }
 
-/** What went wrong in the last action or the last run. */
+/** What went wrong in the last action or the last run, or what the file leaves out. */
 export function banner(store: Store): HTMLElement {
   const element = h("div.banner", { role: "alert" });
-  store.watch(["data", "notice"], () => fill(element, store.state.notice ?? store.state.data.live?.problem));
+  element.classList.toggle("omission", store.state.data.embedded !== undefined);
+  store.watch(["data", "notice"], () => {
+    const { notice, data } = store.state;
+    fill(element, notice ?? data.live?.problem ?? data.embedded?.omission);
+  });
+  return element;
+}
+
+/** Says what an action is doing, or for a while what it has done. */
+export function toast(store: Store): HTMLElement {
+  const element = h("div.toast", { role: "status" });
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  store.watch(["feedback"], () => {
+    const { feedback, busy } = store.state;
+    fill(element, feedback);
+    clearTimeout(timer);
+    if (feedback && !busy) timer = setTimeout(() => store.set({ feedback: undefined }), TOAST_MS);
+  });
   return element;
 }

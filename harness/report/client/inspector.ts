@@ -1,4 +1,4 @@
-import type { Cause } from "../../analysis/blame/cause.ts";
+import { type Cause, withShortColors } from "../../analysis/blame/cause.ts";
 import {
   MAP_CALLBACK,
   MAP_ENDING,
@@ -38,7 +38,7 @@ function valueRow({ key, text, lines: indexes }: MappedValue, map: WidgetMap, ca
   return h(
     isBlamed ? "li.value.blamed" : "li.value",
     {},
-    h("div.pair", {}, h("span.key", {}, key), h("span", {}, ...withSwatches(text))),
+    h("div.pair", {}, h("span.key", {}, key), h("span", { title: text }, ...withSwatches(withShortColors(text)))),
     ...lines.map((line) => h("div.origin", {}, placeView(line), h("code", { title: line.text }, line.text))),
   );
 }
@@ -83,10 +83,11 @@ export class Inspector {
 
   #load(): void {
     const { shot, state } = this.#store;
-    this.#map = undefined;
+    const { embedded, results } = state.data;
+    this.#map = shot && embedded?.shots[shot.name]?.map;
     this.#show(undefined);
     this.release();
-    if (!shot?.pictures || state.data.results.command !== "test") return;
+    if (embedded || !shot?.pictures || results.command !== "test") return;
     const script = h("script", { src: fileUrl(state.data, "shots", shot, MAP_ENDING) });
     const receive = (map: WidgetMap): void => {
       if (document.currentScript !== script || this.#store.shot !== shot) return;

@@ -2,7 +2,7 @@ import { dialog } from "./dialogs.ts";
 import { h } from "./dom.ts";
 import { toggleScheme } from "./header.ts";
 import type { Inspector } from "./inspector.ts";
-import { accept } from "./live.ts";
+import { accept, acceptGroup } from "./live.ts";
 import type { Stage } from "./stage.ts";
 import { type Store, VIEWS } from "./state.ts";
 
@@ -16,12 +16,13 @@ const KEY_LABELS: Readonly<Record<string, string>> = { ArrowDown: "↓", ArrowUp
 
 function shortcutsOf(store: Store, stage: Stage, inspector: Inspector): Shortcut[] {
   const accepting: Shortcut[] = [
-    { keys: ["a"], help: "Accept the shot", run: () => accept(store, [store.shot]) },
-    { keys: ["A"], help: "Accept its group", run: () => accept(store, store.group?.shots ?? []) },
+    { keys: ["a"], help: "Accept the shot and its variants", run: () => accept(store, store.entry ?? []) },
+    { keys: ["A"], help: "Accept its group", run: () => acceptGroup(store) },
   ];
   return [
-    { keys: ["j", "ArrowDown"], help: "Next shot", run: () => store.stepShot(1) },
-    { keys: ["k", "ArrowUp"], help: "Previous shot", run: () => store.stepShot(-1) },
+    { keys: ["j", "ArrowDown"], help: "Next shot", run: () => store.stepEntry(1) },
+    { keys: ["k", "ArrowUp"], help: "Previous shot", run: () => store.stepEntry(-1) },
+    { keys: ["l", "h"], help: "Next and previous variant", run: (key) => store.stepVariant(key === "l" ? 1 : -1) },
     { keys: ["n", "p"], help: "Next and previous group", run: (key) => store.stepGroup(key === "n" ? 1 : -1) },
     {
       keys: ["1", "2", "3", "4", "5"],

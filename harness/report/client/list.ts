@@ -1,4 +1,5 @@
-import type { ShotResult, Status } from "../../runner/results/results.ts";
+import type { Status } from "../../runner/results/results.ts";
+import { type Entry, variantsOf } from "../entries.ts";
 import { extentOf, sizeText } from "../wording.ts";
 import { fill, h, setVariables } from "./dom.ts";
 import { FILTERS, type Group, type Store } from "./state.ts";
@@ -17,18 +18,19 @@ const HEADINGS: Readonly<Record<Status, readonly [string, string]>> = {
   passed: ["Passed", "These shots match their baselines"],
 };
 
-function groupRow({ heading, shots }: Group): HTMLElement {
+function groupRow({ heading, entries }: Group): HTMLElement {
   const [title, detail] = typeof heading === "string" ? HEADINGS[heading] : [heading.property, changeView(heading)];
   return h(
     "div.row.group",
     {},
     h("div.line", {}, h("strong", {}, title), typeof heading !== "string" && placeView(heading)),
     h("div.line.faint", {}, detail),
-    h("span.count", {}, String(shots.length)),
+    h("span.count", {}, String(entries.flat().length)),
   );
 }
 
-function shotRow(store: Store, shot: ShotResult): HTMLElement {
+function entryRow(store: Store, entry: Entry): HTMLElement {
+  const [[shot], variants] = [entry, variantsOf(entry)];
   const { name, theme, status } = shot;
   const src = coverUrl(store.state.data, shot);
   const detail = status === "changed" ? extentOf(shot) : sizeText(shot.size);
@@ -37,13 +39,13 @@ function shotRow(store: Store, shot: ShotResult): HTMLElement {
     {
       role: "option",
       title: name,
-      ariaSelected: String(name === store.state.selected),
+      ariaSelected: String(entry === store.entry),
       onclick: () => store.set({ selected: name }),
     },
     h("span.thumb", {}, src && h("img", { src, alt: "" })),
-    h("div.line", {}, name.slice(name.indexOf("/") + 1)),
+    h("div.line", {}, name.slice(name.indexOf("/") + 1), variants && h("span.more", {}, `+ ${variants}`)),
     h("div.line.faint", {}, [theme, detail].filter(Boolean).join(" · ")),
-    store.accepted.has(name) && h("span.tick", { title: "Accepted" }, "✓"),
+    entry.every((each) => store.accepted.has(each.name)) && h("span.tick", { title: "Accepted" }, "✓"),
   );
 }
 
@@ -67,26 +69,26 @@ function filters(store: Store): HTMLElement {
 export function shotList(store: Store): HTMLElement {
   const content = h("div.rows", { role: "listbox", ariaLabel: "Shots" });
   const scroller = h("div.scroller", {}, content);
-  let rows: readonly (Group | ShotResult)[] = [];
-  let drawn = new Map<Group | ShotResult, HTMLElement>();
+  let rows: readonly (Group | Entry)[] = [];
+  let drawn = new Map<Group | Entry, HTMLElement>();
   const draw = (): void => {
     const first = Math.max(0, Math.floor(scroller.scrollTop / ROW_HEIGHT) - SPARE_ROWS);
     const inSight = rows.slice(first, first + Math.ceil(innerHeight / ROW_HEIGHT) + 2 * SPARE_ROWS);
     drawn = new Map(
-      inSight.map((row) => [row, drawn.get(row) ?? ("heading" in row ? groupRow(row) : shotRow(store, row))]),
+      inSight.map((row) => [row, drawn.get(row) ?? ("heading" in row ? groupRow(row) : entryRow(store, row))]),
     );
     setVariables(content, { row: `${ROW_HEIGHT}px`, first, rows: rows.length });
     fill(content, ...drawn.values());
   };
   const reveal = (): void => {
-    const top = (store.shot ? rows.indexOf(store.shot) : 0) * ROW_HEIGHT;
+    const { entry } = store;
+    const top = (entry ? rows.indexOf(entry) : 0) * ROW_HEIGHT;
     const lowest = top + ROW_HEIGHT - (scroller.clientHeight || innerHeight);
     scroller.scrollTop = Math.max(lowest, Math.min(scroller.scrollTop, top - ROW_HEIGHT));
-    for (const [row, element] of drawn)
-      if ("name" in row) element.ariaSelected = String(row.name === store.state.selected);
+    for (const [row, element] of drawn) if (!("heading" in row)) element.ariaSelected = String(row === entry);
   };
   store.watch(FILTERS, () => {
-    rows = store.groups.flatMap((group) => [group, ...group.shots]);
+    rows = store.groups.flatMap((group) => [group, ...group.entries]);
     drawn.clear();
     draw();
     reveal();

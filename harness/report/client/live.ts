@@ -1,3 +1,4 @@
+import { counted } from "../../base/diagnostics/counted.ts";
 import type { ShotResult } from "../../runner/results/results.ts";
 import type { AcceptRequest, PageData } from "../page-data.ts";
 import { openStatuses, type Store } from "./state.ts";
@@ -25,17 +26,40 @@ async function ask(store: Store, path: string, init?: RequestInit): Promise<bool
   return response?.ok ?? false;
 }
 
-/** Makes baselines of the shots, and goes on to the next one that awaits a decision. */
-export async function accept(store: Store, shots: readonly (ShotResult | undefined)[]): Promise<void> {
-  const names = shots.flatMap((shot) => (shot && canAccept(store, shot) ? shot.name : []));
+/** Makes baselines of the shots, and goes on to the next one that awaits a decision. `remark` follows the feedback. */
+export async function accept(store: Store, shots: readonly ShotResult[], remark = ""): Promise<void> {
+  const names = shots.flatMap((shot) => (canAccept(store, shot) ? shot.name : []));
   const { live } = store.state.data;
-  if (!live || names.length === 0) return;
+  if (!live || store.state.busy) return;
+  if (names.length === 0) return store.set({ feedback: remark });
   const request: AcceptRequest = { run: live.run, shots: names };
   const headers = { "Content-Type": "application/json" };
-  if (!(await ask(store, "accept", { method: "POST", headers, body: JSON.stringify(request) }))) return;
+  const count = counted(names.length, "shot");
+  store.set({ busy: true, feedback: `Accepting ${count}…` });
+  const isDone = await ask(store, "accept", { method: "POST", headers, body: JSON.stringify(request) });
+  store.set({ busy: false, feedback: isDone ? `Accepted ${count}. ${remark}`.trim() : undefined });
   const from = store.shots.findIndex(({ name }) => name === store.state.selected);
   const next = store.shots.slice(from).find((shot) => canAccept(store, shot));
-  if (next) store.set({ selected: next.name });
+  if (isDone && next) store.set({ selected: next.name });
+}
+
+/** The selected group's open shots: those that its cause explains in full, and those that have another cause too. */
+export function openInGroup(store: Store): Record<"explained" | "mixed", ShotResult[]> {
+  const open = store.group?.entries.flat().filter((shot) => canAccept(store, shot)) ?? [];
+  return {
+    explained: open.filter(({ causes }) => causes.length <= 1),
+    mixed: open.filter(({ causes }) => causes.length > 1),
+  };
+}
+
+/** Whoever accepts one cause has said nothing of another, so the shots that have both are left. */
+export function acceptGroup(store: Store): Promise<void> {
+  const { explained, mixed } = openInGroup(store);
+  return accept(
+    store,
+    explained,
+    mixed.length > 0 ? `Left ${counted(mixed.length, "shot")} with another cause too.` : "",
+  );
 }
 
 export function followServer(store: Store): void {

@@ -1,8 +1,8 @@
-import { DATA_ID, type PageData } from "../page-data.ts";
+import { DATA_ID, FALLBACK_ID, type PageData } from "../page-data.ts";
 import { causesPanel } from "./causes.ts";
 import { messagesDialog } from "./dialogs.ts";
 import { h } from "./dom.ts";
-import { banner, header } from "./header.ts";
+import { banner, header, toast } from "./header.ts";
 import { Inspector } from "./inspector.ts";
 import { handleKeys } from "./keys.ts";
 import { shotList } from "./list.ts";
@@ -20,9 +20,11 @@ const inspector = new Inspector(store, stage);
 const dialogs = { keys: handleKeys(store, stage, inspector), messages: messagesDialog(store) };
 const details = h("aside.details", {}, causesPanel(store), inspector.element);
 
+document.getElementById(FALLBACK_ID)?.remove();
 document.body.append(
   header(store, dialogs),
   banner(store),
+  toast(store),
   shotList(store),
   h("main", {}, toolbar(store, stage), stage.element, details),
   ...Object.values(dialogs),

@@ -51,7 +51,7 @@ function mixer(kind: "slider" | "blend", layers: readonly Child[]): HTMLElement 
 /** None for a shot that has no picture. */
 export function panesOf(data: PageData, shot: ShotResult, view: View): HTMLElement[] {
   const { size, expectedSize, status } = shot;
-  if (!shot.pictures?.expected) {
+  if (!pictureUrl(data, shot, "expected")) {
     const src = coverUrl(data, shot);
     return src
       ? [pane("single", [label(status === "new" ? "New" : "Picture", size)], picture("actual", src, size))]

@@ -1,17 +1,20 @@
 import type { Size } from "../../base/geometry/rect.ts";
-import type { ShotResult } from "../../runner/results/results.ts";
 import { fill, h, setVariables } from "./dom.ts";
 import { frameSize, panesOf } from "./panes.ts";
 import type { Store } from "./state.ts";
 
 /** From 1 up they are whole, so that every pixel stays a sharp square. */
 const ZOOMS = [0.25, 0.5, 1, 2, 3, 4, 6, 8, 12, 16];
+const SMALLEST_FIT = 0.02;
 const LARGEST_FIT = 4;
 /** What a pane needs besides its picture. */
 const MARGIN: Size = { width: 34, height: 66 };
 
-function emptyText(shot: ShotResult | undefined): string {
+function emptyText({ shot, state: { data } }: Store): string {
+  if (!shot && data.embedded && data.results.shots.length === 0)
+    return `There is nothing to look at. ${data.embedded.totals}.`;
   if (!shot) return "No shot matches the filters.";
+  if (shot.pictures && !shot.error) return "This shot's pictures had no room in this file.";
   if (shot.status === "passed") return "This shot matches its baseline. Only shots that differ keep their pictures.";
   return shot.error ?? "This baseline belongs to no shot. `themeshot update` removes it.";
 }
@@ -38,7 +41,8 @@ export class Stage {
   }
 
   stepZoom(step: number): void {
-    this.#store.set({ zoom: ZOOMS[ZOOMS.indexOf(this.#zoom) + step] ?? this.#zoom });
+    const next = step > 0 ? ZOOMS.find((zoom) => zoom > this.#zoom) : ZOOMS.findLast((zoom) => zoom < this.#zoom);
+    this.#store.set({ zoom: next ?? this.#zoom });
   }
 
   get #viewports(): Element[] {
@@ -49,7 +53,7 @@ export class Stage {
     const { shot, state } = this.#store;
     const [{ scrollLeft = 0, scrollTop = 0 } = {}] = this.#viewports;
     const panes = shot ? panesOf(state.data, shot, state.view) : [];
-    fill(this.element, ...panes, panes.length === 0 && h("p.empty", {}, emptyText(shot)));
+    fill(this.element, ...panes, panes.length === 0 && h("p.empty", {}, emptyText(this.#store)));
     this.#arrange();
     for (const viewport of this.#viewports) viewport.scrollTo(scrollLeft, scrollTop);
   }
@@ -70,14 +74,15 @@ export class Stage {
     const room = Math.min(LARGEST_FIT, Math.max(beside, stacked));
     const previous = this.#zoom;
     const middles = this.#viewports.map((viewport) => ({ viewport, ...middleOf(viewport) }));
-    this.#zoom = this.#store.state.zoom ?? ZOOMS.findLast((zoom) => zoom >= 1 && zoom <= room) ?? 1;
+    this.#zoom = this.#store.state.zoom ?? (room >= 1 ? Math.floor(room) : Math.max(SMALLEST_FIT, room));
     this.element.classList.toggle(
       "stacked",
       Math.floor(stacked) > Math.floor(beside) || (beside < 1 && stacked > beside),
     );
     this.element.classList.toggle("reduced", this.#zoom < 1);
     setVariables(this.element, { zoom: this.#zoom, width, height });
-    fill(this.zoomLabel, `${this.#zoom * 100}%`);
+    const percent = `${Math.round(this.#zoom * 100)}%`;
+    fill(this.zoomLabel, this.#store.state.zoom === undefined ? `Fit ${percent}` : percent);
     if (previous === this.#zoom) return;
     for (const { viewport, x, y } of middles) {
       viewport.scrollTo(

@@ -1,5 +1,6 @@
 import { type Cause, describeCause, groupByCause } from "../../analysis/blame/cause.ts";
 import type { ShotResult, Status } from "../../runner/results/results.ts";
+import { type Entry, foldShots } from "../entries.ts";
 import type { PageData } from "../page-data.ts";
 
 export const VIEWS = ["Side by side", "Slider", "Blend", "Blink", "Diff"] as const;
@@ -17,12 +18,16 @@ export interface State {
   readonly zoom: number | undefined;
   /** What the last action came to, when it failed. */
   readonly notice?: string | undefined;
+  /** What the last action is doing, or has done. */
+  readonly feedback?: string | undefined;
+  /** Whether the server is still at work on an Accept. */
+  readonly busy?: boolean | undefined;
 }
 
 export interface Group {
   /** A changed shot's first cause, or any other shot's status. */
   readonly heading: Cause | Status;
-  readonly shots: readonly ShotResult[];
+  readonly entries: readonly Entry[];
 }
 
 export const STATUS_ORDER: readonly Status[] = ["error", "changed", "new", "obsolete", "passed"];
@@ -40,10 +45,10 @@ function groupsOf(state: State): Group[] {
     const shots = shown.filter((shot) => shot.status === status);
     const blamed = groupByCause(shots.map((shot) => ({ shot, causes: shot.causes.slice(0, 1) })));
     return [
-      ...blamed.map((group) => ({ heading: group.cause, shots: group.shots.map(({ shot }) => shot) })),
-      { heading: status, shots: shots.filter(({ causes }) => causes.length === 0) },
+      ...blamed.map((group) => ({ heading: group.cause, entries: foldShots(group.shots.map(({ shot }) => shot)) })),
+      { heading: status, entries: foldShots(shots.filter(({ causes }) => causes.length === 0)) },
     ];
-  }).filter(({ shots }) => shots.length > 0);
+  }).filter(({ entries }) => entries.length > 0);
 }
 
 /** A run with nothing to look at shows its passed shots. */
@@ -56,7 +61,8 @@ export function openStatuses({ results }: PageData): Set<Status> {
 export class Store {
   state: State;
   groups: readonly Group[] = [];
-  /** The shots that pass the filters, in the list's order. */
+  /** What passes the filters, in the list's order. */
+  entries: readonly Entry[] = [];
   shots: readonly ShotResult[] = [];
   accepted: ReadonlySet<string> = new Set();
   readonly #listeners: { readonly fields: readonly (keyof State)[]; readonly draw: () => void }[] = [];
@@ -73,9 +79,14 @@ export class Store {
     return this.shots.find(({ name }) => name === this.state.selected);
   }
 
-  get group(): Group | undefined {
+  get entry(): Entry | undefined {
     const { shot } = this;
-    return shot && this.groups.find(({ shots }) => shots.includes(shot));
+    return shot && this.entries.find((entry) => entry.includes(shot));
+  }
+
+  get group(): Group | undefined {
+    const { entry } = this;
+    return entry && this.groups.find(({ entries }) => entries.includes(entry));
   }
 
   watch(fields: readonly (keyof State)[], draw: () => void): void {
@@ -91,14 +102,20 @@ export class Store {
     for (const { fields, draw } of this.#listeners) if (fields.some(differs)) draw();
   }
 
-  stepShot(step: number): void {
-    const index = this.shots.findIndex(({ name }) => name === this.state.selected);
-    this.#select(this.shots[index + step]);
+  stepEntry(step: number): void {
+    const { entry } = this;
+    if (entry) this.#select(this.entries[this.entries.indexOf(entry) + step]?.[0]);
+  }
+
+  /** Goes round the selected entry's shots. */
+  stepVariant(step: number): void {
+    const { entry, shot } = this;
+    if (entry && shot) this.#select(entry.at((entry.indexOf(shot) + step) % entry.length));
   }
 
   stepGroup(step: number): void {
     const { group } = this;
-    if (group) this.#select(this.groups[this.groups.indexOf(group) + step]?.shots[0]);
+    if (group) this.#select(this.groups[this.groups.indexOf(group) + step]?.entries[0]?.[0]);
   }
 
   #select(shot: ShotResult | undefined): void {
@@ -107,7 +124,8 @@ export class Store {
 
   #refilter(): void {
     this.groups = groupsOf(this.state);
-    this.shots = this.groups.flatMap(({ shots }) => shots);
+    this.entries = this.groups.flatMap(({ entries }) => entries);
+    this.shots = this.entries.flat();
     this.accepted = new Set(this.state.data.live?.accepted);
     this.state = { ...this.state, selected: (this.shot ?? this.shots[0])?.name };
   }

@@ -1,5 +1,5 @@
 import { fill, h } from "./dom.ts";
-import { accept, canAccept } from "./live.ts";
+import { accept, acceptGroup, canAccept, openInGroup } from "./live.ts";
 import type { Stage } from "./stage.ts";
 import { FILTERS, type Store, VIEWS } from "./state.ts";
 
@@ -19,29 +19,56 @@ function viewButtons(store: Store): HTMLElement {
 }
 
 function acceptButtons(store: Store): (HTMLElement | false)[] {
-  const { shot, group } = store;
-  if (!shot) return [];
+  const { shot, entry } = store;
+  if (!shot || !entry) return [];
   if (store.accepted.has(shot.name)) return [h("span.accepted", {}, "✓ Accepted")];
   if (!canAccept(store, shot)) return [];
-  const others = group?.shots.filter((each) => canAccept(store, each)) ?? [];
+  const button = (kind: string, label: string, title: string, onclick: () => unknown): HTMLElement =>
+    h(`button.${kind}`, { title, onclick, disabled: store.state.busy === true }, label);
+  const variants = entry.filter((each) => canAccept(store, each));
+  const { explained, mixed } = openInGroup(store);
+  const verb = shot.status === "obsolete" ? "Remove" : "Accept";
   return [
-    others.length > 1 &&
-      h(
-        "button.accept-group",
-        { onclick: () => accept(store, others), title: "Shift+A" },
-        `Accept group of ${others.length}`,
-      ),
-    h(
-      "button.accept",
-      { onclick: () => accept(store, [shot]), title: "A" },
-      shot.status === "obsolete" ? "Remove" : "Accept",
+    explained.some((each) => !entry.includes(each)) &&
+      button("accept-group", `${verb} group of ${explained.length}`, "Shift+A", () => acceptGroup(store)),
+    mixed.includes(shot) &&
+      mixed.length > variants.length &&
+      button("accept-mixed", `Accept ${mixed.length} with other causes`, "", () => accept(store, mixed)),
+    variants.length > 1 && button("accept-one", "Only this one", "", () => accept(store, [shot])),
+    button("accept", variants.length > 1 ? `${verb} these ${variants.length}` : verb, "A", () =>
+      accept(store, variants),
     ),
   ];
 }
 
+/** One button for each shot of the selected entry, named by what tells it from the others. */
+function variantButtons(store: Store): HTMLElement {
+  const element = h("div.segments.variants", { ariaLabel: "Variants" });
+  store.watch([...FILTERS, "selected"], () => {
+    const shots = store.entry ?? [];
+    const hasThemes = shots.some(({ theme }) => theme !== store.shot?.theme);
+    const buttons = shots.map(({ name, theme, scene }) => {
+      const label = (hasThemes ? theme : "") + name.slice(`${theme}/${scene}`.length);
+      const ariaPressed = String(name === store.state.selected);
+      const tick = store.accepted.has(name) && " ✓";
+      return h(
+        "button",
+        { title: name, ariaPressed, onclick: () => store.set({ selected: name }) },
+        label || "plain",
+        tick,
+      );
+    });
+    element.hidden = buttons.length < 2;
+    fill(element, ...buttons);
+    const pressed = buttons.find(({ ariaPressed }) => ariaPressed === "true");
+    if (pressed) element.scrollLeft = pressed.offsetLeft - (element.clientWidth - pressed.offsetWidth) / 2;
+  });
+  return element;
+}
+
 export function toolbar(store: Store, stage: Stage): HTMLElement {
   const [title, actions] = [h("h2"), h("div.actions")];
-  store.watch([...FILTERS, "selected"], () => {
+  store.watch([...FILTERS, "selected", "busy"], () => {
     const { name = "", status } = store.shot ?? {};
     const cut = name.indexOf("/") + 1;
     fill(
@@ -58,5 +85,5 @@ export function toolbar(store: Store, stage: Stage): HTMLElement {
     stage.zoomLabel,
     h("button", { onclick: () => stage.stepZoom(1), ariaLabel: "Zoom in" }, "+"),
   );
-  return h("div.toolbar", {}, title, viewButtons(store), zoom, actions);
+  return h("div.toolbar", {}, title, viewButtons(store), zoom, actions, variantButtons(store));
 }

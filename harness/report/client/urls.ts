@@ -7,6 +7,8 @@ export function fileUrl({ live }: PageData, folder: string, { name }: ShotResult
 }
 
 export function pictureUrl(data: PageData, shot: ShotResult, kind: PictureKind): string | undefined {
+  const { embedded } = data;
+  if (embedded) return embedded.pictures[embedded.shots[shot.name]?.pictures[kind] ?? -1];
   return shot.pictures?.[kind] && fileUrl(data, "shots", shot, `.${kind}.png`);
 }
 

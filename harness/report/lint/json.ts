@@ -1,6 +1,11 @@
 import type { Diagnostic } from "../../base/diagnostics/diagnostic.ts";
 import { displayPath } from "../../base/diagnostics/format.ts";
 
+/** GitHub Actions obeys `##[` anywhere in a log, so it is written with an escape. */
+export function printableJson(value: unknown): string {
+  return `${JSON.stringify(value, null, 2).replaceAll("##[", "#\\u0023[")}\n`;
+}
+
 export function formatJson(found: readonly Diagnostic[]): string {
   const diagnostics = found.map(({ rule, severity, at, message }) => ({
     rule,
@@ -10,5 +15,5 @@ export function formatJson(found: readonly Diagnostic[]): string {
     column: at?.column ?? null,
     message,
   }));
-  return `${JSON.stringify({ version: 1, diagnostics }, null, 2)}\n`;
+  return printableJson({ version: 1, diagnostics });
 }

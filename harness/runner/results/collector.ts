@@ -9,6 +9,7 @@ import { galleryNames } from "../plan/scene-files.ts";
 import type { PlannedShot } from "../plan/shots.ts";
 import type { Settings } from "../settings.ts";
 import type { Outcome } from "../take/shot-taker.ts";
+import { newSince, onBlamedLine } from "./new-warnings.ts";
 import type { Finding, ShotResult } from "./results.ts";
 
 interface Collected {
@@ -19,6 +20,7 @@ interface Collected {
 /** Collects outcomes as they come, and gives them back in the order of the plan, whatever the threads did. */
 export class ResultCollector {
   readonly #collected: Map<string, Collected | undefined>;
+  readonly #earlier = new Diagnostics();
   readonly #plan: Plan;
   readonly #settings: Settings;
   readonly #sourceMap: SourceMap;
@@ -30,7 +32,9 @@ export class ResultCollector {
     this.#sourceMap = createSourceMap(settings);
   }
 
-  add({ name, theme, scene }: PlannedShot, { verdict, summary, failure }: Omit<Outcome, "inputs">): ShotResult {
+  add({ name, theme, scene }: PlannedShot, outcome: Omit<Outcome, "inputs">): ShotResult {
+    const { verdict, summary, failure, earlierDiagnostics } = outcome;
+    earlierDiagnostics?.forEach(this.#earlier.report);
     const { status, pixels = 0, causes = [], error, ...details } = verdict;
     const result: ShotResult = {
       ...{ name, theme: theme.name, scene: scene.name, toolkit: scene.toolkit, status, pixels, causes },
@@ -52,24 +56,30 @@ export class ResultCollector {
     return [...this.#collected.values()].flatMap((each) => each?.result ?? []);
   }
 
-  /** Each once, at its place in the sources, and at the level that the config gives its rule. */
+  /** Each once, at its place in the sources, and at the level that the config gives its rule. New warnings say so. */
   get diagnostics(): Diagnostic[] {
     const distinct = new Diagnostics();
     for (const each of this.#collected.values()) each?.diagnostics.forEach(distinct.report);
+    const { flags, root, lint } = this.#settings;
+    const [cameSince, isBlamed] = [newSince(this.#earlier.all, distinct.all), onBlamedLine(this.shots, root)];
     const inSources = new Diagnostics();
     for (const found of distinct.all) {
-      const severity = this.#settings.lint[found.rule] ?? found.severity;
-      if (severity !== "off") inSources.report({ ...this.#sourceMap.diagnostic(found), severity });
+      const severity = lint[found.rule] ?? found.severity;
+      if (severity === "off") continue;
+      const placed = this.#sourceMap.diagnostic(found);
+      const isNew = severity === "warning" && (flags.against === undefined ? isBlamed(placed) : cameSince(found));
+      inSources.report({ ...placed, severity, ...(isNew && { new: true }) });
     }
     return [...inSources.all, ...this.#plan.notices];
   }
 
   get findings(): Finding[] {
-    return this.diagnostics.map(({ rule, severity, message, at }) => ({
+    return this.diagnostics.map(({ rule, severity, message, at, new: isNew }) => ({
       rule,
       severity,
       message: this.#relative(message),
       ...(at && { file: displayPath(at.file, this.#settings.root), line: at.line, column: at.column }),
+      ...(isNew && { new: isNew }),
     }));
   }
 

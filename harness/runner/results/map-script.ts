@@ -7,11 +7,16 @@ export function toMapScript(map: WidgetMap): string {
   return OPENING + JSON.stringify(map) + CLOSING;
 }
 
-/** The script, if it holds nothing but data. One from another machine's results is never run or passed on unchecked. */
-export function checkedMapScript(bytes: Buffer | undefined): string | undefined {
+export function parseMapScript(bytes: Buffer | undefined): WidgetMap | undefined {
   try {
-    return bytes && toMapScript(JSON.parse(bytes.toString().slice(OPENING.length, -CLOSING.length)));
+    return bytes && JSON.parse(bytes.toString().slice(OPENING.length, -CLOSING.length));
   } catch {
     return undefined;
   }
+}
+
+/** The script, if it holds nothing but data. One from another machine's results is never run or passed on unchecked. */
+export function checkedMapScript(bytes: Buffer | undefined): string | undefined {
+  const map = parseMapScript(bytes);
+  return map && toMapScript(map);
 }

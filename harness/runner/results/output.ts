@@ -1,9 +1,10 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { CAUSE_KINDS } from "../../analysis/blame/cause.ts";
-import { MAP_ENDING } from "../../analysis/inspect/widget-map-types.ts";
+import { MAP_ENDING, type WidgetMap } from "../../analysis/inspect/widget-map-types.ts";
 import { InputError } from "../../base/diagnostics/diagnostic.ts";
 import { displayPath } from "../../base/diagnostics/format.ts";
+import { Files } from "../../base/files/files.ts";
 import { GuardedFiles } from "../../base/files/guard.ts";
 import { isInside, realPath } from "../../base/files/paths.ts";
 import { writeAtomically } from "../../base/files/write.ts";
@@ -21,8 +22,8 @@ import {
 import { SHOT_NAME, ShotFolder } from "../baselines/shot-folder.ts";
 import { formatSnapshot } from "../baselines/snapshot-file.ts";
 import { type Baseline, type Recording, toBaseline } from "../baselines/store.ts";
-import { checkedMapScript } from "./map-script.ts";
-import { REPORT_FILES } from "./report-files.ts";
+import { checkedMapScript, parseMapScript } from "./map-script.ts";
+import { isReportFile } from "./report-files.ts";
 import { type PictureKind, type Results, type ShotResult, STATUSES } from "./results.ts";
 
 const RESULTS = "results.json";
@@ -109,7 +110,8 @@ export class Output {
 
   /** Removes what an earlier run wrote, and nothing else. */
   clear(): void {
-    for (const file of [RESULTS, ...Object.values(REPORT_FILES)]) rmSync(join(this.path, file), { force: true });
+    const reports = new Files().list(this.path).filter(isReportFile);
+    for (const file of [RESULTS, ...reports]) rmSync(join(this.path, file), { force: true });
     this.#shots.sweep();
     for (const name of this.#shots.names(...ENDINGS)) this.#shots.remove(name, ENDINGS);
   }
@@ -140,6 +142,10 @@ export class Output {
   /** The script that tells the report's page where a shot's widgets are. */
   map(name: string): string | undefined {
     return checkedMapScript(this.#shots.read(name, MAP_ENDING));
+  }
+
+  widgetMap(name: string): WidgetMap | undefined {
+    return parseMapScript(this.#shots.read(name, MAP_ENDING));
   }
 
   picture(name: string, kind: PictureKind): Buffer | undefined {

@@ -37,6 +37,8 @@ export interface Finding {
   readonly file?: string | undefined;
   readonly line?: number | undefined;
   readonly column?: number | undefined;
+  /** Set on a warning that came with the change under test. */
+  readonly new?: true | undefined;
 }
 
 export interface Shard {
@@ -64,7 +66,7 @@ export function withStatus({ shots }: Pick<Results, "shots">, status: Status): S
   return shots.filter((shot) => shot.status === status);
 }
 
-function hasErrors(results: Results): boolean {
+export function hasErrors(results: Results): boolean {
   return withStatus(results, "error").length > 0 || results.diagnostics.some(({ severity }) => severity === "error");
 }
 

@@ -41,6 +41,8 @@ export interface Outcome {
   readonly summary?: ShotSummary | undefined;
   /** Why the shot could not be taken. */
   readonly failure?: Diagnostic | undefined;
+  /** What the revision that it was compared with had to say of it. */
+  readonly earlierDiagnostics?: readonly Diagnostic[] | undefined;
   /** The paths that it depends on, less those that this thread has already named for the same theme. */
   readonly inputs: readonly string[];
 }
@@ -96,8 +98,10 @@ export class ShotTaker {
         tolerance: { ...this.#tolerance, ...scene.options.tolerance },
         current: { shot, root: this.#renderers.setup.root, sourceMap: this.#sourceMap },
       };
+      const earlier = await this.#earlier?.render(request);
+      taken = { ...taken, earlierDiagnostics: earlier?.shot.diagnostics };
       const verdict = await (this.#earlier
-        ? this.#comparer.withEarlier({ ...candidate, earlier: await this.#earlier.render(request) })
+        ? this.#comparer.withEarlier({ ...candidate, earlier })
         : this.#comparer.withBaseline(candidate));
       const { sheet } = planned.scene;
       return { ...taken, verdict: sheet ? await this.#concludeSheet(sheet, request, candidate, verdict) : verdict };

@@ -1,5 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { formatSarif } from "../../../harness/report/lint/sarif.ts";
 import { configText, GTKRC, Project } from "../../support/project.ts";
 
 const UNUSED = 'style "a,%\\n::b" {}\n';
@@ -37,6 +38,20 @@ test("SARIF gives each place as a URI", async () => {
     { ruleId: "unused-style", level: "warning", message: { text: MESSAGE }, locations: [{ physicalLocation }] },
   ]);
   assert.ok(runs[0].tool.driver.rules.some(({ id }) => id === "unused-style"));
+});
+
+test("SARIF paths start at the repository's top, and a finding in no file has a place too", () => {
+  const { root, path } = new Project({ ".git/HEAD": "" });
+  const found = (at) => ({ rule: "r", severity: "warning", message: "##[error]", at });
+  const at = (file) => ({ file, line: 3, column: 1 });
+  const context = { rules: {}, root: `${root}/sub`, mainFile: path("sub/main") };
+  const text = formatSarif([found(at(path("sub/gtkrc"))), found(at("<xrm>")), found()], context);
+  const { results } = JSON.parse(text).runs[0];
+  assert.equal(
+    results.map(({ locations }) => locations[0].physicalLocation.artifactLocation.uri),
+    ["sub/gtkrc", "sub/main", "sub/main"],
+  );
+  assert.equal([results[0].message.text, text.includes("##[")], ["##[error]", false]);
 });
 
 test("a GitHub annotation keeps a theme's text as text", async () => {

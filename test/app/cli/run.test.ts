@@ -8,7 +8,7 @@ test("edit, test, accept, test", async () => {
   project.write(GTKRC, themeText("#808081"));
   project.write("scenes/b.ui", windowUi(7, 6));
   project.write("scenes/c.ui", windowUi());
-  const failed = await project.command(["test"]);
+  const failed = await project.command(["test", "--verbose"]);
   for (const line of [
     "3/3 shots",
     "changed   theme/a: 32 pixels",
@@ -54,7 +54,7 @@ test("any number of workers, locale and time zone give the same files", async ()
   const three = await project.command(["test", "--workers", "3", "--out", "three", "--no-cache"], { env });
   assert.match(three.stdout, "5 shots: 4 changed, 1 error.");
   assert.equal([three.code, three.stderr], [one.code, one.stderr]);
-  assert.equal(project.contents("three"), project.contents("one"));
+  assert.equal(project.results("three"), project.results("one"));
 });
 
 test("render writes each scene that it can", async () => {
@@ -83,8 +83,8 @@ test("a terminal gets a bar, which is cleared", () => {
 test("a log gets a few plain lines", () => {
   const lines = [];
   const progress = new Progress(undefined, (line) => lines.push(line));
-  for (let shot = 0; shot < 120; shot++) progress.advance({ name: "theme/a" }, 120);
-  assert.equal(lines, ["50/120 shots", "100/120 shots", "120/120 shots"]);
+  for (let shot = 0; shot < 1000; shot++) progress.advance({ name: "theme/a" }, 1000);
+  assert.equal(lines, ["334/1000 shots", "668/1000 shots", "1000/1000 shots"]);
 });
 
 test.run();

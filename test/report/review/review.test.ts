@@ -8,7 +8,7 @@ import { PACKAGE_ROOT } from "../../../harness/base/files/package.ts";
 import { Review } from "../../../harness/report/review/review.ts";
 import { ReviewServer } from "../../../harness/report/review/server.ts";
 import { openBrowser, openPage } from "../../support/page.ts";
-import { GTKRC, Project, statuses, themeText, windowUi } from "../../support/project.ts";
+import { GTKRC, Project, sceneModule, statuses, themeText, windowUi } from "../../support/project.ts";
 
 const stops = [];
 
@@ -79,6 +79,26 @@ test("Accept takes one shot, and Accept all the rest", async ({ browser }) => {
   await page.shows(".accepted", "Accepted");
   assert.equal(Object.values(statuses(await project.run())), ["passed", "passed", "passed"]);
   assert.equal(page.faults, []);
+});
+
+test("accepting a group leaves the shots that have another cause, and answers at once", async ({ browser }) => {
+  const project = await Project.recorded({ "scenes/c.ts": sceneModule(undefined, '{ directions: ["ltr", "rtl"] }') });
+  project.write(GTKRC, themeText("#123456", 'fg[NORMAL] = "#ff0000"'));
+  await project.run();
+  const page = await openPage(browser, await serve(project, "review"));
+  await page.shows(".accept-group", "Accept group of 2");
+  const atOnce = await page.$eval(".accept-group", (button) => {
+    button.click();
+    return [document.querySelector(".toast").textContent, document.querySelector(".accept").disabled];
+  });
+  assert.equal(atOnce, ["Accepting 2 shots…", true]);
+  await page.shows(".toast", "Accepted 2 shots. Left 2 shots with another cause too.");
+  await page.shows(".accept", "Accept these 2");
+  const next = async () => Object.values(statuses(await project.run("test", { out: "next" })));
+  assert.equal(await next(), ["passed", "passed", "changed", "changed"]);
+  await page.click(".accept");
+  await page.shows(".accepted", "Accepted");
+  assert.equal(await next(), Array(4).fill("passed"));
 });
 
 test("watch follows saves, new scenes, a broken config and Accept", async ({ browser }) => {
