@@ -7,7 +7,7 @@ import { build } from "esbuild";
 rmSync("dist", { recursive: true, force: true });
 await Promise.all([
   build({
-    entryPoints: { cli: "harness/app/cli/main.ts", index: "harness/app/index.ts" },
+    entryPoints: { cli: "harness/app/cli/main.ts", index: "harness/app/index.ts", gtk3: "harness/app/gtk3.ts" },
     outdir: "dist",
     bundle: true,
     splitting: true,

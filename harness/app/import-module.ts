@@ -31,7 +31,11 @@ async function evaluate(jiti: Jiti, file: string): Promise<{ readonly default?: 
  * `themeshot` is always this very copy, whether or not it is installed beside the file.
  */
 export async function importDefault(file: string): Promise<unknown> {
-  const [{ createJiti }, themeshot] = await Promise.all([import("jiti"), import("./index.ts")]);
+  const [{ createJiti }, themeshot, gtk3] = await Promise.all([
+    import("jiti"),
+    import("./index.ts"),
+    import("./gtk3.ts"),
+  ]);
   const { paths } = moduleInputs(file);
   const { cache } = createRequire(import.meta.url);
   for (const path of paths) delete cache[path];
@@ -39,7 +43,7 @@ export async function importDefault(file: string): Promise<unknown> {
     fsCache: join(cacheFolder(), "modules"),
     moduleCache: false,
     interopDefault: true,
-    virtualModules: { themeshot },
+    virtualModules: { themeshot, "themeshot/gtk3": gtk3 },
   });
   try {
     const exports = await evaluate(jiti, file);

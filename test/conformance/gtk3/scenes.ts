@@ -21,7 +21,7 @@ export function prepareScene(given) {
     name,
     xml,
     script: Object.entries(extras).flatMap(([verb, ids]) => ids.map((id) => [verb, id])),
-    scene: { name, file, options: {}, objects: () => readBuilder(Buffer.from(xml), file, 3) },
+    scene: { name, file, options: {}, objects: () => readBuilder(Buffer.from(xml), file) },
     extras,
   };
 }

@@ -11,7 +11,7 @@ export interface SizeGroupOptions {
   readonly mode?: "horizontal" | "vertical" | "both";
 }
 
-function sizeGroup({ widgets, mode = "horizontal" }: SizeGroupOptions): ObjectSpec {
+export function sizeGroup({ widgets, mode = "horizontal" }: SizeGroupOptions): ObjectSpec {
   return objectSpec("GtkSizeGroup", { mode }, [
     tag(
       "widgets",

@@ -4,7 +4,7 @@ export type { Scene, SceneOptions, ThemeFacts, Tolerance } from "../../../model/
 export type { State } from "../../../model/state.ts";
 export type { ContainerProps, MiscProps, Packing, WidgetNode, WidgetProps } from "../../common/scene/define.ts";
 export * from "../../common/scene/lists.ts";
-export * from "../../common/scene/scene.ts";
+export { builderScene, type SizeGroupOptions, scene } from "../../common/scene/scene.ts";
 export {
   type AlignmentProps,
   alignment,

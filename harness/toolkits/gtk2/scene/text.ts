@@ -1,7 +1,7 @@
-import { InputError } from "../../../base/diagnostics/diagnostic.ts";
 import type { Border } from "../../../base/geometry/rect.ts";
 import type { Ellipsize, WrapMode } from "../../../graphics/text/types.ts";
 import { objectSpec } from "../../../model/object-spec.ts";
+import { dateProperties } from "../../common/scene/date.ts";
 import {
   type ContainerProps,
   leaf,
@@ -10,17 +10,12 @@ import {
   type WidgetNode,
   type WidgetProps,
 } from "../../common/scene/define.ts";
+import { type SelectionProps, withSelection } from "../../common/scene/selection.ts";
 import type { Justification } from "../../common/widgets/justification.ts";
 import type { Shadow } from "../paint/enums.ts";
 import type { RulerMetric } from "../widgets/text/ruler-ticks.ts";
 
-/** Positions count characters from 0; -1 is the end of the text. */
-export interface SelectionProps {
-  /** Shows when the widget is `focused`. */
-  readonly cursor?: number;
-  /** The cursor is at `end`. */
-  readonly selection?: readonly [start: number, end: number];
-}
+export type { SelectionProps };
 
 export interface LabelProps extends MiscProps, SelectionProps {
   readonly label?: string;
@@ -81,10 +76,6 @@ export interface SpinButtonProps extends FieldProps {
   readonly wrap?: boolean;
   /** The arrow that `state` hovers or presses. */
   readonly part?: "up" | "down";
-}
-
-function withSelection<Props extends SelectionProps>({ cursor, selection, ...props }: Props) {
-  return { ...props, cursorPosition: selection?.[1] ?? cursor, selectionBound: selection?.[0] };
 }
 
 /** `{ left: 1 }` with the prefix `inner-border` becomes `{ "inner-border-left": 1 }`. */
@@ -163,11 +154,8 @@ export function textView({ text = "", ...props }: TextViewProps = {}): WidgetNod
   return node("GtkTextView", all);
 }
 
-export function calendar({ date = "2024-01-15", ...props }: CalendarProps = {}): WidgetNode {
-  const [, year, month, day] = /^(\d+)-(0?[1-9]|1[0-2])-(0?[1-9]|[12]\d|3[01])$/.exec(date) ?? [];
-  if (!year) throw new InputError(`GtkCalendar: "date" is "${date}", but must be a date such as 2024-01-15`);
-  const all = { ...props, year: Number(year), month: Number(month) - 1, day: Number(day) };
-  return node("GtkCalendar", all);
+export function calendar({ date, ...props }: CalendarProps = {}): WidgetNode {
+  return node("GtkCalendar", { ...props, ...dateProperties(date) });
 }
 
 export const hruler = leaf<RulerProps>("GtkHRuler");

@@ -7,15 +7,16 @@ import type { Typesetter } from "../../../graphics/text/types.ts";
 import { createTypesetter, type Fonts } from "../../../graphics/text/typesetter.ts";
 import type { Extras, Variant } from "../../../model/render.ts";
 import type { LoadedScene } from "../../../model/scene.ts";
+import { reportingBadValues } from "../../common/builder/bad-values.ts";
 import type { IconTheme } from "../../common/icons/icon-theme.ts";
 import { ClassTree } from "../../common/widgets/class-tree.ts";
 import { IconFinder } from "../icons/finder.ts";
 import { elementsOf } from "../record/elements.ts";
 import type { CssTheme } from "../theme/theme.ts";
 import { PARENTS } from "../widgets/class-table.ts";
+import { buildWindow } from "./build-window.ts";
 import { describeWindow } from "./describe.ts";
 import { ThemeSettings } from "./settings.ts";
-import { stage } from "./stage.ts";
 import type { Gtk3Shot } from "./types.ts";
 
 /** In device pixels. */
@@ -30,19 +31,23 @@ export interface Resources {
   readonly images: ImageStore;
 }
 
-/** The whole way from a scene to its SVG: build, lay out and draw. */
-export function renderScene(resources: Resources, scene: LoadedScene, variant: Variant, extras: Extras): Gtk3Shot {
+function render(
+  resources: Resources,
+  scene: LoadedScene,
+  variant: Variant,
+  extras: Extras,
+  diagnostics: Diagnostics,
+): Gtk3Shot {
   const { theme, fonts } = resources;
   const { options } = scene;
   const { direction = "ltr", scale = options.scale ?? 1, backdrop = options.backdrop ?? false } = variant;
-  const diagnostics = new Diagnostics();
   const { report } = diagnostics;
   const images = resources.images.source(theme.files, report, theme);
   const icons = new IconFinder({ theme: resources.iconTheme, images, scale, report });
   const styles = theme.styles({ scale, report });
   const settings = new ThemeSettings(resources.followsSettings ? theme.settings : new Map());
   const typesetters = new Map<number, Typesetter>();
-  const window = stage(scene.objects({ stockIds: [], iconSizes: [] }), { ...options, backdrop }, extras, {
+  const window = buildWindow(scene.objects({ stockIds: [], iconSizes: [] }), { ...options, backdrop }, extras, {
     direction,
     scale,
     screen: { width: Math.trunc(SCREEN.width / scale), height: Math.trunc(SCREEN.height / scale) },
@@ -70,4 +75,10 @@ export function renderScene(resources: Resources, scene: LoadedScene, variant: V
     elements: () => elementsOf(window, styles, scale),
     describe: () => ({ ...describeWindow(window, styles), errors: theme.errors }),
   };
+}
+
+/** The whole way from a scene to its SVG: build, lay out and draw. */
+export function renderScene(resources: Resources, scene: LoadedScene, variant: Variant, extras: Extras): Gtk3Shot {
+  const diagnostics = new Diagnostics();
+  return reportingBadValues(diagnostics.report, () => render(resources, scene, variant, extras, diagnostics));
 }

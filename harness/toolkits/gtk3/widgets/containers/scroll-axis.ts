@@ -50,6 +50,12 @@ export class ScrollAxis {
     return result;
   }
 
+  meetPointer(isOverBar: boolean): void {
+    this.bar.props.set("opacity", 1);
+    if (isOverBar) this.bar.hover();
+    if (isOverBar && this.isOverlay) this.bar.addClass("hovering");
+  }
+
   get adjustment(): Adjustment {
     return adjustmentOf(this.bar, "adjustment");
   }

@@ -55,6 +55,12 @@ export class ScrolledWindow extends Bin {
     for (const axis of Object.values(this.#axes)) axis.realize();
   }
 
+  /** The pointer makes overlay bars appear. `part` is the orientation of the one that it is over. */
+  override hover(part?: string): void {
+    if (part === undefined) super.hover();
+    else for (const orientation of ORIENTATIONS) this.#axes[orientation].meetPointer(part === orientation);
+  }
+
   override get children(): readonly Widget[] {
     return [...(this.child ? [this.child] : []), this.#axes.vertical.bar, this.#axes.horizontal.bar];
   }

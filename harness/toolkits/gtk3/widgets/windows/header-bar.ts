@@ -50,6 +50,17 @@ export class HeaderBar extends Widget {
     });
   }
 
+  /** `part` is one of the window's buttons, such as `close`. */
+  override hover(part?: string): void {
+    if (part === undefined) super.hover();
+    else this.#control(part)?.hover();
+  }
+
+  override press(part?: string): void {
+    if (part === undefined) super.press();
+    else this.#control(part)?.press();
+  }
+
   override get children(): readonly Widget[] {
     const [start, end] = [this.#packed.filter((child) => !isPackedAtEnd(child)), this.#packed.filter(isPackedAtEnd)];
     return [this.#controls[0], ...start, this.#title, ...end, this.#controls[1]].filter((child) => child !== undefined);
@@ -125,6 +136,10 @@ export class HeaderBar extends Widget {
 
   get #spacing(): number {
     return this.props.int("spacing", 6);
+  }
+
+  #control(name: string): Widget | undefined {
+    return this.#controls.flatMap((box) => box?.children ?? []).find(({ node }) => node.classes.has(name));
   }
 
   #side(atEnd: boolean): Widget[] {

@@ -23,7 +23,7 @@ function flagged(
 }
 
 /** Builds a scene's window, puts its widgets in their states and lays them out. */
-export function stage(
+export function buildWindow(
   specs: readonly ObjectSpec[],
   options: SceneOptions,
   extras: Extras,

@@ -1,0 +1,1 @@
+export * from "../toolkits/gtk3/scene/index.ts";

@@ -1,0 +1,3 @@
+import overview from "./overview.ts";
+
+export default { ...overview, options: { ...overview.options, backdrop: true } };
