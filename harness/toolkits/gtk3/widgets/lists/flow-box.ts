@@ -90,10 +90,11 @@ export class FlowBox extends Widget {
     return flowThickness(breakLines(flow, Math.max(forSize, minimum)), flow.lineSpacing);
   }
 
-  /** From right to left, GTK mirrors the items as if the box had no edges. */
+  /** GTK does not turn the edges with a vertical box, and leaves them out when it mirrors the items. */
   protected override placeContent(area: Rect): void {
     const flow = this.#flow;
-    const room = along(flow.orientation, area);
+    const [corner, { allocation }] = [along(flow.orientation, this.allocation), this];
+    const room = { ...along(flow.orientation, area), x: corner.x + area.x - allocation.x, y: corner.y + area.y - allocation.y };
     const broken = breakLines(flow, room.width);
     const places = spread(broken.places, broken.spare, flow.itemSpacing, flow.itemAlign);
     for (const [index, line] of this.#spreadLines(flow, broken, room.height).entries()) {

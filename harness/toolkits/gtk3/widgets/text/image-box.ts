@@ -35,10 +35,10 @@ export function loadIcon(
   size: number,
 ): Icon {
   if (kind === "file") return context.icons.file(style, resolve(context.folder, name), props.position(""));
-  return context.icons[kind](style, name, { size, direction, fallback });
+  return context.icons[kind](style, name, { size, forceSize: true, direction, fallback });
 }
 
-/** A named icon takes the room that was asked for, whatever size the icon theme has it in. */
+/** A named icon is scaled to the size asked for, so it need not be loaded to be measured. */
 export function iconRoom(widget: Widget, style: Style, choice: IconChoice | undefined, size: number): Size {
   if (!choice) return { width: 0, height: 0 };
   return choice.kind === "named" ? { width: size, height: size } : loadIcon(widget, style, choice, size);

@@ -64,9 +64,10 @@ export class TreeView extends ScrollingView {
     return this.#hadFocus;
   }
 
+  /** A scrolled window asks before the header is first measured, and then one without columns is a pixel high. */
   get fixedBorder(): Border {
-    const heights = this.#columns.map(({ button }) => preferredSize(button, "minimum").height);
-    return { ...NO_BORDER, top: largest(heights) };
+    const isUnmeasured = this.#columns.length === 0 && this.props.flag("headers-visible", true);
+    return { ...NO_BORDER, top: isUnmeasured ? 1 : this.#headerHeight };
   }
 
   override queueResize(): void {
@@ -81,7 +82,7 @@ export class TreeView extends ScrollingView {
   }
 
   protected override measureContent(orientation: Orientation): Measure {
-    return exactly(orientation === "horizontal" ? this.#sheet.neededWidth : this.#sheet.height + this.fixedBorder.top);
+    return exactly(orientation === "horizontal" ? this.#sheet.neededWidth : this.#sheet.height + this.#headerHeight);
   }
 
   protected override placeContent(area: Rect): void {
@@ -103,8 +104,12 @@ export class TreeView extends ScrollingView {
     if (this.#model || this.#sheet.neededWidth > area.width) super.drawContent(target, area);
   }
 
+  get #headerHeight(): number {
+    return largest(this.#columns.map(({ button }) => preferredSize(button, "minimum").height));
+  }
+
   get #window(): Rect {
-    return insetBy(this.allocation, this.fixedBorder);
+    return insetBy(this.allocation, { ...NO_BORDER, top: this.#headerHeight });
   }
 
   get #sheet(): Sheet {
