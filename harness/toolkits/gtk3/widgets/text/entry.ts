@@ -39,6 +39,7 @@ export class Entry extends Widget {
 
   override finish(): void {
     const { fieldNode, props } = this;
+    if (props.flag("show-emoji-icon", false)) props.set("secondary-icon-name", "face-smile-symbolic");
     this.#icons = entryIcons(this);
     for (const { side, box } of this.#icons) fieldNode.insert(box.node, side === "left" ? 0 : undefined);
     if (props.has("progress-fraction"))
