@@ -1,18 +1,28 @@
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { loadScene } from "../../../harness/app/load-scene.ts";
 import { readBuilder } from "../../../harness/toolkits/common/builder/read.ts";
 import { toBuilder, withIds } from "../export.ts";
 import { CORE_SCENES as GTK2_SCENES, statesByName } from "../scenes.ts";
+import { exportScene } from "./export.ts";
 
 /** GTK 2's scenes, but for those with a class or a value that GTK 3 dropped. They hold what old Glade files do. */
 export const CORE_SCENES = GTK2_SCENES.filter((file) => !/(?:combos|progress)\.ui$/.test(file));
 
+async function prepareTyped(file) {
+  const loaded = await loadScene(file);
+  const specs = withIds(loaded.objects({ stockIds: [], iconSizes: [] }));
+  const scene = { ...loaded, objects: () => specs };
+  return { name: loaded.name, scene, extras: {}, ...exportScene(specs, loaded.options) };
+}
+
 /**
  * Readies a scene for both sides: `scene` and `extras` for us, `xml` and `script` for the probe.
- * It is given as a GtkBuilder file's path, or as `{ name, xml }` or `{ name, objects }`.
+ * It is given as the path of a typed scene or a GtkBuilder file, or as `{ name, xml }` or `{ name, objects }`.
  */
 export function prepareScene(given) {
   const isFile = typeof given === "string";
+  if (isFile && given.endsWith(".ts")) return prepareTyped(given);
   const name = isFile ? basename(given, ".ui") : given.name;
   const xml = isFile ? readFileSync(given, "utf8") : (given.xml ?? toBuilder(withIds(given.objects)));
   const file = isFile ? given : join("/", `${name}.ui`);

@@ -2,7 +2,7 @@
  *
  *   sheet FILE           use this style sheet, and the gtk.gresource beside it
  *   open FILE [ID]       show a GtkBuilder file's first window or menu, or the one with this id
- *   VERB ID              give a widget a state: see states.c
+ *   VERB ID              give a widget a state: see states.c, and views.c for more steps
  *   backdrop             make the window an inactive one
  *   picture FILE         save the window as a PNG
  *   record FILE          save the sheet's errors, the widgets and the CSS nodes: see record.c
@@ -21,6 +21,7 @@ static GtkWidget *shown, *toplevel;
 #include "desktop.c"
 #include "record.c"
 #include "states.c"
+#include "views.c"
 
 static void stop(const char *what, const char *why) {
   g_printerr("%s: %s\n", what, why);
@@ -88,6 +89,7 @@ static void take_step(char **words) {
   else if (g_str_equal(words[0], "picture")) { if (!save_picture(words[1])) stop(words[1], "cannot be saved"); }
   else if (g_str_equal(words[0], "record")) { if (!save_record(words[1])) stop(words[1], "cannot be saved"); }
   else if (g_str_equal(words[0], "close")) close_scene();
+  else if (act_on_view(words[0], gtk_builder_get_object(builder, words[1]), words + 2)) return;
   else if (!give_state(words[0], GTK_WIDGET(gtk_builder_get_object(builder, words[1])))) stop(words[0], "no such step");
 }
 

@@ -34,6 +34,19 @@ static void give_focus(GtkWidget *widget) {
   gtk_window_set_focus_visible(GTK_WINDOW(toplevel), TRUE);
 }
 
+/* For scenes that show several widgets with the focus, which no real window can. */
+static void look_focused(GtkWidget *widget) {
+  GdkEventFocus gain = {GDK_FOCUS_CHANGE, gtk_widget_get_window(toplevel), TRUE, TRUE};
+  if (GTK_IS_COMBO_BOX(widget)) {
+    gtk_widget_grab_focus(widget);
+    widget = gtk_window_get_focus(GTK_WINDOW(toplevel));
+    gtk_window_set_focus(GTK_WINDOW(toplevel), NULL);
+  }
+  if (!gtk_widget_has_focus(toplevel)) gtk_widget_send_focus_change(toplevel, gdk_event_copy((GdkEvent *)&gain));
+  gtk_widget_send_focus_change(widget, gdk_event_copy((GdkEvent *)&gain));
+  gtk_window_set_focus_visible(GTK_WINDOW(toplevel), TRUE);
+}
+
 static gboolean give_state(const char *verb, GtkWidget *widget) {
   static const struct { const char *verb; GtkStateFlags flags; } FLAGS[] = {
     {"hover", GTK_STATE_FLAG_PRELIGHT},
@@ -41,6 +54,8 @@ static gboolean give_state(const char *verb, GtkWidget *widget) {
     {"selected", GTK_STATE_FLAG_SELECTED},
   };
   if (g_str_equal(verb, "focus")) { give_focus(widget); return TRUE; }
+  if (g_str_equal(verb, "look-focused")) { look_focused(widget); return TRUE; }
+  if (g_str_equal(verb, "insensitive")) { gtk_widget_set_sensitive(widget, FALSE); return TRUE; }
   for (guint index = 0; index < G_N_ELEMENTS(FLAGS); index++) {
     if (!g_str_equal(verb, FLAGS[index].verb)) continue;
     gtk_widget_set_state_flags(widget, FLAGS[index].flags, FALSE);

@@ -60,8 +60,10 @@ static void mark_tree(GtkTreeView *view, const char *mark, const char *place) {
     give_state(verb, gtk_tree_view_column_get_button(gtk_tree_view_get_column(view, atoi(place))));
   } else if (g_str_equal(mark, "expanded")) gtk_tree_view_expand_row(view, path, FALSE);
   else if (g_str_equal(mark, "selected")) gtk_tree_selection_select_path(selection, path);
-  else if (g_str_equal(mark, "cursor")) gtk_tree_view_set_cursor(view, path, gtk_tree_view_get_column(view, 0), FALSE), gtk_tree_selection_unselect_all(selection);
-  else point_at_row(view, path, !g_str_equal(mark, "hovered"));
+  else if (g_str_equal(mark, "cursor")) {
+    gtk_tree_view_set_cursor(view, path, gtk_tree_view_get_column(view, 0), FALSE);
+    gtk_tree_selection_unselect_all(selection);
+  } else point_at_row(view, path, !g_str_equal(mark, "hovered"));
 }
 
 static void mark_icons(GtkIconView *view, const char *mark, const char *place) {
@@ -127,13 +129,13 @@ static gboolean point_at_part(const char *verb, GtkWidget *widget, const char *p
   if (!GTK_IS_NOTEBOOK(widget) && !GTK_IS_ENTRY(widget) && !GTK_IS_CALENDAR(widget)) return FALSE;
   give_state("hover", widget);
   if (GTK_IS_NOTEBOOK(widget)) point_at_tab(GTK_NOTEBOOK(widget), atoi(part));
-  else send_pointer(widget, GDK_ENTER_NOTIFY, part_window(widget, part), 1, 1);
   if (GTK_IS_SPIN_BUTTON(widget) && g_str_equal(verb, "press")) {
     /* The value must stay, and so must the focus. */
     gtk_spin_button_set_increments(GTK_SPIN_BUTTON(widget), 0, 0);
     gtk_widget_set_can_focus(widget, FALSE);
     send_pointer(widget, GDK_BUTTON_PRESS, part_window(widget, part), 1, 1);
   }
+  if (!GTK_IS_NOTEBOOK(widget)) send_pointer(widget, GDK_ENTER_NOTIFY, part_window(widget, part), 1, 1);
   return TRUE;
 }
 

@@ -94,7 +94,11 @@ export class FlowBox extends Widget {
   protected override placeContent(area: Rect): void {
     const flow = this.#flow;
     const [corner, { allocation }] = [along(flow.orientation, this.allocation), this];
-    const room = { ...along(flow.orientation, area), x: corner.x + area.x - allocation.x, y: corner.y + area.y - allocation.y };
+    const room = {
+      ...along(flow.orientation, area),
+      x: corner.x + area.x - allocation.x,
+      y: corner.y + area.y - allocation.y,
+    };
     const broken = breakLines(flow, room.width);
     const places = spread(broken.places, broken.spare, flow.itemSpacing, flow.itemAlign);
     for (const [index, line] of this.#spreadLines(flow, broken, room.height).entries()) {

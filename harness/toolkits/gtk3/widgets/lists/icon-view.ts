@@ -89,8 +89,13 @@ export class IconView extends ScrollingView {
       return this.#span(this.#itemWidth, { minimum: fixed || 1, natural: fixed || count }, "column-spacing");
     }
     const widths = this.#cells.widths(this.#rows, {});
-    const { columns, width } = forSize < 0 ? { columns: fixed, width: widths.total.minimum } : this.#fit(forSize);
-    const height = grown(this.#cells.heights(this.#rows, {}, widths, width).total, 2 * this.#gap("item-padding"));
+    const { columns, width } = forSize < 0 ? { columns: fixed, width: 0 } : this.#fit(forSize);
+    // GTK takes the padding off a second time, so it asks for room for lines of text that it will not wrap.
+    const padding = 2 * this.#gap("item-padding");
+    const height = grown(
+      this.#cells.heights(this.#rows, {}, widths, width > padding ? width - padding : widths.total.minimum).total,
+      padding,
+    );
     return this.#span(
       height,
       columns > 0 ? exactly(Math.ceil(count / columns)) : { minimum: 1, natural: count },

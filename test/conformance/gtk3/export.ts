@@ -1,0 +1,49 @@
+// Typed scenes for the probe: GtkBuilder text, and steps of probe/views.c for what GtkBuilder cannot say.
+import { allObjects, tagsIn } from "../../../harness/model/object-spec.ts";
+import { pageScript, textScript, toBuilder, toScript } from "../export.ts";
+
+const OWN_PROPERTIES = ["page", "selected", "cursor-position", "selection-bound", "marked-days"];
+/** Setting the cursor clears the selection, and the pointer needs the rows in their places. */
+const MARK_ORDER = ["expanded", "cursor", "selected"];
+
+function rowSteps(store, rows, parent = "") {
+  return rows
+    .filter(({ name }) => name === "row")
+    .flatMap(({ children }, index) => {
+      const values = [];
+      for (const { name, attributes, text } of children) if (name === "col") values[attributes.id] = text;
+      const own = ["row", store, parent, ...Array.from(values, (value) => value ?? "")];
+      return [own, ...rowSteps(store, children, parent ? `${parent}:${index}` : `${index}`)];
+    });
+}
+
+function markSteps({ id, tags }) {
+  const rank = ({ name }) => (MARK_ORDER.includes(name) ? MARK_ORDER.indexOf(name) : MARK_ORDER.length);
+  const marks = tagsIn(tags, "marks").map(({ attributes }) => attributes);
+  return marks.sort((a, b) => rank(a) - rank(b)).map(({ name, place }) => ["mark", id, name, place]);
+}
+
+function withoutOwn(specs) {
+  const copies = structuredClone(specs);
+  for (const spec of allObjects(copies)) {
+    for (const name of OWN_PROPERTIES) delete spec.properties.values[name];
+    spec.tags = spec.tags.filter(({ name }) => name !== "marks" && (name !== "data" || spec.type !== "GtkTreeStore"));
+  }
+  return copies;
+}
+
+/** `specs` must all have ids. */
+export function exportScene(specs, options) {
+  const all = [...allObjects(specs)];
+  return {
+    xml: toBuilder(withoutOwn(specs)),
+    script: [
+      ...all.flatMap(({ type, id, tags }) => (type === "GtkTreeStore" ? rowSteps(id, tagsIn(tags, "data")) : [])),
+      ...pageScript(specs, options.pages),
+      ...all.flatMap(({ id, properties }) => (properties.values.selected ? [["select", id]] : [])),
+      ...all.flatMap(markSteps),
+      ...toScript(specs, options.states),
+      ...textScript(specs),
+    ],
+  };
+}
