@@ -25,6 +25,7 @@ import { label, scene, window } from "../../harness/toolkits/gtk2/scene/index.ts
 import { loadTheme } from "../../harness/toolkits/gtk2/style/theme.ts";
 import { lintResources } from "../../harness/toolkits/xresources/lint.ts";
 import { loadResources } from "../../harness/toolkits/xresources/load.ts";
+import { checkSvg } from "./check-svg.ts";
 import { GTK3_TARGETS } from "./gtk3-targets.ts";
 import { fixtures, loneWidgets, phrases, propertyStyles } from "./samples.ts";
 import { SHOWCASE } from "./showcase.ts";
@@ -52,7 +53,7 @@ async function draw(loaded, theme = Buffer.of()) {
   if (!theme.equals(gtkrc)) (await renderer).forget();
   gtkrc = theme;
   const { svg } = await (await renderer).render({ gtkrc: GTKRC }, await loaded);
-  if (/NaN|Infinity|undefined/.test(svg.replace(/base64,[^"]*/g, ""))) throw new Error("the SVG has a broken number");
+  checkSvg(svg);
 }
 
 function drawLabel(props, theme) {

@@ -1,6 +1,7 @@
 // Seeded one-line edits to copies of installed GTK 3 themes.
 import { basename } from "node:path";
 import { Files } from "../../../harness/base/files/files.ts";
+import { INVISIBLE } from "../../../harness/toolkits/gtk3/css/longhands.ts";
 import { loadTheme } from "../../../harness/toolkits/gtk3/theme/theme.ts";
 import { OTHER_COLOR, otherNumber, replacing, ThemeCopy } from "../theme-copy.ts";
 import { askGtk, installedThemes, LIBRARY, sheetOf } from "./gtk.ts";
@@ -25,8 +26,8 @@ const KINDS = {
 
 /** The lines that GTK says apply to some node, and those that define colours. Most others touch no scene. */
 function linesInUse({ lines }, answers) {
-  const values = answers.flatMap(({ json }) => json.nodes).flatMap(({ style }) => Object.values(style));
-  const used = new Set(values.map(({ file, line }) => `${file}:${line}`));
+  const values = answers.flatMap(({ json }) => json.nodes).flatMap(({ style }) => Object.entries(style));
+  const used = new Set(values.flatMap(([name, { file, line }]) => (name in INVISIBLE ? [] : `${file}:${line}`)));
   const text = lines.filter(({ file, line }) => used.has(`${basename(file)}:${line}`));
   const names = new Set(text.flatMap(({ code }) => code.match(COLOR_NAME) ?? []));
   return [...text, ...lines.filter(({ code }) => names.has(/@define-color\s+(\S+)/.exec(code)?.[1]))];

@@ -6,8 +6,8 @@ import { toBuilder, withIds } from "../export.ts";
 import { CORE_SCENES as GTK2_SCENES, statesByName } from "../scenes.ts";
 import { exportScene } from "./export.ts";
 
-/** GTK 2's scenes, but for those with a class or a value that GTK 3 dropped. They hold what old Glade files do. */
-export const CORE_SCENES = GTK2_SCENES.filter((file) => !/(?:combos|progress)\.ui$/.test(file));
+/** GTK 2's scenes, but for those with a GtkHandleBox or something that GTK 3 dropped. They hold what old Glade files do. */
+export const CORE_SCENES = GTK2_SCENES.filter((file) => !/(?:combos|emacs|progress)\.ui$/.test(file));
 
 async function prepareTyped(file) {
   const loaded = await loadScene(file);

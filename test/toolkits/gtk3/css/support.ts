@@ -3,7 +3,7 @@ import { loadTheme } from "../../../../harness/toolkits/gtk3/theme/theme.ts";
 import { nodesLike } from "../../../conformance/gtk3/sheets/nodes.ts";
 
 /** Files that lie only in memory, by absolute path. All others come from the disk. */
-class MemoryFiles extends Files {
+export class MemoryFiles extends Files {
   contents;
 
   constructor(contents) {
