@@ -49,6 +49,7 @@ export async function prepareScene(given, folder) {
     extras: {},
     xml: toBuilder(specs),
     script: [
+      ...Object.entries(loaded.options.classes ?? {}).map((pair) => ["class", ...pair]),
       ...pageScript(specs, loaded.options.pages),
       ...toScript(specs, loaded.options.states),
       ...textScript(specs),

@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { GALLERY } from "../../base/files/package.ts";
 import type { Toolkit } from "../../model/toolkit.ts";
 import { GTKRC_FINDER } from "./find.ts";
@@ -9,8 +10,8 @@ export const gtk2: Toolkit<Gtk2Shot> = {
   name: "gtk2",
   part: GTKRC,
   themes: GTKRC_FINDER,
-  gallery: [{ path: GALLERY }],
   variantSettings: ["dpi", "locale", "qtrc"],
+  gallery: [{ path: GALLERY }, { path: join(GALLERY, "parts"), kind: "more gallery scenes" }],
   rules: RULES,
 
   async createRenderer(setup) {

@@ -32,11 +32,24 @@ static void at_origin(GtkMenu *menu, gint *x, gint *y, gboolean *push_in, gpoint
   *x = *y = *push_in = 0;
 }
 
+/* "class NAME PARENT" lines declare a scene's classes. One of GTK's own can be replaced so only until GTK first uses it. */
+static void declare_classes(gchar **script) {
+  GtkBuilder *builder = gtk_builder_new();
+  for (; *script; script++) {
+    if (!g_str_has_prefix(*script, "class\t")) continue;
+    gchar **words = g_strsplit(*script, "\t", -1);
+    GTypeQuery parent;
+    g_type_query(gtk_builder_get_type_from_name(builder, words[2]), &parent);
+    if (!g_type_from_name(words[1])) g_type_register_static_simple(parent.type, words[1], parent.class_size, NULL, parent.instance_size, NULL, 0);
+  }
+}
+
 static gboolean shoot(const char *file) {
   GError *error = NULL;
   gchar *text = "";
   g_file_get_contents(g_strconcat(file, ".script", NULL), &text, NULL, NULL);
   gchar **script = g_strsplit(text ? text : "", "\n", -1);
+  declare_classes(script);
   GtkBuilder *builder = gtk_builder_new();
   if (!gtk_builder_add_from_file(builder, file, &error)) { g_printerr("%s: %s\n", file, error->message); return FALSE; }
   GSList *objects = g_slist_sort(gtk_builder_get_objects(builder), by_rank);

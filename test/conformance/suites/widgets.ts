@@ -12,6 +12,8 @@ export default async function widgets({ quick }) {
   const sets = {
     "widget scenes": scenesIn(join(HERE, "scenes")).filter((file) => !CORE_SCENES.includes(file)),
     gallery: scenesIn(join(HERE, "../../scenes")),
+    // These get a process of their own, in which GTK has not yet made its own file chooser's classes.
+    "gallery's parts": scenesIn(join(HERE, "../../scenes/parts")),
   };
   const results = [];
   for (const [label, scenes] of Object.entries(sets)) {

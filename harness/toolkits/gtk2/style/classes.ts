@@ -6,8 +6,12 @@ const INTERFACES = new Map(Object.entries(IMPLEMENTERS).map(([name, classes]) =>
 
 /** GTK 2's classes, with those that a scene adds to them. */
 export class Classes extends ClassTree {
+  /** Classes of GTK's own among the declared ones, whose content the scene supplies, each with the class to draw it as. */
+  readonly standIns: ReadonlyMap<string, string>;
+
   constructor(declared: Readonly<Record<string, string>> = {}) {
     super(PARENTS, declared);
+    this.standIns = new Map(Object.entries(declared).filter(([name]) => PARENTS.has(name)));
   }
 
   /** `ancestor` may also be an interface, such as `GtkEditable`. */

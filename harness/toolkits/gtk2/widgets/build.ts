@@ -80,7 +80,8 @@ export class TreeBuilder {
       const cure = `declare its parent in the scene's options, as in classes: { ${type}: "GtkVBox" }`;
       throw new InputError(`unknown class ${type}${didYouMean(type, classes.names()) || `; ${cure}`}`, at);
     }
-    const ancestry = classes.ancestry(type);
+    const standIn = Object.hasOwn(WIDGETS, type) ? undefined : classes.standIns.get(type);
+    const ancestry = classes.ancestry(standIn ?? type);
     const own = application && ancestry.find((name) => Object.hasOwn(application.classes, name));
     if (own) return application.create(own, this.context, spec);
     const drawn = ancestry.find((name) => Object.hasOwn(WIDGETS, name));
