@@ -12,7 +12,7 @@ export type OldEntries = ReadonlyMap<string, Entry>;
 
 /** Why a declaration has no effect on any widget of any application. A toolkit gives one only where it can prove that. */
 export interface DeadReason {
-  /** A name for programs, such as `overridden`. docs/lint.md lists them. */
+  /** A name for programs, such as `overridden`. */
   readonly kind: string;
   /** For people: "never attached". Where there is a `by`, its place follows these words: "always overridden by". */
   readonly message: string;
@@ -35,6 +35,8 @@ export interface Inventory {
   readonly deadImages?: readonly string[];
   /** Folders that hold only this theme's files, so that an image there which nothing names is unused. */
   readonly imageFolders: readonly string[];
+  /** Files beside the theme's that could be read with it or in its place, each with the paths that it may name. */
+  readonly otherFiles?: readonly { readonly file: string; readonly paths: readonly string[] }[];
 }
 
 /** All that a theme declares, whether or not a shot reads it. Blame and coverage ask here what only a toolkit knows. */

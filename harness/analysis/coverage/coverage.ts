@@ -30,6 +30,8 @@ export interface Coverage {
   readonly images: ReadonlyMap<string, Status>;
   /** Images in a theme's own folder that no line names. */
   readonly strays: readonly string[];
+  /** Files beside a theme's that no theme of this run reads. */
+  readonly unread: readonly string[];
   /** What kept a theme from being read in full, or a shot from being taken. */
   readonly errors: readonly Diagnostic[];
 }
@@ -51,13 +53,15 @@ export class CoverageCounter {
   readonly #namedImages = new Set<string>();
   readonly #liveImages = new Set<string>();
   readonly #imageFolders = new Set<string>();
+  readonly #sources = new Set<string>();
+  readonly #otherFiles = new Map<string, readonly string[]>();
   readonly #shotsUsing = new Map<string, number>();
   readonly #shownImages = new Set<string>();
 
   addTheme(theme: LoadedTheme): void {
     if (this.#themes.has(theme)) return;
     this.#themes.add(theme);
-    const { declarations, images, deadImages, imageFolders } = theme.declarations.inventory();
+    const { declarations, images, deadImages, imageFolders, otherFiles = [] } = theme.declarations.inventory();
     for (const found of declarations.filter(({ origin }) => isInFile(origin))) {
       // A file may be read twice, or by several themes. Its line is dead only if it is dead each time.
       const place = placeKey(found.origin.at);
@@ -69,6 +73,8 @@ export class CoverageCounter {
       if (!dead.has(image)) this.#liveImages.add(image);
     }
     for (const folder of imageFolders) this.#imageFolders.add(folder);
+    for (const source of theme.sources) this.#sources.add(source);
+    for (const { file, paths } of otherFiles) this.#otherFiles.set(file, paths);
   }
 
   addShot(shot: Shot): void {
@@ -81,13 +87,14 @@ export class CoverageCounter {
 
   /** `shots` is the number that were planned. */
   total(shots: number): Coverage {
-    const named = new Set([...this.#namedImages].map(realPath));
+    const named = new Set([...this.#namedImages, ...[...this.#otherFiles.values()].flat()].map(realPath));
     const present = [...this.#imageFolders].flatMap((folder) => expandGlob(IMAGE_FILES, folder, true));
     return {
       shots,
       files: byFile(this.#lines()),
       images: new Map([...this.#namedImages].sort().map((path) => [path, this.#statusOfImage(path)])),
       strays: present.filter((path) => !named.has(realPath(path))),
+      unread: [...this.#otherFiles.keys()].filter((file) => !this.#sources.has(file)),
       errors: this.errors.all,
     };
   }

@@ -37,7 +37,7 @@ function shares({ files, images }: Coverage, wanted: readonly Status[]): string[
 }
 
 export function formatCoverage(coverage: Coverage): string {
-  const { shots, files, images, strays } = coverage;
+  const { shots, files, images, strays, unread } = coverage;
   const declarations = [...files.values()].flat();
   const imagesThatAre = (wanted: Status): string[] =>
     [...images].flatMap(([path, status]) => (status === wanted ? [displayPath(path)] : []));
@@ -50,6 +50,10 @@ export function formatCoverage(coverage: Coverage): string {
     ...section(
       "Images that no line names",
       strays.map((path) => displayPath(path)),
+    ),
+    ...section(
+      "Files that no shot reads",
+      unread.map((path) => displayPath(path)),
     ),
     ...section(`Used by ${counted(shots, "shot")}`, shares(coverage, ["used"])),
     ...section("Used or dead", dead.length === 0 ? [] : shares(coverage, ["used", "dead"])),

@@ -5,6 +5,7 @@ import { didYouMean } from "../../base/diagnostics/suggest.ts";
 import { Files } from "../../base/files/files.ts";
 import { placesOfTheme, standardFolders, themeFolder } from "../../base/files/standard-folders.ts";
 import type { ThemeFinder } from "../../model/toolkit.ts";
+import { otherGtkrcs } from "./other-gtkrcs.ts";
 import type { Gtk2Source } from "./source.ts";
 
 /** The folders of a theme that hold a gtkrc, in the order that they are tried. */
@@ -52,6 +53,11 @@ export const GTKRC_FINDER: ThemeFinder = {
   isThemeFile: (path) => /gtkrc|\.rc$/.test(basename(path)),
   fileIn: gtkrcIn,
   notFound,
+
+  variantsIn(folder) {
+    const gtkrc = gtkrcIn(folder);
+    return (gtkrc ? otherGtkrcs(gtkrc) : []).filter(({ role }) => role === "variant").map(({ file }) => file);
+  },
 
   nameOf(path, folderName) {
     if (basename(path) === "gtkrc") return folderName;

@@ -14,7 +14,8 @@ export const RULES = {
   "invalid-font": "A GTK 1 font that is no X font name",
   "own-parent": "A style that is its own parent",
   "unused-style": "A style that is never attached",
-  "unknown-class": "A misspelt GTK class",
+  "unknown-class": "A misspelt GTK class, or an application's that is spelt in two ways",
+  "unread-file": "A gtkrc beside the theme's that nothing reads",
 
   "missing-theme": "A theme that a setting names and that is not found",
   "replaced-theme": "A setting that replaces the theme",

@@ -5,7 +5,7 @@ import type { Bitmap } from "../../../graphics/images/bitmap.ts";
 import { Canvas } from "../../../graphics/svg/canvas.ts";
 import type { Gtk2Shot } from "../render/types.ts";
 import type { Tools } from "./check.ts";
-import { redrawn } from "./pixels.ts";
+import { colorOf, redrawn } from "./pixels.ts";
 
 type Marks = Parameters<Canvas["stamp"]>[0];
 
@@ -24,10 +24,6 @@ export interface TextRun {
 
 /** The red of every marker. Its green and blue number the run. */
 const MARKER_RED = 0xfb;
-
-function colorOf(red = 0, green = 0, blue = 0): Color {
-  return { red: red * 0x101, green: green * 0x101, blue: blue * 0x101 };
-}
 
 class CanvasWithoutText extends Canvas {
   override stamp(): void {}

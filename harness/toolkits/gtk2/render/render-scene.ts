@@ -101,6 +101,7 @@ function render(
     elements: () => (elements ??= widgets.map((widget) => toElement(widget, theme.sheet))),
     describe: () => describeShot(drawn),
     inputs: files.touched,
+    withTheme: (other) => renderScene({ ...shared, theme: other }, scene, variant, extras),
     redraw: (onto, omitted) => drawScreen({ canvas: onto, images, report, enginesOf, omitted }, screen),
   };
 }

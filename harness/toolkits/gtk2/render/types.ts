@@ -20,4 +20,6 @@ export interface Gtk2Shot extends Shot {
   readonly keys: readonly PressedKey[];
   /** Draws the window once more, without the paint calls of the `omitted` widgets. */
   redraw(canvas: Canvas, omitted?: ReadonlySet<Widget>): void;
+  /** The same scene in another theme, whose images have all been loaded for this one. */
+  withTheme(theme: Theme): Gtk2Shot;
 }

@@ -60,6 +60,16 @@ export class Theme implements LoadedTheme {
     return this.#declarations;
   }
 
+  /** Its main file. */
+  get gtkrc(): string | undefined {
+    return this.#options.gtkrc;
+  }
+
+  /** A copy that shares nothing with it, so that its sheet may be changed. */
+  readAgain(): Theme {
+    return new Theme(this.#options);
+  }
+
   get bindingSets(): ReadonlyMap<string, readonly BindingEntry[]> {
     return this.sheet.bindingSets;
   }

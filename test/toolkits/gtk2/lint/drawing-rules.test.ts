@@ -108,6 +108,50 @@ test("negative-size names the measure that is too large", async () => {
   assert.equal((await judged("negative-size", withBorder(10), NARROW)).lines, []);
 });
 
+const SHORT = widget("GtkVScrollbar", { "height-request": 17 });
+
+test("negative-size names the line without which it is gone, though another is further from the default", async () => {
+  const gtkrc = styled("GtkScrollbar::min-slider-length = 5", "GtkRange::trough-under-steppers = 0");
+  assert.equal((await judged("negative-size", gtkrc, SHORT)).lines, [3]);
+});
+
+test("negative-size names two lines if each is enough to cause it", async () => {
+  const borders = ["GtkButton", "GtkToggleButton"].map((type) => `${type}::default-outside-border = { 30, 0, 0, 0 }`);
+  const narrow = widget("GtkToggleButton", { "width-request": 20, "can-default": true });
+  const { lines, messages } = await judged("negative-size", styled(...borders), narrow);
+  assert.equal(lines, [3]);
+  assert.match(messages[0], /GtkToggleButton::default-outside-border.* and GtkButton::default-outside-border/);
+});
+
+test("negative-size is reported even if no line causes it", async () => {
+  const squeezed = widget("GtkButton", { "width-request": 4, "border-width": 10 });
+  const { lines, messages } = await judged("negative-size", styled("xthickness = 3"), squeezed);
+  assert.equal(lines, [1]);
+  assert.match(messages[0], "no line of the theme was found to cause it");
+});
+
+test("same-state finds a faint focus mark at the line that fades it, and accepts one that differs in hue", async () => {
+  const all = styled('bg[NORMAL] = "#dedede" bg[SELECTED] = "#d64937"', 'engine "murrine" { focusstyle = 3 }');
+  const marked = (color) => `${all}style "c" { bg[SELECTED] = "${color}" } class "GtkCheckButton" style "c"`;
+  const { lines, messages } = await judged("same-state", marked("#f4f4f4"));
+  assert.equal(lines, [6]);
+  assert.match(messages[0], /the focus can hardly be seen, .* 1\.1\d, and needs 1.3: GtkCheckButton, GtkRadioButton$/);
+  assert.equal((await judged("same-state", marked("#a0e0ff"))).lines, []);
+});
+
+test("low-contrast judges an info bar only if the theme sets its colours", async () => {
+  const bar = 'infoBar({ messageType: "info" }, label({ label: "Sample" }))';
+  const files = { "a.ts": sceneModule(bar, "{}", 'import { infoBar } from "themeshot";') };
+  const pale = ['bg[NORMAL] = "#222" fg[NORMAL] = "#eee"', 'color["info_bg_color"] = "#fff"'];
+  const contrasts = async (...body) =>
+    (await lintOf(styled(...body), { files, scenes: ["a.ts"] })).messages.filter((text) => text.startsWith("text in"));
+  assert.equal(await contrasts(...pale), []);
+  assert.match(
+    (await contrasts(...pale, 'color["info_fg_color"] = "#000"'))[0],
+    "(info_bg_color at gtk-2.0/gtkrc:3:1)",
+  );
+});
+
 test("GTK's own look has no faults", async () => {
   assert.equal((await lintOf(styled(), { scene: inWindow(BUTTON) })).messages, []);
 });

@@ -129,8 +129,9 @@ for (const [rule, [faulty, sound]] of Object.entries(RESOURCE_CASES)) {
 
 test("every rule is tried and documented", () => {
   const names = Object.keys(allRules(TOOLKITS));
+  // ../other-gtkrcs.test.ts tries unread-file.
   assert.equal(
-    [...Object.keys({ ...CASES, ...RESOURCE_CASES }), ...DRAWING_CHECKS.map(({ rule }) => rule)].sort(),
+    [...Object.keys({ ...CASES, ...RESOURCE_CASES }), ...DRAWING_CHECKS.map(({ rule }) => rule), "unread-file"].sort(),
     names.toSorted(),
   );
   const page = readFileSync(new URL("../../../../docs/lint.md", import.meta.url), "utf8");
@@ -188,6 +189,21 @@ test("reports past the first error, and says what GTK drops", async () => {
   assert.equal(found, ["2 syntax-error", "3 undefined-color", "6 unknown-class"]);
   assert.match(messages[0], "(GTK stops here and drops the 4 lines below)");
 });
+
+for (const [usual, other, isFault] of [
+  ["HerbariumIconView", "HerbariumIconVIew", true],
+  ["HerbariumIconView", "HerbariumIconVeiw", true],
+  ["HerbariumIconView", "HerbarumIconView", true],
+  ["GtkIMHtml", "GtkIMHtmlr", true],
+  ["PanelHBoxFrame", "PanelVBoxFrame", false],
+  ["GeditWindow", "XeditWindow", false],
+  ["PanelApplet", "PanelApplets", false],
+]) {
+  test(`${other} is ${isFault ? "" : "not "}${usual} spelt another way`, async () => {
+    const { found } = await lintOf(`${styled(`${usual}::size = 1`, `${other}::width = 1`)}class "${usual}" style "s"`);
+    assert.equal(found, isFault ? ["3 unknown-class"] : []);
+  });
+}
 
 test("reads the files of each variant's locale", async () => {
   const options = { files: { "gtk-2.0/gtkrc.ja": "\nbad" }, config: { variants: { ja: { locale: "ja_JP" } } } };

@@ -5,7 +5,8 @@ import type { Finding } from "../../../../model/lint.ts";
 import type { Read } from "../../../../model/origin.ts";
 import type { Widget } from "../../widgets/widget.ts";
 import { finding, type SceneShot, type Tools } from "../check.ts";
-import { isThemes, type ThemeRead } from "../responsible.ts";
+import { formatRatio } from "../pixels.ts";
+import { isThemes, lineageOf, readsOf, type ThemeRead } from "../responsible.ts";
 import { blameText } from "../text-blame.ts";
 import { findTextRuns, type TextPixel, type TextRun } from "../text-runs.ts";
 
@@ -15,6 +16,8 @@ const LEAST_RATIO = 2;
 const LEAST_RATIO_DISABLED = 1.15;
 /** A run with fewer pixels is a sliver that a clip has left. */
 const FEWEST_PIXELS = 12;
+
+const OWN_BACKGROUND = ["GtkInfoBar", "GtkButton", "GtkEntry", "GtkComboBox", "GtkTreeView", "GtkTextView"];
 
 /** The pixel of median contrast. A shadow that stands out makes text legible too. */
 function typicalPixel({ color, shadow = color, pixels }: TextRun): (TextPixel & { ratio: number }) | undefined {
@@ -44,18 +47,35 @@ function lacksItsBackground(widget: Widget): boolean {
   return widget.isA("GtkLabel") && state !== "normal" && !isLitByParent;
 }
 
+/** The info bar that text stands on directly, and not on a button or in an entry of its own. */
+function infoBarBehind(widget: Widget): Widget | undefined {
+  const hasBackground = (above: Widget): boolean =>
+    !above.isA("GtkLinkButton") && OWN_BACKGROUND.some((type) => above.isA(type));
+  const holder = lineageOf(widget).find(hasBackground);
+  return holder?.isA("GtkInfoBar") ? holder : undefined;
+}
+
+/** The theme's colour for an info bar's background. GTK uses its own unless the theme sets the text's colour too. */
+function colorOfInfoBar(bar: Widget): Read | undefined {
+  const colors = readsOf([bar]).filter(({ key }) => key.startsWith("@"));
+  return colors.every(isThemes) ? colors.find(({ key }) => key.endsWith("_bg_color")) : undefined;
+}
+
 function judgeRun(shot: SceneShot, run: TextRun): Finding[] {
   const pixel = typicalPixel(run);
   const blame = pixel && pixel.ratio < LEAST_RATIO && blameText(shot, pixel, run.color, pixel.behind);
   if (!blame) return [];
-  const { widget, ink, paper } = blame;
+  const { widget, ink } = blame;
+  const bar = infoBarBehind(widget);
+  const paper = bar ? colorOfInfoBar(bar) : blame.paper;
+  if (bar && !paper) return [];
   const isDimmed = ink.key.endsWith("[INSENSITIVE]");
   if (!isDimmed && lacksItsBackground(widget)) return [];
   const least = isDimmed ? LEAST_RATIO_DISABLED : LEAST_RATIO;
   const culprit = [ink, paper ?? []].flat().find(isThemes);
   if (!culprit || pixel.ratio >= least) return [];
   const colors = `${describe(run.color, ink, culprit)} on ${describe(pixel.behind, paper, culprit)}`;
-  const ratio = (Math.floor(pixel.ratio * 100) / 100).toFixed(2);
+  const ratio = formatRatio(pixel.ratio);
   const where = `${widget.classPath.split(".").slice(-2).join(".")} in the scene ${shot.scene}`;
   const message = `text in ${colors} has a contrast of ${ratio}, and needs ${least}: ${where}`;
   return [{ ...finding("low-contrast", message, culprit.origin.at), gravity: -pixel.ratio }];

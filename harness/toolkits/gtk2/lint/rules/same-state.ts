@@ -6,7 +6,8 @@ import type { Origin } from "../../../../model/origin.ts";
 import { placeScene } from "../../../common/builder/place-scene.ts";
 import type { Gtk2Shot } from "../../render/types.ts";
 import { finding, type Tools } from "../check.ts";
-import { lookAlike } from "../pixels.ts";
+import { fadingLine, faintContrast, LEAST_FOCUS_RATIO } from "../focus-mark.ts";
+import { formatRatio, lookAlike } from "../pixels.ts";
 import { describeOrigin, firstSuspect, readsOf } from "../responsible.ts";
 import { type JudgedState, type SampleProps, STATE_PROPS, STATE_SAMPLES, type StateSample } from "../state-samples.ts";
 
@@ -30,6 +31,8 @@ interface Lookalike {
   readonly type: string;
   readonly state: JudgedState;
   readonly origin: Origin;
+  /** Set for a focus mark that is there, but faint. */
+  readonly contrast?: number;
 }
 
 function responsible(state: JudgedState, plain: Gtk2Shot, changed: Gtk2Shot): Origin | undefined {
@@ -50,10 +53,23 @@ async function lookalikesOf({ type, states, scene }: StateSample, tools: Tools):
   const changed: [JudgedState, Gtk2Shot][] = [];
   for (const state of states) changed.push([state, await render(STATE_PROPS[state])]);
   const [before, ...after] = await Promise.all([plain, ...changed.map(([, shot]) => shot)].map(tools.rasterize));
-  return changed.flatMap(([state, shot], index) => {
-    const origin = before && after[index] && lookAlike(before, after[index]) && responsible(state, plain, shot);
-    return origin ? [{ type, state, origin }] : [];
-  });
+  const found: Lookalike[] = [];
+  for (const [index, [state, shot]] of changed.entries()) {
+    const picture = after[index];
+    if (!before || !picture) continue;
+    const isSame = lookAlike(before, picture);
+    const contrast = state === "focused" && !isSame ? faintContrast(before, picture) : undefined;
+    if (!isSame && contrast === undefined) continue;
+    const cause = state === "focused" ? await fadingLine(plain, shot, tools) : undefined;
+    const origin = cause ?? responsible(state, plain, shot);
+    if (origin) found.push({ type, state, origin, ...(contrast !== undefined && { contrast }) });
+  }
+  return found;
+}
+
+function describe({ state, contrast }: Lookalike): string {
+  if (contrast === undefined) return `a ${state} widget looks the same as a plain one`;
+  return `the focus can hardly be seen, as its mark has a contrast of ${formatRatio(contrast)}, and needs ${LEAST_FOCUS_RATIO}`;
 }
 
 /** One finding for each line and state, which names all the widgets that it affects. */
@@ -61,12 +77,12 @@ export async function sameStates(tools: Tools): Promise<Finding[]> {
   const groups = new Map<string, Lookalike & { readonly types: string[] }>();
   for (const sample of STATE_SAMPLES) {
     for (const found of await lookalikesOf(sample, tools)) {
-      const key = JSON.stringify([found.state, found.origin.at]);
+      const key = JSON.stringify([found.state, found.origin.at, found.contrast === undefined]);
       remember(groups, key, () => ({ ...found, types: [] })).types.push(found.type);
     }
   }
-  return [...groups.values()].map(({ state, origin, types }) => {
-    const message = `with ${describeOrigin(origin)}, a ${state} widget looks the same as a plain one: ${types.join(", ")}`;
-    return finding("same-state", message, origin.at);
+  return [...groups.values()].map(({ types, ...found }) => {
+    const message = `with ${describeOrigin(found.origin)}, ${describe(found)}: ${types.join(", ")}`;
+    return finding("same-state", message, found.origin.at);
   });
 }

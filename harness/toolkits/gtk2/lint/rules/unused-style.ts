@@ -1,7 +1,9 @@
 import type { Finding } from "../../../../model/lint.ts";
 import { finding, type Source } from "../check.ts";
 
-export function unusedStyles({ theme: { sheet } }: Source): Finding[] {
+export function unusedStyles({ theme: { sheet, dropped } }: Source): Finding[] {
+  // The line that attaches a style may be lost to a syntax error.
+  if (dropped.length > 0) return [];
   const used = new Set([...sheet.parents, ...sheet.styleRules.map(({ target }) => target)]);
   // An engine's global options hold even in a style that is never attached.
   for (const globals of sheet.engineGlobals.values()) {

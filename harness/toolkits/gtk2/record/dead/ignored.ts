@@ -20,7 +20,9 @@ export const LOOKED_UP_COLORS: ReadonlySet<string> = new Set([
 
 /** Style properties that Firefox, or a distribution's patches, add to GTK's own classes. */
 const ADDED_PROPERTIES: ReadonlySet<string> = new Set(
-  splitNames("honors-transparent-bg-hint new-tooltip-style window-dragging resize-grip-width resize-grip-height"),
+  splitNames(`
+    honors-transparent-bg-hint new-tooltip-style window-dragging resize-grip-width resize-grip-height
+    x-ayatana-indicator-dynamic`),
 );
 
 /** Style properties that GTK reads for a widget of another class: a menu's room for marks, and a cell's spinner. */
