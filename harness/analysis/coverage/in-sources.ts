@@ -45,6 +45,7 @@ export function inSources(coverage: Coverage, sourceMap: SourceMap): Coverage {
     files: linesInSources(coverage, sourceMap),
     images,
     strays: [...strays].filter((path) => !images.has(path)).sort(byText),
+    unread: [...new Set(coverage.unread.map((path) => sourceMap.file(path)))],
     errors: errors.all,
   };
 }
