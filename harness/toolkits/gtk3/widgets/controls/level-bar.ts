@@ -5,7 +5,7 @@ import { enclose, intersect, isEmpty, outsetBy, type Rect } from "../../../../ba
 import { tagsIn } from "../../../../model/object-spec.ts";
 import { Properties } from "../../../common/builder/properties.ts";
 import { StyleNode } from "../../css/node.ts";
-import { type PaintTarget, shadowExtents } from "../../paint/index.ts";
+import { outlineExtents, type PaintTarget, shadowExtents } from "../../paint/index.ts";
 import { CssBox } from "../css-box.ts";
 import { along, exactly, type Measure, type Orientation } from "../measure.ts";
 import { orientationOf, showOrientation } from "../orientation.ts";
@@ -69,7 +69,8 @@ export class LevelBar extends Widget {
 
   /** Beyond the trough, the blocks of a continuous bar show only where both reach, and others not at all. */
   protected override drawContent(target: PaintTarget, area: Rect): void {
-    const reach = ({ borderBox, style }: CssBox): Rect => outsetBy(borderBox, shadowExtents(style));
+    const reach = ({ borderBox, style }: CssBox): Rect =>
+      enclose([outsetBy(borderBox, shadowExtents(style)), outlineExtents(style, borderBox) ?? borderBox]);
     const shared = this.#isDiscrete ? [] : [this.#drawn.map(reach).reduce(intersect)];
     const clip = enclose([area, reach(this.#trough), ...shared.filter((box) => !isEmpty(box))]);
     target.canvas.clip(clip, () => this.#trough.draw(target));
