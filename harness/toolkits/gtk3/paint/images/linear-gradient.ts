@@ -3,7 +3,7 @@ import { linearGradient, type Stop } from "../../../../graphics/svg/ink.ts";
 import type { LinearGradient } from "../../css/values.ts";
 import { IDENTITY, invert } from "../pixels/matrix.ts";
 import { filledRect, NO_SIZE, type Picture } from "./picture.ts";
-import { gradientSource, layOutStops } from "./stops.ts";
+import { gradientSource, layOutStops, towardsZero } from "./stops.ts";
 
 /** Colours that change along a straight line. A point's place on it is `slope.x * x + slope.y * y + offset`. */
 export interface Ramp {
@@ -35,8 +35,10 @@ export function rampPicture(rampFor: (size: Size) => Ramp): Picture {
       const { slope, offset, stops, repeating } = ramp;
       return filledRect(JSON.stringify(ramp), size, (matrix) => {
         const [a, b, c, d, e, f] = invert(matrix) ?? IDENTITY;
+        // Cairo rounds the place of a row's first pixel and the way from there apart, which decides ties at a hard stop.
         const along = (x: number, y: number): number =>
-          slope.x * (a * x + c * y + e) + slope.y * (b * x + d * y + f) + offset;
+          towardsZero(slope.x * (a / 2 + c * y + e) + slope.y * (b / 2 + d * y + f) + offset) +
+          towardsZero((slope.x * a + slope.y * b) * (x - 0.5));
         return gradientSource(stops, repeating, along);
       });
     },

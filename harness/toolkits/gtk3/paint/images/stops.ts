@@ -51,6 +51,11 @@ export function normalStops(stops: readonly Stop[]): Stop[] {
 /** Cairo compares places along a gradient in these fractions. */
 const STEPS = 65_536;
 
+/** A place along a gradient in whole steps. Rounding errors far below a step do not count. */
+export function towardsZero(place: number): number {
+  return Math.trunc(place * STEPS * (1 + 1e-12)) / STEPS;
+}
+
 /**
  * A gradient's colours, which are mixed before they are premultiplied. `along` gives the place of a pixel on the
  * gradient's line, or NaN where there is nothing.
@@ -65,7 +70,7 @@ export function gradientSource(
   const inner = stops.map(([offset, color]): Stop => [Math.round(offset * STEPS) / STEPS, color]);
   const all: Stop[] = repeating ? [[last[0] - 1, last[1]], ...inner, [first[0] + 1, first[1]]] : inner;
   return (x, y, color) => {
-    const exact = Math.floor(along(x, y) * STEPS) / STEPS;
+    const exact = towardsZero(along(x, y));
     if (Number.isNaN(exact)) {
       color.fill(0);
       return;
