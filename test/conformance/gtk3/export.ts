@@ -40,7 +40,9 @@ export function exportScene(specs, options) {
     script: [
       ...all.flatMap(({ type, id, tags }) => (type === "GtkTreeStore" ? rowSteps(id, tagsIn(tags, "data")) : [])),
       ...pageScript(specs, options.pages),
-      ...all.flatMap(({ id, properties }) => (properties.values.selected ? [["select", id]] : [])),
+      ...all.flatMap(({ id, properties: { values } }) =>
+        "selected" in values ? [["select", id, values.selected]] : [],
+      ),
       ...all.flatMap(markSteps),
       ...toScript(specs, options.states),
       ...textScript(specs),

@@ -1,3 +1,4 @@
+import { InputError } from "../../../base/diagnostics/diagnostic.ts";
 import { objectSpec } from "../../../model/object-spec.ts";
 import * as shared from "../../common/scene/notebook.ts";
 import {
@@ -121,7 +122,16 @@ export function notebook(props: NotebookProps = {}, ...pages: Omit<shared.Notebo
 }
 
 /** Each page has its `name` and `title` in its `pack`. */
-export const stack = container<ContainerProps & { readonly visibleChildName?: string }>("GtkStack");
+export function stack(
+  { visibleChildName, ...props }: ContainerProps & { readonly visibleChildName?: string } = {},
+  ...pages: WidgetNode[]
+): WidgetNode {
+  if (visibleChildName === undefined) return node("GtkStack", props, pages);
+  const page = pages.findIndex((child) => child?.packing?.values.name === visibleChildName);
+  if (page < 0)
+    throw new InputError(`GtkStack: "visibleChildName" is "${visibleChildName}", but no page has that name`);
+  return node("GtkStack", { ...props, page }, pages);
+}
 
 /** `stack` is a stack's id, and `part` the number of the button that `state` applies to. */
 export const stackSwitcher = leaf<ContainerProps & { readonly stack: string; readonly part?: `${number}` }>(

@@ -3,7 +3,7 @@
  *   row STORE PARENT VALUE...     add a row to a tree store, under a path or under none
  *   mark VIEW MARK PLACE          a mark of harness/toolkits/common/lists/marks.ts
  *   page ID NUMBER                of a notebook or a stack
- *   select ID                     a list box's row or a flow box's child
+ *   select ID true|false          a list box's row or a flow box's child
  *   select-text ID BOUND CURSOR
  *   mark-day ID DAY
  *   hover ID PART, press ID PART */
@@ -77,11 +77,15 @@ static GtkWidget *nth_child(gpointer container, int number) {
   return g_list_nth_data(gtk_container_get_children(container), number);
 }
 
-/* Only one widget can own the X selection, so only the last entry keeps its own. */
+/* Only one widget can own the X selection, so entries and text views are kept from claiming it. */
 static void select_text(GtkWidget *widget, int bound, int cursor) {
   if (GTK_IS_LABEL(widget)) gtk_label_select_region(GTK_LABEL(widget), bound, cursor);
-  else if (GTK_IS_ENTRY(widget)) gtk_editable_select_region(GTK_EDITABLE(widget), bound, cursor);
-  else {
+  else if (GTK_IS_ENTRY(widget)) {
+    gtk_widget_set_realized(widget, FALSE);
+    gtk_editable_select_region(GTK_EDITABLE(widget), bound, cursor);
+    gtk_widget_set_realized(widget, TRUE);
+    gtk_widget_queue_resize(widget);
+  } else {
     GtkTextBuffer *buffer = gtk_text_view_get_buffer(GTK_TEXT_VIEW(widget));
     GtkTextIter ends[2];
     gtk_text_buffer_get_iter_at_offset(buffer, &ends[0], cursor);
@@ -91,10 +95,11 @@ static void select_text(GtkWidget *widget, int bound, int cursor) {
   }
 }
 
-static void select_item(GtkWidget *item) {
-  GtkWidget *box = gtk_widget_get_parent(item);
-  if (GTK_IS_LIST_BOX(box)) gtk_list_box_select_row(GTK_LIST_BOX(box), GTK_LIST_BOX_ROW(item));
-  else gtk_flow_box_select_child(GTK_FLOW_BOX(box), GTK_FLOW_BOX_CHILD(item));
+static void select_item(gpointer item, gboolean wanted) {
+  gpointer box = gtk_widget_get_parent(item);
+  g_object_set(box, "selection-mode", GTK_SELECTION_MULTIPLE, NULL);
+  if (GTK_IS_LIST_BOX(box)) (wanted ? gtk_list_box_select_row : gtk_list_box_unselect_row)(box, item);
+  else (wanted ? gtk_flow_box_select_child : gtk_flow_box_unselect_child)(box, item);
 }
 
 static void find_combo_button(GtkWidget *child, gpointer found) {
@@ -149,7 +154,7 @@ static gboolean act_on_view(const char *verb, gpointer object, char **words) {
     if (GTK_IS_STACK(object)) gtk_stack_set_visible_child(object, nth_child(object, atoi(words[0])));
     else gtk_notebook_set_current_page(object, atoi(words[0]));
     catch_up();
-  } else if (g_str_equal(verb, "select")) select_item(object);
+  } else if (g_str_equal(verb, "select")) select_item(object, g_str_equal(words[0], "true"));
   else if (g_str_equal(verb, "select-text")) select_text(object, atoi(words[0]), atoi(words[1]));
   else if (g_str_equal(verb, "mark-day")) gtk_calendar_mark_day(object, atoi(words[0]));
   else return words[0] && point_at_part(verb, object, words[0]);

@@ -5,7 +5,7 @@ import { Path } from "../../../../graphics/svg/path.ts";
 import { strongDirection } from "../../../../graphics/text/characters.ts";
 import { PANGO_SCALE, type TextLayout, type TextSpan, toPixels } from "../../../../graphics/text/types.ts";
 import { scrollOffset, shownText, textTop } from "../../../common/text/entry-text.ts";
-import { readSelection, type Selection, selectionBoxes } from "../../../common/widgets/selection.ts";
+import { readSelection, selectionBoxes } from "../../../common/widgets/selection.ts";
 import type { StyleNode } from "../../css/node.ts";
 import type { Style } from "../../css/style.ts";
 import { drawBackground, drawText, type PaintTarget } from "../../paint/index.ts";
@@ -33,15 +33,10 @@ export class EntryLine {
     this.#text = text;
   }
 
-  get selection(): Selection {
-    const selection = readSelection(this.#entry.props, this.#shown);
-    return this.#entry.isSensitive ? selection : { ...selection, start: selection.cursor, end: selection.cursor };
-  }
-
   /** Whether a selection covers any text. It needs no style. */
   get hasSelection(): boolean {
     const { start, end } = readSelection(this.#entry.props, this.#text());
-    return start < end && this.#entry.isSensitive;
+    return start < end;
   }
 
   /** Only a placeholder is cut to `width`. */
@@ -67,7 +62,7 @@ export class EntryLine {
     selectionNode: StyleNode,
   ): { left: boolean; right: boolean } {
     const entry = this.#entry;
-    const { selection } = this;
+    const selection = readSelection(entry.props, this.#shown);
     const whole = this.layOut();
     const scroll = scrollOffset(whole, selection.cursor, area.width, xalign);
     const origin = { x: area.x - scroll, y: area.y + textTop(whole, entry.fontMetrics, area.height, baseline) };

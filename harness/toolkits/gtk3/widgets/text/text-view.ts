@@ -102,7 +102,7 @@ export class TextView extends ScrollingView {
 
   get #hasSelection(): boolean {
     const { start, end } = this.#selection;
-    return start < end && this.isSensitive;
+    return start < end;
   }
 
   #drawParagraph(target: PaintTarget, paragraph: Paragraph, corner: Point): void {

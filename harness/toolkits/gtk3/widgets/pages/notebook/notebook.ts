@@ -66,7 +66,7 @@ export class Notebook extends Widget implements TabOwner {
     for (const [index, tab] of this.#tabs.entries()) {
       const { packing, visible } = tab.page;
       const text = packing.string("tab-label") ?? (this.#showsTabs ? `Page ${index + 1}` : undefined);
-      if (!tab.label && text !== undefined) tab.setLabel(this.make("GtkLabel", { label: text }));
+      if (!tab.label && text !== undefined) tab.setLabel(this.make("GtkLabel", { label: text, visible: false }));
       if (this.#showsTabs) tab.label?.props.set("visible", visible);
       tab.box.node.setClass("reorderable-page", packing.flag("reorderable", false));
     }
