@@ -9,8 +9,6 @@ import type { ThemeSource } from "./theme-source.ts";
 /** The names of lint rules, each with what it finds. */
 export type RuleCatalog = Readonly<Record<string, string>>;
 
-export type RuleLevel = "off" | "warning" | "error";
-
 /** The rules of no one toolkit. The readers of files and the image decoders report most of them themselves. */
 export const COMMON_RULES = {
   "syntax-error": "Text that the grammar does not allow",

@@ -1,10 +1,10 @@
 // Each parser, with its samples. `feed` may refuse an input with a clear error; any other error is a crash.
 
+import { crc32 } from "node:zlib";
 import { InputError } from "../../harness/base/diagnostics/diagnostic.ts";
 import { Budget } from "../../harness/base/files/budget.ts";
 import { Files } from "../../harness/base/files/files.ts";
 import { decodeText } from "../../harness/base/files/text.ts";
-import { crc32 } from "../../harness/graphics/images/crc.ts";
 import { decodeBmp } from "../../harness/graphics/images/formats/bmp.ts";
 import { ImageFault } from "../../harness/graphics/images/formats/fault.ts";
 import { decodePng } from "../../harness/graphics/images/formats/png.ts";

@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../../base/diagnostics/diagnostic.ts";
 import { byText } from "../../base/files/paths.ts";
-import type { Finding, RuleLevel } from "../../model/lint.ts";
+import type { Finding } from "../../model/lint.ts";
+import type { RuleLevel } from "../../model/rule-level.ts";
 import { type SourceMap, UNMAPPED } from "../../model/source-map.ts";
 
 function byPlace({ at: a }: Diagnostic, { at: b }: Diagnostic): number {

@@ -17,6 +17,7 @@ import { gtk3 } from "../../toolkits/gtk3/toolkit.ts";
 import { xresources } from "../../toolkits/xresources/toolkit.ts";
 import { TOOLKITS } from "../toolkits.ts";
 import { EXIT } from "./exit.ts";
+import { findScene } from "./named-scene.ts";
 import { chooseTheme, type ThemeFlags } from "./one-theme.ts";
 
 export interface ExplainFlags extends ThemeFlags, Paths {
@@ -81,10 +82,10 @@ async function targetInScene(path: string, flags: ExplainFlags): Promise<Target>
     throw new InputError("--path, --class-path and --type stand in for a scene; with one, use --widget");
   }
   const { loadScene } = await import("../load-scene.ts");
-  const scene = await loadScene(path);
+  const { settings, source, setup, sourceMap } = await chooseTheme(flags, [path]);
+  const scene = await loadScene(findScene(path, source, settings.host.toolkits).file);
   const classes = { ...scene.options.classes, ...declaredClasses(flags.declare) };
   const options = { ...scene.options, classes, root: flags.root ?? scene.options.root };
-  const { source, setup, sourceMap } = await chooseTheme(flags, [path]);
   if (toolkitFor(TOOLKITS, scene, source) === gtk3) throw new InputError("explain works on GTK 2's scenes only");
   const toolkit = xresources.claims?.(scene) ? xresources : gtk2;
   const renderer = await toolkit.createRenderer(setup);

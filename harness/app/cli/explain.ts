@@ -6,7 +6,7 @@ import { repeated, withConfigAndBuild, withLayerFlags, withResourceFlags } from 
 export function declareExplain(program: Command): void {
   withResourceFlags(withLayerFlags(withConfigAndBuild(program.command("explain"))))
     .description("show the line that gives a widget each value, key or icon, and the lines that lost")
-    .argument("[scene]", "a TypeScript or GtkBuilder file that holds the widget")
+    .argument("[scene]", "a TypeScript or GtkBuilder file that holds the widget, or the name of a gallery scene")
     .option(
       "--theme <theme>",
       "a gtkrc, an X resource file, a theme's folder or its name (default: the project's)",

@@ -52,7 +52,7 @@ export async function chooseTheme(flags: ThemeFlags, scenes: readonly string[] =
     );
   }
   const icons = iconTheme && new Files().isFolder(resolve(cwd, iconTheme)) ? resolve(cwd, iconTheme) : iconTheme;
-  const sceneFiles = scenes.map((scene) => resolve(cwd, scene));
+  const sceneFiles = scenes.map((scene) => resolve(cwd, scene)).filter((file) => new Files().isFile(file));
   const setup = renderSetup({ ...settings, iconTheme: icons ?? settings.iconTheme }, sceneFiles);
   return { settings, source: only.source, setup, sourceMap: createSourceMap(settings) };
 }

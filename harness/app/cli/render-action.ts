@@ -7,7 +7,6 @@ import { mismatch, type Shape } from "../../base/shape.ts";
 import { writePicture } from "../../graphics/images/picture-file.ts";
 import { Rasterizer } from "../../graphics/raster/rasterizer.ts";
 import type { Extras, KeyRequest, Variant } from "../../model/render.ts";
-import { sceneName } from "../../model/scene.ts";
 import { SCALE } from "../../model/shapes.ts";
 import type { Shot } from "../../model/shot.ts";
 import { foreignSetting, toolkitFor } from "../../model/toolkit.ts";
@@ -16,6 +15,7 @@ import { Renderers } from "../../runner/take/renderers.ts";
 import { DPI, LEAST_DPI, MOST_DPI } from "../config/schema.ts";
 import { loadScene } from "../load-scene.ts";
 import { EXIT } from "./exit.ts";
+import { findScene } from "./named-scene.ts";
 import { chooseTheme, type ThemeFlags } from "./one-theme.ts";
 
 export interface RenderFlags extends ThemeFlags, Omit<Extras, "keys"> {
@@ -60,12 +60,12 @@ async function writeShot(shot: Shot, stem: string, { json }: RenderFlags, raster
 export async function renderScenes(paths: readonly string[], flags: RenderFlags): Promise<number> {
   const variant = readVariant(flags);
   const extras: Extras = { ...flags, keys: flags.key?.map(readKeyFlag) };
+  const { settings, source, setup, sourceMap } = await chooseTheme(flags, paths);
   const scenes = uniquelyNamed(
-    paths.map((file) => ({ name: sceneName(file), file })),
+    paths.map((path) => findScene(path, source, settings.host.toolkits)),
     ({ file }) => file,
     "scenes",
   );
-  const { settings, source, setup, sourceMap } = await chooseTheme(flags, paths);
   const renderers = new Renderers(setup);
   const rasterizer = new Rasterizer(settings.browser);
   const diagnostics = new Diagnostics();

@@ -5,10 +5,10 @@ import { repeated, withBrowserFlags, withConfigAndBuild, withLayerFlags, withRes
 export function declareRender(program: Command): void {
   withBrowserFlags(withResourceFlags(withLayerFlags(withConfigAndBuild(program.command("render")))))
     .description("write NAME.png and NAME.svg for each scene")
-    .argument("<scene...>", "TypeScript or GtkBuilder files")
-    .requiredOption(
+    .argument("<scene...>", "TypeScript or GtkBuilder files, or names of the gallery's scenes")
+    .option(
       "--theme <theme>",
-      "a gtkrc, a style sheet, a theme's folder or an installed theme's name; an X resource file; or one of each",
+      "a gtkrc, a style sheet, a theme's folder or an installed theme's name; an X resource file; or one of each (default: the project's)",
       repeated,
     )
     .requiredOption("--out <dir>", "where to write")

@@ -1,5 +1,5 @@
 import type { Direction } from "../../base/geometry/direction.ts";
-import type { RuleLevel } from "../../model/lint.ts";
+import type { RuleLevel } from "../../model/rule-level.ts";
 import type { Tolerance } from "../../model/scene.ts";
 
 /** How a theme is loaded. */

@@ -1,8 +1,9 @@
 // The images inside an SVG, whose bytes must be the same on every machine. pngjs uses Node's zlib, which gives other
 // bytes on other versions and processors, so these are put together here, around a compressor in plain JavaScript.
+
+import { crc32 } from "node:zlib";
 import { zlibSync } from "fflate";
 import type { Bitmap } from "./bitmap.ts";
-import { crc32 } from "./crc.ts";
 
 const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
 const FILTER_UP = 2;

@@ -1,8 +1,7 @@
-import { deflateSync } from "node:zlib";
+import { crc32, deflateSync } from "node:zlib";
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { crc32 } from "../../../harness/graphics/images/crc.ts";
 import { encodePng } from "../../../harness/graphics/images/encode-png.ts";
 import { ImageFault } from "../../../harness/graphics/images/formats/fault.ts";
 import { decodePng } from "../../../harness/graphics/images/formats/png.ts";

@@ -1,5 +1,5 @@
+import { crc32 } from "node:zlib";
 import type { Size } from "../../../base/geometry/rect.ts";
-import { crc32 } from "../crc.ts";
 import { checkSize, corrupt } from "./fault.ts";
 
 export interface PngHeader extends Size {
