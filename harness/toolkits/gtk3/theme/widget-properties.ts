@@ -1,5 +1,5 @@
 import type { WidgetPropertyTable } from "../css/declaration.ts";
-import { PARENT_CLASSES } from "./widget-classes.ts";
+import { PARENTS } from "../widgets/class-table.ts";
 import { WIDGET_PROPERTY_TABLE } from "./widget-property-table.ts";
 import type { WidgetProperty } from "./widget-values.ts";
 
@@ -13,7 +13,7 @@ export const WIDGET_PROPERTIES: ReadonlyMap<string, WidgetProperty> = new Map(
 /** The proper name for one that is written with a derived class, or with `_` for `-`. */
 export function properName(written: string): string | undefined {
   const [, start, rest = ""] = /^([^-]*)-(.*)$/s.exec(written) ?? [];
-  for (let type = start; type !== undefined; type = PARENT_CLASSES.get(type)) {
+  for (let type = start; type !== undefined; type = PARENTS.get(type)) {
     const name = `${type}-${rest.replaceAll("_", "-")}`;
     if (WIDGET_PROPERTIES.has(name)) return name;
   }
