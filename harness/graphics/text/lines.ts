@@ -45,6 +45,13 @@ function tabWidth(source: Source, x: number): number {
 
 function breakParagraph(source: Source, request: TextRequest, paragraph: Range, direction: Direction): LooseLine[] {
   const cut = request.width === undefined ? "none" : (request.ellipsize ?? "none");
+  const { lines = 1 } = request;
+  if (cut !== "none" && lines > 1) {
+    const wrapped = breakParagraph(source, { ...request, ellipsize: "none" }, paragraph, direction);
+    if (wrapped.length <= lines) return wrapped;
+    const rest = { start: wrapped[lines - 1]?.start ?? paragraph.start, end: paragraph.end };
+    return [...wrapped.slice(0, lines - 1), ...breakParagraph(source, { ...request, lines: 1 }, rest, direction)];
+  }
   const measure: Measure = {
     wrap: request.wrap ?? "word",
     width: (isFirst) => (cut === "none" ? roomFor(request, isFirst) : Infinity),

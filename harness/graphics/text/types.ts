@@ -75,6 +75,8 @@ export interface TextRequest {
   readonly width?: number | undefined;
   readonly wrap?: WrapMode;
   readonly ellipsize?: Ellipsize;
+  /** With `ellipsize`: how many lines a paragraph may wrap to before it is cut. The default is 1. */
+  readonly lines?: number;
   readonly align?: "left" | "center" | "right";
   readonly justify?: boolean;
   readonly singleParagraph?: boolean;

@@ -7,6 +7,7 @@ import {
   type Tag,
   tag,
 } from "../../../model/object-spec.ts";
+import { withBoundValues } from "./bindings.ts";
 import { expandUiManagers } from "./ui-manager.ts";
 import { decodeXml, parseXml } from "./xml.ts";
 
@@ -23,8 +24,6 @@ function readProperties(elements: readonly Tag[]): PropertySet {
   const positions: Record<string, Position> = Object.create(null);
   for (const element of elements.filter(({ name }) => name === "property")) {
     const name = attribute(element, "name").replaceAll("_", "-");
-    // A property that only follows another object's keeps its default.
-    if ("bind-source" in element.attributes && element.text === "") continue;
     values[name] = element.text;
     if (element.at) positions[name] = element.at;
   }
@@ -109,7 +108,12 @@ export function readBuilderFile(bytes: Buffer, file: string): { objects: ObjectS
   const root = parseXml(text, file);
   checkDialect(root);
   const version = versionOf(root, text);
-  return { objects: expandUiManagers(root.children.flatMap(readTopLevel)), version };
+  return {
+    objects: expandUiManagers(
+      (text.includes("bind-source") ? withBoundValues(root) : root).children.flatMap(readTopLevel),
+    ),
+    version,
+  };
 }
 
 /** The top-level objects of a GtkBuilder file. */

@@ -64,3 +64,14 @@ export function readAttributes(tags: readonly Tag[], text: string): TextSpan[] {
     };
   });
 }
+
+/** The underlines that a label's `pattern` asks for. */
+export function patternSpans(text: string, pattern: string): TextSpan[] {
+  const characters = [...text];
+  const indexOf = (count: number): number => characters.slice(0, count).join("").length;
+  return [...pattern.slice(0, characters.length).matchAll(/_+/g)].map(({ 0: marks, index }) => ({
+    start: indexOf(index),
+    end: indexOf(index + marks.length),
+    underline: "low",
+  }));
+}

@@ -7,6 +7,7 @@ import { SceneObjects } from "../../common/widgets/objects.ts";
 import { joinSizeGroup } from "../../common/widgets/size-group.ts";
 import { WIDGETS } from "./classes.ts";
 import type { WidgetClass, WidgetContext } from "./context.ts";
+import { reportUndrawn } from "./undrawn.ts";
 import type { Widget } from "./widget.ts";
 import { Window } from "./windows/window.ts";
 
@@ -127,6 +128,7 @@ export class TreeBuilder {
     this.#finished.add(widget);
     for (const child of [...widget.children]) this.#finish(child);
     widget.finish();
+    reportUndrawn(widget);
     for (const child of [...widget.children]) this.#finish(child);
     return widget;
   }

@@ -12,6 +12,9 @@ import { WINDOW_WIDGETS } from "./windows/classes.ts";
 
 /** Every class that we lay out and draw, by its GTK name. One with no entry is drawn as its nearest ancestor that has one. */
 export const WIDGETS: Partial<WidgetTable> = {
+  // A plain window cannot hold their pages.
+  GtkAssistant: undefined,
+  GtkShortcutsWindow: undefined,
   ...BASIC_WIDGETS,
   ...BUTTON_WIDGETS,
   ...CONTAINER_WIDGETS,

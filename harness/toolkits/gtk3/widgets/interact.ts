@@ -36,7 +36,10 @@ export function interact(
 ): void {
   for (const [widget, { state }] of interactions) if (state === "insensitive") widget.props.set("sensitive", false);
   const focusing = interactions.filter(([, { focused }]) => focused);
-  for (const widget of toplevel.descendants()) markDefault(widget, widget.props.flag("has-default", false));
+  const defaults = toplevel.context.objects.widgets.filter(({ props }) => props.flag("has-default", false));
+  // As with the focus, a typed scene may show several side by side. In a GtkBuilder file the last one wins.
+  for (const widget of defaults.filter((each) => each === defaults.at(-1) || !each.props.position("")))
+    markDefault(widget, true);
   toplevel.refresh();
   toplevel.layOut();
   for (const widget of toplevel.descendants()) if (widget.isMapped) widget.realize();

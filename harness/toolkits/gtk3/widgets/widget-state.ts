@@ -1,4 +1,5 @@
 import { STATE } from "../css/node.ts";
+import { isSetBefore } from "./controls/written-order.ts";
 import { WidgetTree } from "./widget-tree.ts";
 
 /** The states that a widget passes on to its children. */
@@ -10,9 +11,16 @@ export abstract class WidgetState extends WidgetTree {
 
   /** A sum of `STATE`s: those that were set, those of its class, and those that come from its parent. */
   get state(): number {
-    const disabled = this.props.flag("sensitive", true) ? 0 : STATE.disabled;
+    const disabled = this.#isEnabled ? 0 : STATE.disabled;
     const inherited = (this.parent?.state ?? 0) & PASSED_ON;
     return this.#setStates | this.ownStates | disabled | inherited | STATE[`dir(${this.direction})`];
+  }
+
+  /** No application is there to supply the action that a widget names, so it is disabled unless told otherwise later. */
+  get #isEnabled(): boolean {
+    const { props } = this;
+    const lacksAction = props.has("action-name") && !isSetBefore(props, "action-name", "sensitive");
+    return props.flag("sensitive", true) && !(lacksAction && !this.isA("GtkToolButton"));
   }
 
   /** For a node that GTK updates only when the widget's state changes: until then it has none, not even a direction. */

@@ -1,7 +1,6 @@
 import type { Color } from "../../../../base/color/color.ts";
 import { type Markup, parseMarkup, parseMnemonic } from "../../../../graphics/text/markup.ts";
-import type { TextSpan } from "../../../../graphics/text/types.ts";
-import { readAttributes } from "../../../common/widgets/label-attributes.ts";
+import { patternSpans, readAttributes } from "../../../common/widgets/label-attributes.ts";
 import type { Widget } from "../widget.ts";
 
 export type LabelContent = Omit<Markup, "valid">;
@@ -41,16 +40,6 @@ export function isMeasuredTwice(label: Widget): boolean {
 /** GTK works the text out again as each property is set, so their order can matter. */
 function isSetBefore({ props }: Widget, first: string, second: string): boolean {
   return props.has(first) && props.names.indexOf(first) < props.names.indexOf(second);
-}
-
-function patternSpans(text: string, pattern: string): TextSpan[] {
-  const characters = [...text];
-  const indexOf = (count: number): number => characters.slice(0, count).join("").length;
-  return [...pattern.slice(0, characters.length).matchAll(/_+/g)].map(({ 0: marks, index }) => ({
-    start: indexOf(index),
-    end: indexOf(index + marks.length),
-    underline: "low",
-  }));
 }
 
 function plainContent(label: Widget, source: string, mnemonic: boolean): LabelContent {

@@ -1,8 +1,9 @@
 import type { Rect } from "../../../../base/geometry/rect.ts";
-import { drawBackground, drawBorder, type PaintTarget } from "../../paint/index.ts";
+import type { PaintTarget } from "../../paint/index.ts";
 import { Box } from "../basic/box.ts";
 import { PlainBin } from "../bin.ts";
 import { Revealer } from "../containers/revealer.ts";
+import { drawFramed } from "../saved-style.ts";
 import type { Widget } from "../widget.ts";
 import type { Values } from "../widget-tree.ts";
 import { closeButton } from "./close-button.ts";
@@ -28,8 +29,7 @@ export class SearchBar extends PlainBin {
   }
 
   protected override drawContent(target: PaintTarget, area: Rect): void {
-    drawBackground(target, this.style, area);
-    drawBorder(target, this.style, area);
+    drawFramed(target, this.style, area);
     super.drawContent(target, area);
   }
 

@@ -1,5 +1,5 @@
 import { type Markup, parseMarkup, parseMnemonic } from "../../../../graphics/text/markup.ts";
-import { readAttributes } from "../../../common/widgets/label-attributes.ts";
+import { patternSpans, readAttributes } from "../../../common/widgets/label-attributes.ts";
 import type { Widget } from "../widget.ts";
 
 export type LabelContent = Omit<Markup, "valid">;
@@ -37,5 +37,7 @@ export function labelContent(label: Widget): LabelContent {
   const { props } = label;
   const read = props.flag("use-markup", false) ? markupContent : plainContent;
   const { text, spans, links } = read(label, props.string("label") ?? "", props.flag("use-underline", false));
-  return { text, spans: [...spans, ...readAttributes(label.tags, text)], links };
+  const underlines = patternSpans(text, props.string("pattern") ?? "");
+  // An empty label is as high as the font of its attributes.
+  return { text, spans: [...spans, ...underlines, ...readAttributes(label.tags, text || " ")], links };
 }

@@ -25,6 +25,7 @@ import {
   opposite,
   type RequestMode,
 } from "../measure.ts";
+import { drawCursor } from "../text/cursor.ts";
 import { type LabelContent, labelContent } from "./label-content.ts";
 import { Misc } from "./misc.ts";
 
@@ -90,7 +91,10 @@ export class Label extends Misc {
         drawText(target, style, layout, origin.x, origin.y);
       });
     } else if (this.hasFocus) {
-      const link = this.#content.links.find(({ start, end }) => start <= selection.cursor && selection.cursor <= end);
+      if (this.#isSelectable) drawCursor(target, this, layout, origin, selection.cursor);
+      const link = this.#content.links.find(
+        ({ start, end }) => !this.#isSelectable || (start <= selection.cursor && selection.cursor <= end),
+      );
       const boxes = link ? selectionBoxes(layout, origin, link) : [];
       if (boxes.length > 0) drawOutline(target, this.style, enclose(boxes));
     }
@@ -151,6 +155,7 @@ export class Label extends Misc {
       ...alignmentFor(props.choice("justify", JUSTIFICATIONS, "left"), this.direction),
       wrap: props.choice("wrap-mode", WRAP_MODES, "word"),
       ellipsize: this.#ellipsize,
+      lines: props.int("lines", 1),
       singleParagraph: props.flag("single-line-mode", false),
       angle: this.#angle,
     });

@@ -5,6 +5,7 @@ import { Expander } from "./expander.ts";
 import { Fixed, Layout } from "./fixed.ts";
 import { AspectFrame, Frame } from "./frame.ts";
 import { Grid } from "./grid.ts";
+import { HandleBox } from "./handle-box.ts";
 import { Overlay } from "./overlay.ts";
 import { Paned } from "./paned.ts";
 import { Revealer } from "./revealer.ts";
@@ -22,6 +23,7 @@ export const CONTAINER_WIDGETS: WidgetTable = {
   GtkFixed: Fixed,
   GtkFrame: Frame,
   GtkGrid: Grid,
+  GtkHandleBox: HandleBox,
   GtkLayout: Layout,
   GtkOverlay: Overlay,
   GtkPaned: Paned,

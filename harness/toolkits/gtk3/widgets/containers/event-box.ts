@@ -1,7 +1,8 @@
 import type { Rect } from "../../../../base/geometry/rect.ts";
-import { drawBackground, drawBorder, type PaintTarget } from "../../paint/index.ts";
+import type { PaintTarget } from "../../paint/index.ts";
 import { Bin } from "../bin.ts";
 import { type Measure, NOTHING, type Orientation } from "../measure.ts";
+import { drawFramed } from "../saved-style.ts";
 
 export class EventBox extends Bin {
   override get hasWindow(): boolean {
@@ -26,8 +27,7 @@ export class EventBox extends Bin {
 
   protected override drawContent(target: PaintTarget, area: Rect): void {
     if (this.hasWindow && !this.props.flag("app-paintable", false)) {
-      drawBackground(target, this.style, area);
-      drawBorder(target, this.style, area);
+      drawFramed(target, this.style, area);
     }
     super.drawContent(target, area);
   }

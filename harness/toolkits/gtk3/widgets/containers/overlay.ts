@@ -2,7 +2,7 @@ import { half } from "../../../../base/geometry/numbers.ts";
 import { type Rect, rect } from "../../../../base/geometry/rect.ts";
 import type { PaintTarget } from "../../paint/index.ts";
 import { Bin, PlainBin } from "../bin.ts";
-import type { Align } from "../measure.ts";
+import { type Align, ORIENTATIONS } from "../measure.ts";
 import { alignOf } from "../placement.ts";
 import { preferredSize } from "../preferred-size.ts";
 import type { Widget } from "../widget.ts";
@@ -26,28 +26,32 @@ export class Overlay extends PlainBin {
     const { child } = this;
     child?.allocate(area);
     const under = (child instanceof Bin && child.isA("GtkScrolledWindow") && child.child?.allocation) || area;
-    for (const layer of this.#layers.keys()) {
+    for (const layer of [...this.#layers.keys()].filter(({ visible }) => visible)) {
       const [least, natural] = [preferredSize(layer, "minimum"), preferredSize(layer, "natural")];
       const [halign, valign] = [alignOf(layer, "horizontal"), alignOf(layer, "vertical")];
       const across = fit(halign, least.width, natural.width, under.width);
       const down = fit(valign, least.height, natural.height, under.height);
       const box = rect(under.x + across.offset, under.y + down.offset, across.size, down.size);
       this.#layers.set(layer, box);
+      this.#markEdges(layer);
       layer.allocate(box);
-    }
-  }
-
-  /** A layer has the classes of the edges that it is aligned to. */
-  protected override updateNodes(): void {
-    for (const layer of this.#layers.keys()) {
-      const [halign, valign] = [alignOf(layer, "horizontal"), alignOf(layer, "vertical")];
-      if (halign === "start" || halign === "end") layer.addClass(halign === "start" ? "left" : "right");
-      if (valign === "start" || valign === "end") layer.addClass(valign === "start" ? "top" : "bottom");
     }
   }
 
   protected override drawContent(target: PaintTarget): void {
     this.child?.draw(target);
     for (const [layer, box] of this.#layers) target.canvas.clip(box, () => layer.draw(target));
+  }
+
+  /** A layer gets the classes of the edges that it is aligned to, which may change its size. */
+  #markEdges(layer: Widget): void {
+    const edges: Partial<Record<Align, string>>[] = [
+      { start: "left", end: "right" },
+      { start: "top", end: "bottom" },
+    ];
+    const names = ORIENTATIONS.flatMap((orientation, index) => edges[index]?.[alignOf(layer, orientation)] ?? []);
+    if (names.every((name) => layer.node.classes.has(name))) return;
+    for (const widget of layer.addClass(...names).descendants()) widget.forgetSize();
+    layer.queueResize();
   }
 }

@@ -2,10 +2,11 @@ import { InputError } from "../../../../base/diagnostics/diagnostic.ts";
 import { clamp } from "../../../../base/geometry/numbers.ts";
 import { mirror, type Rect, rect } from "../../../../base/geometry/rect.ts";
 import { STATE, StyleNode } from "../../css/node.ts";
-import { drawBackground, drawBorder, drawIconSource, type PaintTarget } from "../../paint/index.ts";
+import { drawIconSource, type PaintTarget } from "../../paint/index.ts";
 import { CssBox, wholePixels } from "../css-box.ts";
 import { ANY_SIZE, along, exactly, largestOf, type Measure, type Orientation, totalOf } from "../measure.ts";
 import { orientationOf, showOrientation } from "../orientation.ts";
+import { drawFramed } from "../saved-style.ts";
 import { Widget } from "../widget.ts";
 import { orderNodes } from "../widget-tree.ts";
 
@@ -25,8 +26,7 @@ export class Paned extends Widget {
     // GTK draws the background and the border once more, inside the padding.
     draw: (target, area) => {
       const { style } = this.#handle;
-      drawBackground(target, style, area);
-      drawBorder(target, style, area);
+      drawFramed(target, style, area);
       drawIconSource(target, style, area, "handle");
     },
   });

@@ -1,7 +1,7 @@
 import { clamp } from "../../../../base/geometry/numbers.ts";
 import { atLeast, insetBy, NO_BORDER, type Rect, rect } from "../../../../base/geometry/rect.ts";
 import { STATE, StyleNode } from "../../css/node.ts";
-import { drawBackground, drawBorder, type PaintTarget } from "../../paint/index.ts";
+import type { PaintTarget } from "../../paint/index.ts";
 import { Bin } from "../bin.ts";
 import {
   bothSides,
@@ -14,6 +14,7 @@ import {
   opposite,
   POSITIONS,
 } from "../measure.ts";
+import { drawFramed } from "../saved-style.ts";
 import { isScrollable, scrollPolicy } from "../scrollable.ts";
 import type { Widget } from "../widget.ts";
 import { ScrollAxis } from "./scroll-axis.ts";
@@ -126,8 +127,7 @@ export class ScrolledWindow extends Bin {
 
   protected override drawContent(target: PaintTarget, area: Rect): void {
     const drawNode = (node: StyleNode, box: Rect): void => {
-      drawBackground(target, this.context.styles.of(node), box);
-      drawBorder(target, this.context.styles.of(node), box);
+      drawFramed(target, this.context.styles.of(node), box);
     };
     const { horizontal, vertical } = this.#axes;
     if (horizontal.isShown && vertical.isShown) {

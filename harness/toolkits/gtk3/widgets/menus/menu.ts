@@ -26,7 +26,7 @@ type Grid = MenuGrid<MenuItem>;
 export class Menu extends MenuShell {
   override asToplevel(): Widget {
     const window = this.create(Window, "GtkWindow", { type: "popup", resizable: false, "mnemonics-visible": true });
-    window.wantsShadow = true;
+    window.addClass("popup").wantsShadow = true;
     this.props.set("visible", true);
     window.setChild(this);
     return window;

@@ -24,6 +24,7 @@ export class ToolButton extends ToolItem {
   }
 
   override finish(): void {
+    if (this.props.has("action-name")) this.button.props.set("sensitive", false);
     super.finish();
     const { props, button } = this;
     if (!this.isA("GtkRadioToolButton")) button.props.set("active", props.flag("active", false));

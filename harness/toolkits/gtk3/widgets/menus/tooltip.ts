@@ -21,9 +21,4 @@ export class TooltipWindow extends Window {
     props.assign({ values: { type: "popup", resizable: false } });
     super.finish();
   }
-
-  protected override updateNodes(): void {
-    super.updateNodes();
-    this.node.setClass("popup", false);
-  }
 }

@@ -9,7 +9,7 @@ import {
   type Size,
 } from "../../../../base/geometry/rect.ts";
 import { StyleNode } from "../../css/node.ts";
-import { drawBackground, drawBorder, type PaintTarget, shadowExtents } from "../../paint/index.ts";
+import { type PaintTarget, shadowExtents } from "../../paint/index.ts";
 import { Bin } from "../bin.ts";
 import { roundedSides } from "../css-box.ts";
 import {
@@ -24,6 +24,7 @@ import {
   totalOf,
 } from "../measure.ts";
 import { sizeRequest } from "../placement.ts";
+import { drawFramed } from "../saved-style.ts";
 import type { Widget } from "../widget.ts";
 import { windowSize } from "./window-size.ts";
 
@@ -122,7 +123,6 @@ export class Window extends Bin {
     const { node } = this;
     node.setClass("background");
     node.setClass("csd", this.#isClientDecorated);
-    node.setClass("popup", this.isPopup);
     this.decoration.state = this.state;
   }
 
@@ -158,12 +158,10 @@ export class Window extends Bin {
     if (this.#drawsDecoration) {
       const style = this.context.styles.of(this.decoration);
       const box = outsetBy(insetBy(area, this.shadowWidth), this.#frame);
-      drawBackground(target, style, box);
-      drawBorder(target, style, box);
+      drawFramed(target, style, box);
     }
     if (!this.props.flag("app-paintable", false)) {
-      drawBackground(target, this.style, this.#body);
-      drawBorder(target, this.style, this.#body);
+      drawFramed(target, this.style, this.#body);
     }
     for (const child of this.children) child.draw(target);
   }

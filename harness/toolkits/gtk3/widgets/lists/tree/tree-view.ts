@@ -66,8 +66,7 @@ export class TreeView extends ScrollingView {
 
   /** A scrolled window asks before the header is first measured, and then one without columns is a pixel high. */
   get fixedBorder(): Border {
-    const isUnmeasured = this.#columns.length === 0 && this.props.flag("headers-visible", true);
-    return { ...NO_BORDER, top: isUnmeasured ? 1 : this.#headerHeight };
+    return { ...NO_BORDER, top: this.#columns.length === 0 ? 1 : this.#headerHeight };
   }
 
   override queueResize(): void {
