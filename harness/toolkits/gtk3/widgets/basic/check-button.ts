@@ -66,6 +66,6 @@ export class RadioButton extends CheckButton {
 
   /** A button that is alone in its group is active, whatever it is told. */
   override get isActive(): boolean {
-    return chosenInGroup(this) ?? !this.props.has("group");
+    return chosenInGroup(this) ?? (this.props.raw("group") ?? this.id) === this.id;
   }
 }

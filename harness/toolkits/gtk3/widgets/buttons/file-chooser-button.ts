@@ -39,6 +39,7 @@ export class FileChooserButton extends Box {
     ]);
     const combo = this.make("GtkComboBox", { model, active: 0 });
     const tags = [tag("attributes", {}, [tag("attribute", { name: "text" }, "0")])];
+    combo.addObject({ object: objectSpec("GtkCellRendererPixbuf", { width: 16 }), packing: NO_PROPERTIES, tags: [] });
     combo.addObject({ object: objectSpec("GtkCellRendererText", { xpad: 6 }), packing: NO_PROPERTIES, tags });
     this.unsupported("the width that the user's own folders give it", "action");
     return combo;

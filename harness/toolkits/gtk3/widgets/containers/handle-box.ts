@@ -1,15 +1,13 @@
 import { atLeast, inset, insetBy, NO_BORDER, type Rect } from "../../../../base/geometry/rect.ts";
-import { drawIconSource, type PaintTarget } from "../../paint/index.ts";
 import { Bin } from "../bin.ts";
 import { exactly, type Measure, type Orientation, POSITIONS } from "../measure.ts";
 import { preferredSize } from "../preferred-size.ts";
-import { drawFramed, savedStyle } from "../saved-style.ts";
 
 const HANDLE_SIZE = 10;
 const EMPTY_SIZE = 25;
 const OPPOSITE = { left: "right", right: "left", top: "bottom", bottom: "top" } as const;
 
-/** It is never torn off. */
+/** It takes its room, but GTK 3.24 draws neither it nor its child. */
 export class HandleBox extends Bin {
   override get hasWindow(): boolean {
     return true;
@@ -36,14 +34,7 @@ export class HandleBox extends Bin {
     );
   }
 
-  protected override drawContent(target: PaintTarget, area: Rect): void {
-    const style = savedStyle(this, {});
-    const rest = (this.#axis === "horizontal" ? area.width : area.height) - HANDLE_SIZE;
-    const handle = insetBy(area, { ...NO_BORDER, [OPPOSITE[this.#side]]: rest });
-    for (const box of [area, handle]) drawFramed(target, style, box);
-    drawIconSource(target, style, handle, "handle");
-    this.child?.draw(target);
-  }
+  protected override drawContent(): void {}
 
   get #side(): (typeof POSITIONS)[number] {
     const side = this.props.choice("handle-position", POSITIONS, "left");

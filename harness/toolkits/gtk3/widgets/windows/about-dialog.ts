@@ -37,12 +37,14 @@ function escaped(text: string): string {
 
 /** Its first page. The credits and the licence lie behind it. */
 export class AboutDialog extends Dialog {
+  readonly #image: Widget;
+
   constructor(context: WidgetContext, spec: ObjectSpec) {
     super(context, withDefaults(spec, { "border-width": 5, resizable: false }));
     const { props } = this;
     this.contentArea.props.set("spacing", 2);
     const column = this.contentArea.pack(this.#column({ "border-width": 5, spacing: 12 }), { expand: true });
-    column.pack(this.#logo(), { fill: false });
+    this.#image = column.pack(this.#logo(), { fill: false });
     column.pack(this.#label(`<b>${escaped(props.string("program-name") ?? "")}</b>`), { fill: false });
     const stack = column.pack(this.make("GtkStack", { "width-request": 400, "height-request": 100 }), { expand: true });
     const hasCredits =
@@ -69,6 +71,15 @@ export class AboutDialog extends Dialog {
     this.addAction(this.make("GtkButton", { label: "_Close", "use-underline": true }));
   }
 
+  /** A logo that the icon theme lacks gets no size of its own. */
+  override applyStyle(): void {
+    super.applyStyle();
+    const { style, props } = this.#image;
+    const colors = { color: style.get("color"), palette: style.get("-gtk-icon-palette") };
+    const name = this.props.string("logo-icon-name");
+    if (name && this.context.icons.forImage(style, name, LOGO_SIZE, colors)) props.set("pixel-size", LOGO_SIZE);
+  }
+
   get #licenseName(): string {
     return LICENSES[this.props.choice("license-type", Object.keys(LICENSES) as (keyof typeof LICENSES)[], "unknown")];
   }
@@ -83,8 +94,9 @@ export class AboutDialog extends Dialog {
 
   #logo(): Widget {
     const [file, name] = [this.props.string("logo"), this.props.string("logo-icon-name")];
-    const named: Values = name ? { "icon-name": name, "pixel-size": LOGO_SIZE } : { "icon-name": "image-missing" };
-    return this.make("GtkImage", file ? { pixbuf: file } : named).addClass("icon-dropshadow");
+    return this.make("GtkImage", file ? { pixbuf: file } : { "icon-name": name ?? "image-missing" }).addClass(
+      "icon-dropshadow",
+    );
   }
 
   #firstPage(): Widget {

@@ -29,7 +29,7 @@ export class Column {
     this.cells.spacing = this.props.int("spacing", 0);
     for (const child of spec.children) this.cells.add(child);
     this.button = view.make("GtkButton", {
-      visible: this.visible && view.props.flag("headers-visible", true),
+      visible: this.visible,
       "can-focus": this.#isClickable,
     });
   }

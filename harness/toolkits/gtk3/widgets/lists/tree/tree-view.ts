@@ -66,7 +66,14 @@ export class TreeView extends ScrollingView {
 
   /** A scrolled window asks before the header is first measured, and then one without columns is a pixel high. */
   get fixedBorder(): Border {
-    return { ...NO_BORDER, top: this.#columns.length === 0 ? 1 : this.#headerHeight };
+    return { ...NO_BORDER, top: this.#columns.length === 0 ? 1 : this.#buttonHeight };
+  }
+
+  /** Hidden headers still count for a scrolled window's least height until now. */
+  override realize(): void {
+    if (this.props.flag("headers-visible", true)) return;
+    for (const { button } of this.#columns) button.props.set("visible", false);
+    this.queueResize();
   }
 
   override queueResize(): void {
@@ -104,6 +111,10 @@ export class TreeView extends ScrollingView {
   }
 
   get #headerHeight(): number {
+    return this.props.flag("headers-visible", true) ? this.#buttonHeight : 0;
+  }
+
+  get #buttonHeight(): number {
     return largest(this.#columns.map(({ button }) => preferredSize(button, "minimum").height));
   }
 
