@@ -2,7 +2,7 @@
 import { type Entry, entryOf, parseEntries, SECTIONS } from "../../model/entry.ts";
 import type { Snapshot } from "../../model/snapshot.ts";
 
-/** An entry keeps only withoutControls ASCII and single blanks as they are. */
+/** An entry keeps only printable ASCII and single blanks as they are. */
 const UNSAFE = /[^ -~]|%|(?<=^| ) | $/gu;
 
 function unescaped(text: string): string | undefined {
