@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { declareComment } from "./comment.ts";
 import { declareCoverage } from "./coverage.ts";
 import { declareExplain } from "./explain.ts";
 import { declareInit } from "./init.ts";
@@ -12,6 +13,7 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   declareRunCommands,
   declareReviewCommands,
   declareInit,
+  declareComment,
   declareRender,
   declareExplain,
   declareLint,

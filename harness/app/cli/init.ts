@@ -20,6 +20,7 @@ export function declareInit(program: Command): void {
     )
     .option("--build <command>", "the command that installs the themes into $THEMESHOT_DEST, for the config")
     .option("--package <spec>", "where the pipeline installs themeshot from (default: a copy in the project)")
+    .option("--comment", "also write a GitHub workflow that shows the pictures in a comment on each pull request")
     .action(async (flags: Omit<InitRequest, "root">) => {
       const { initProject } = await import("../init/init.ts");
       console.log((await initProject({ ...flags, root: process.cwd() })).join("\n"));

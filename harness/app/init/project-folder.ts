@@ -63,10 +63,16 @@ export class ProjectFolder {
   }
 
   /** Where the project has such a file for other things, the content goes into one that it can include. */
-  offerOrInclude(names: readonly string[], content: string, part: string, inclusion: string): void {
+  offerOrInclude(
+    names: readonly string[],
+    content: string,
+    part: string,
+    inclusion: string,
+    partContent = content,
+  ): void {
     const existing = names.find((name) => this.has(name));
     const isForeign = existing !== undefined && !this.text(existing).includes("themeshot");
-    this.offer(isForeign ? [part] : names, content);
+    this.offer(isForeign ? [part] : names, isForeign ? partContent : content);
     if (isForeign) this.notes.left.push(`Add to ${this.shown(existing)}:  ${inclusion}`);
   }
 

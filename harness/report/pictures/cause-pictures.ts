@@ -1,4 +1,5 @@
 import { type Cause, type CauseGroup, groupByCause } from "../../analysis/blame/cause.ts";
+import { LIMITS } from "../../base/files/limits.ts";
 import { type Rect, rect } from "../../base/geometry/rect.ts";
 import type { Bitmap } from "../../graphics/images/bitmap.ts";
 import { encodePng } from "../../graphics/images/encode-png.ts";
@@ -55,6 +56,8 @@ export function causePictures({ shots }: Results, output: Output, most = MOST_PI
       const before = shot && decoded(output, shot.name, "expected");
       const after = shot && decoded(output, shot.name, "actual");
       if (!shot || !before || !after) return [];
+      const area = Math.max(before.width, after.width) * Math.max(before.height, after.height);
+      if (area > LIMITS.picturePixels) return [];
       const crop = findCrop(before, after, widgetsReading(cause, shot, output));
       return { cause, rank, shot: shot.name, png: encodePng(beforeAndAfter(before, after, crop)) };
     });

@@ -3,8 +3,8 @@ import { gunzipSync } from "node:zlib";
 import { parseTar } from "nanotar";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { installCommand } from "../../../harness/app/init/add-pipeline.ts";
 import { initProject } from "../../../harness/app/init/init.ts";
+import { installCommand } from "../../../harness/app/init/pipelines/setup.ts";
 import { failureOf, GTKRC, Project, statuses, themeText } from "../../support/project.ts";
 
 const CONFIG = "themeshot.config.ts";
