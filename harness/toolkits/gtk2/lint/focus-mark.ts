@@ -10,7 +10,7 @@ import { isThemes, readsOf } from "./responsible.ts";
 import { drawnWithout } from "./without.ts";
 
 /** Far below WCAG's 3, which few themes' marks reach. Adwaita's thin grey line is just above it. */
-export const LEAST_FOCUS_RATIO = 1.3;
+export const LEAST_FOCUS_RATIO = 1.25;
 /** A blue line in place of a grey one shows even if both are equally bright, so a change of hue adds to the ratio. */
 const WEIGHT_OF_HUE = 4;
 /** So many pixels must stand out: about one side of a small ring. */

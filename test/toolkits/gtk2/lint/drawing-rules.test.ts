@@ -135,7 +135,7 @@ test("same-state finds a faint focus mark at the line that fades it, and accepts
   const marked = (color) => `${all}style "c" { bg[SELECTED] = "${color}" } class "GtkCheckButton" style "c"`;
   const { lines, messages } = await judged("same-state", marked("#f4f4f4"));
   assert.equal(lines, [6]);
-  assert.match(messages[0], /the focus can hardly be seen, .* 1\.1\d, and needs 1.3: GtkCheckButton, GtkRadioButton$/);
+  assert.match(messages[0], /the focus can hardly be seen, .* 1\.1\d, and needs 1.25: GtkCheckButton, GtkRadioButton$/);
   assert.equal((await judged("same-state", marked("#a0e0ff"))).lines, []);
 });
 

@@ -17,7 +17,7 @@ const IMAGES = [
 ];
 /** Among the values that only the widget in that state reads. */
 const SUSPECTS: Record<JudgedState, readonly RegExp[]> = {
-  focused: [...IMAGES, /focus/, /^fg\[/, /./],
+  focused: [...IMAGES, /focus/, /^fg\[/, /^bg\[/],
   checked: [...IMAGES, /file = /, /^bg\[/, /^text\[/, /./],
   disabled: [/^(?:fg|text)\[INSENSITIVE/, /./],
 };
@@ -42,6 +42,7 @@ function responsible(state: JudgedState, plain: Gtk2Shot, changed: Gtk2Shot): Or
   const found =
     firstSuspect(reads, NO_ROOM[state]) ??
     firstSuspect(own, SUSPECTS[state]) ??
+    (state === "focused" ? firstSuspect(reads.toReversed(), [/^bg\[SELECTED/]) : undefined) ??
     firstSuspect(reads.toReversed(), [/^fg\[/, /^engine = /]);
   return found?.origin;
 }

@@ -8,29 +8,42 @@ import { strongerRules } from "./stronger-rules.ts";
 import { StyleValues } from "./style-values.ts";
 import type { Verdicts } from "./verdicts.ts";
 
+/** After so many values, a style is followed only once, as if nothing overrode it. That can only make fewer lines dead. */
+const MOST_FOLLOWED = 200_000;
+
 /** Follows each rule to the values that it can bring to some widget. */
 export function judgeAttachedStyles(sheet: Sheet, verdicts: Verdicts): void {
   const known = new Map<string, StyleValues>();
   const valuesOf = ({ target }: PatternRule): StyleValues =>
     remember(known, target, () => new StyleValues(sheet.styles.get(target) ?? new RcStyle(target)));
+  let valuesFollowed = 0;
 
   /** Returns whether any value is live. */
   const follow = (rule: PatternRule, type: string, stronger: readonly PatternRule[]): boolean => {
     const outcomes = valuesOf(rule).outcomes(type, stronger.map(valuesOf));
+    valuesFollowed += outcomes.length;
+    // All that one ancestor gives comes through the same parent lines.
+    const givers = new Set<string | undefined>();
     for (const { key, origin, dead } of outcomes) {
       if (dead) verdicts.explain(origin, dead);
-      else
-        for (const line of [origin, ...carriersOf(sheet).of({ key, origin, rule: rule.origin })])
-          verdicts.markLive(line);
+      else {
+        const carriers = carriersOf(sheet).of({
+          key,
+          origin,
+          rule: givers.has(origin.style) ? undefined : rule.origin,
+        });
+        for (const line of [origin, ...carriers]) verdicts.markLive(line);
+        givers.add(origin.style);
+      }
     }
-    return outcomes.some(({ dead }) => !dead);
+    return givers.size > 0;
   };
 
   // Many rules attach one style under the same conditions, and need to be followed only once.
   const followed = new Map<string, boolean>();
-  for (const [rule, stronger] of strongerRules(sheet.styleRules.filter((each) => !whyUnmatchable(each)))) {
-    const repeat = stronger.find(({ target }) => target === rule.target);
-    const type = classOfMatches(rule);
+  for (const [rule, all] of strongerRules(sheet.styleRules.filter((each) => !whyUnmatchable(each)))) {
+    const repeat = all.find(({ target }) => target === rule.target);
+    const [type, stronger] = valuesFollowed < MOST_FOLLOWED ? [classOfMatches(rule), all] : ["GtkWidget", []];
     const conditions = JSON.stringify([type, rule.target, ...stronger.map(({ target }) => target)]);
     if (repeat) verdicts.explain(rule.origin, repeatedBy(repeat.origin));
     else if (remember(followed, conditions, () => follow(rule, type, stronger))) verdicts.markLive(rule.origin);
@@ -39,10 +52,9 @@ export function judgeAttachedStyles(sheet: Sheet, verdicts: Verdicts): void {
 
   for (const rule of sheet.styleRules) {
     const why = whyUnmatchable(rule);
-    if (!why) continue;
-    verdicts.explain(rule.origin, why);
-    if (known.has(rule.target)) continue;
-    for (const { origin } of valuesOf(rule).outcomes("GtkWidget", []))
-      verdicts.explain(origin, onlyAttachedBy(rule.origin));
+    if (why) verdicts.explain(rule.origin, why);
+    if (!why || known.has(rule.target)) continue;
+    const unreached = onlyAttachedBy(rule.origin);
+    for (const { origin } of valuesOf(rule).outcomes("GtkWidget", [])) verdicts.explain(origin, unreached);
   }
 }
