@@ -3,11 +3,18 @@ import { basename, join } from "node:path";
 import { loadScene } from "../../../harness/app/load-scene.ts";
 import { readBuilder } from "../../../harness/toolkits/common/builder/read.ts";
 import { toBuilder, withIds } from "../export.ts";
-import { CORE_SCENES as GTK2_SCENES, statesByName } from "../scenes.ts";
+import { CORE_SCENES as GTK2_SCENES, HERE, scenesIn, statesByName } from "../scenes.ts";
 import { exportScene } from "./export.ts";
 
 /** GTK 2's scenes, but for those with a GtkHandleBox or something that GTK 3 dropped. They hold what old Glade files do. */
-export const CORE_SCENES = GTK2_SCENES.filter((file) => !/(?:combos|emacs|progress)\.ui$/.test(file));
+const OLD_SCENES = GTK2_SCENES.filter((file) => !/(?:combos|emacs|progress)\.ui$/.test(file));
+/** Without the scenes that only repeat another in the backdrop or at scale 2. */
+const GALLERY = scenesIn(join(HERE, "../../scenes/gtk3")).filter(
+  (file) => !/\/_[^/]*$|-(?:backdrop|scale-2)\.ts$/.test(file),
+);
+
+/** The scenes that installed themes are measured on. */
+export const CORE_SCENES = [...GALLERY, ...OLD_SCENES];
 
 async function prepareTyped(file) {
   const loaded = await loadScene(file);
@@ -23,7 +30,7 @@ async function prepareTyped(file) {
 export function prepareScene(given) {
   const isFile = typeof given === "string";
   if (isFile && given.endsWith(".ts")) return prepareTyped(given);
-  const name = isFile ? basename(given, ".ui") : given.name;
+  const name = isFile ? basename(given) : given.name;
   const xml = isFile ? readFileSync(given, "utf8") : (given.xml ?? toBuilder(withIds(given.objects)));
   const file = isFile ? given : join("/", `${name}.ui`);
   const extras = statesByName(xml);

@@ -1,4 +1,5 @@
-// Every installed GTK 3 theme on the core scenes: plain, and mirrored in the backdrop. Five also at scale 2.
+// Every installed GTK 3 theme: plain, and mirrored in the backdrop. Five also at scale 2.
+// Most themes are recolourings of their neighbours, so each takes its turn at a share of the core scenes.
 import { figures, mean, percent } from "../compare.ts";
 import { compare } from "../gtk3/compare.ts";
 import { installedThemes } from "../gtk3/gtk.ts";
@@ -13,10 +14,11 @@ const VARIANTS = {
   "scale 2": { scale: 2 },
 };
 
-async function measure(label, themes, scenes) {
+async function measure(label, themes, firstTurn, turns) {
   const rows = [];
   const byTheme = [];
-  for (const theme of themes) {
+  for (const [index, theme] of themes.entries()) {
+    const scenes = CORE_SCENES.filter((_, at) => at % turns === (firstTurn + index) % turns);
     const shots = await compare({ theme, scenes, ...VARIANTS[label] });
     rows.push(...shots.map((row) => ({ ...row, name: `${theme} ${row.name}` })));
     byTheme.push({ theme, pixels: mean(shots, "pixels") });
@@ -35,9 +37,7 @@ export default async function gtk3Themes({ quick }) {
   const results = [];
   for (const [turn, label] of Object.keys(VARIANTS).entries()) {
     const themes = label === "scale 2" ? SAMPLE : installedThemes();
-    // The quick sample gives each variant a theme of its own, and a third of the scenes.
-    const scenes = CORE_SCENES.filter((_, index) => !quick || index % 3 === turn);
-    results.push(...(await measure(label, quick ? [SAMPLE[turn]] : themes, scenes)));
+    results.push(...(await measure(label, quick ? [SAMPLE[turn]] : themes, turn, quick ? 8 : 4)));
   }
   return results;
 }
