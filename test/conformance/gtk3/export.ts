@@ -27,6 +27,7 @@ function withoutOwn(specs) {
   const copies = structuredClone(specs);
   for (const spec of allObjects(copies)) {
     for (const name of OWN_PROPERTIES) delete spec.properties.values[name];
+    if (spec.type === "GtkStatusbar") delete spec.properties.values.text;
     spec.tags = spec.tags.filter(({ name }) => name !== "marks" && (name !== "data" || spec.type !== "GtkTreeStore"));
   }
   return copies;
@@ -39,6 +40,9 @@ export function exportScene(specs, options) {
     xml: toBuilder(withoutOwn(specs)),
     script: [
       ...all.flatMap(({ type, id, tags }) => (type === "GtkTreeStore" ? rowSteps(id, tagsIn(tags, "data")) : [])),
+      ...all.flatMap(({ type, id, properties: { values } }) =>
+        type === "GtkStatusbar" && values.text ? [["message", id, values.text]] : [],
+      ),
       ...pageScript(specs, options.pages),
       ...all.flatMap(({ id, properties: { values } }) =>
         "selected" in values ? [["select", id, values.selected]] : [],

@@ -8,10 +8,12 @@ import { exportScene } from "./export.ts";
 
 /** GTK 2's scenes, but for those with a GtkHandleBox or something that GTK 3 dropped. They hold what old Glade files do. */
 const OLD_SCENES = GTK2_SCENES.filter((file) => !/(?:combos|emacs|progress)\.ui$/.test(file));
-/** Without the scenes that only repeat another in the backdrop or at scale 2. */
-const GALLERY = scenesIn(join(HERE, "../../scenes/gtk3")).filter(
-  (file) => !/\/_[^/]*$|-(?:backdrop|scale-2)\.ts$/.test(file),
-);
+/**
+ * No real window has several sliders held, panes focused or labels selected at once. The probe neither wakes overlay
+ * scrollbars nor opens tooltips. The others are repeats.
+ */
+const LEFT_OUT = /^(?:scales|frames|labels|scrolling|tooltip|_.*|.*-backdrop|.*-scale-2)\.ts$/;
+const GALLERY = scenesIn(join(HERE, "../../scenes/gtk3")).filter((file) => !LEFT_OUT.test(basename(file)));
 
 /** The scenes that installed themes are measured on. */
 export const CORE_SCENES = [...GALLERY, ...OLD_SCENES];

@@ -22,6 +22,7 @@ static GtkWidget *shown, *toplevel;
 #include "record.c"
 #include "states.c"
 #include "views.c"
+#include "parts.c"
 
 static void stop(const char *what, const char *why) {
   g_printerr("%s: %s\n", what, why);
@@ -89,6 +90,7 @@ static void take_step(char **words) {
   else if (g_str_equal(words[0], "picture")) { if (!save_picture(words[1])) stop(words[1], "cannot be saved"); }
   else if (g_str_equal(words[0], "record")) { if (!save_record(words[1])) stop(words[1], "cannot be saved"); }
   else if (g_str_equal(words[0], "close")) close_scene();
+  else if (act_on_part(words[0], gtk_builder_get_object(builder, words[1]), words[2])) return;
   else if (act_on_view(words[0], gtk_builder_get_object(builder, words[1]), words + 2)) return;
   else if (!give_state(words[0], GTK_WIDGET(gtk_builder_get_object(builder, words[1])))) stop(words[0], "no such step");
 }

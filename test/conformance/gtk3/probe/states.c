@@ -42,6 +42,7 @@ static void look_focused(GtkWidget *widget) {
     widget = gtk_window_get_focus(GTK_WINDOW(toplevel));
     gtk_window_set_focus(GTK_WINDOW(toplevel), NULL);
   }
+  if (!gtk_widget_get_can_focus(widget)) return;
   if (!gtk_widget_has_focus(toplevel)) gtk_widget_send_focus_change(toplevel, gdk_event_copy((GdkEvent *)&gain));
   gtk_widget_send_focus_change(widget, gdk_event_copy((GdkEvent *)&gain));
   gtk_window_set_focus_visible(GTK_WINDOW(toplevel), TRUE);
