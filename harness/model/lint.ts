@@ -14,6 +14,7 @@ export const COMMON_RULES = {
   "syntax-error": "Text that the grammar does not allow",
   "file-encoding": "A byte-order mark, UTF-16 or old Mac line ends",
   "bad-input": "A file or a scene that cannot be used, or input past a limit",
+  "not-loaded": "A theme that styles nothing, or lacks its images",
   "missing-include": "An include that is not found",
   "missing-image": "An image that is not found",
   "missing-icon": "An icon that the icon theme lacks",

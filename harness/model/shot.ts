@@ -1,9 +1,24 @@
-import type { Diagnostic } from "../base/diagnostics/diagnostic.ts";
+import type { Diagnostic, Position } from "../base/diagnostics/diagnostic.ts";
 import type { Rect, Size } from "../base/geometry/rect.ts";
 import type { Declarations } from "./declarations.ts";
 import type { Entry } from "./entry.ts";
 import type { Origin, Read } from "./origin.ts";
 import type { SourceMap } from "./source-map.ts";
+
+/** What tells whether a theme has loaded at all. */
+export interface ThemeContents {
+  /** Its main file. */
+  readonly file: string;
+  /** Whether any of its lines applies to any widget, in a scene or not. */
+  readonly stylesAnything: boolean;
+  /** If none does: a style that was written all the same. */
+  readonly unapplied?: Position | undefined;
+  /** One line for each file that is not found. */
+  readonly missingIncludes: readonly Position[];
+  readonly missingImages: readonly Position[];
+  /** The images that are found, each once. */
+  readonly images: readonly string[];
+}
 
 /** A theme whose files have been read. */
 export interface LoadedTheme {
@@ -12,6 +27,8 @@ export interface LoadedTheme {
   /** The text files that were read, the main one first. */
   readonly sources: readonly string[];
   readonly declarations: Declarations;
+  /** A theme that has none is taken to have loaded. */
+  contents?(): ThemeContents | undefined;
 }
 
 /** A fact about the theme that no single line states, such as which of two styles wins. */

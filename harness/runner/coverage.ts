@@ -27,7 +27,8 @@ async function measureBuilt(settings: Settings): Promise<Coverage> {
       counter.errors.report(error.toDiagnostic());
     }
   }
-  return counter.total(shots.length);
+  const coverage = counter.total(shots.length);
+  return { ...coverage, errors: coverage.errors.filter(({ rule }) => (settings.lint[rule] ?? "error") === "error") };
 }
 
 /** Renders the shots that `update` would take, with no browser, and notes what each depends on. */

@@ -1,6 +1,7 @@
 import { allRules, checkRuleNames } from "../analysis/lint/catalog.ts";
 import { runDrawingChecks } from "../analysis/lint/drawing-checks.ts";
 import { Findings } from "../analysis/lint/findings.ts";
+import { loadingOf } from "../analysis/lint/not-loaded.ts";
 import { createSourceMap } from "../analysis/sources/sources.ts";
 import { type Diagnostic, InputError } from "../base/diagnostics/diagnostic.ts";
 import { FatalError } from "../base/diagnostics/fatal.ts";
@@ -38,15 +39,21 @@ interface DrawingJob {
 }
 
 /** Checks a theme's files, and returns the checks that are left. A theme that cannot be read has none. */
-async function lintFiles(theme: NamedTheme, settings: Settings, findings: Findings): Promise<DrawingJob[]> {
+async function lintFiles(
+  theme: NamedTheme,
+  settings: Settings,
+  renderers: Renderers,
+  findings: Findings,
+): Promise<DrawingJob[]> {
   const { source } = theme;
   const locales = new Set([undefined, ...Object.values(settings.variants).map(({ locale }) => locale)]);
   const jobs: DrawingJob[] = [];
   try {
     for (const toolkit of toolkitsOf(theme, settings.host.toolkits)) {
       const linter = await toolkit.createLinter();
-      for (const locale of locales)
-        findings.add(await linter.checkFiles(source, renderSetup(settings, []), { locale }));
+      for (const locale of locales) findings.add(await linter.checkFiles(source, renderers.setup, { locale }));
+      const { incomplete } = loadingOf((await renderers.of(toolkit)).load(source, {}));
+      if (incomplete) findings.add([incomplete]);
       jobs.push({ theme, toolkit, checks: linter.drawingChecks(source).filter(({ rule }) => findings.wants(rule)) });
     }
     return jobs;
@@ -114,10 +121,11 @@ async function lintDrawing(
 async function lintBuilt(settings: Settings, options: LintOptions): Promise<LintResult> {
   checkRuleNames(Object.keys(settings.lint), allRules(settings.host.toolkits));
   const findings = new Findings(settings.lint, createSourceMap(settings));
+  const renderers = new Renderers(renderSetup(settings, []));
   const wanted: DrawingJob[] = [];
   const themes = findThemes(settings);
   const firstFile = themes[0] && mainFile(themes[0].source);
-  for (const theme of themes) wanted.push(...(await lintFiles(theme, settings, findings)));
+  for (const theme of themes) wanted.push(...(await lintFiles(theme, settings, renderers, findings)));
   if (!options.render) return { diagnostics: findings.sorted, firstFile };
   const skipped = await whySkipped(wanted, options);
   const jobs = wanted

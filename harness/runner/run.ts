@@ -1,19 +1,18 @@
-import { dirname } from "node:path";
+import { NOT_LOADED } from "../analysis/lint/not-loaded.ts";
 import { type Diagnostic, InputError } from "../base/diagnostics/diagnostic.ts";
 import { VERSION } from "../base/files/package.ts";
 import type { Rasterizer } from "../graphics/raster/rasterizer.ts";
-import { mainFile, themeFiles } from "../model/theme-source.ts";
+import { themeFiles } from "../model/theme-source.ts";
 import { BaselineStore, isPictureOf } from "./baselines/store.ts";
 import { withBuild } from "./build/with-build.ts";
 import { RenderCache } from "./cache/render-cache.ts";
 import { type Plan, planRun } from "./plan/plan.ts";
 import type { SceneLoader } from "./plan/scene-loader.ts";
 import type { PlannedShot } from "./plan/shots.ts";
-import { findThemes } from "./plan/themes.ts";
 import { ResultCollector } from "./results/collector.ts";
 import { Output } from "./results/output.ts";
 import { liveNames, mayPrune, type Results, type ShotResult } from "./results/results.ts";
-import { atRevision, checkOut, type Revision } from "./revision/checkout.ts";
+import { atRevision, type Revision } from "./revision/revision.ts";
 import type { Settings } from "./settings.ts";
 import { rasterizingOnce } from "./take/rasterize-once.ts";
 import type { Outcome } from "./take/shot-taker.ts";
@@ -100,7 +99,17 @@ async function runPlan(request: RunRequest, plan: Plan, revision?: Revision): Pr
   // Every shot will be rasterized, so the browser starts while the first ones render. They report it if it cannot.
   if (!cache && !revision && pending.length > 0) rasterizer.version().catch(() => undefined);
   await takeShots(pending, {
-    setup: { command, baselines, out, tolerance, skipUnchanged: cache, render, sources: { root, built }, revision },
+    setup: {
+      command,
+      baselines,
+      out,
+      tolerance,
+      skipUnchanged: cache,
+      render,
+      sources: { root, built },
+      recordsUnloaded: (settings.lint[NOT_LOADED] ?? "error") !== "error",
+      revision,
+    },
     host,
     loader,
     renderers,
@@ -112,6 +121,7 @@ async function runPlan(request: RunRequest, plan: Plan, revision?: Revision): Pr
     },
   });
   known.save();
+  if (revision) collector.report((await import("./revision/ignored.ts")).notCompared(revision, known.inputs));
 
   const results = conclude(request, plan, collector);
   output.writeResults(results);
@@ -126,13 +136,10 @@ async function runBuilt(request: RunRequest): Promise<Run> {
   if (against === undefined) {
     return runPlan(request, await planRun(settings, { loader, recordedOnly: command === "test", past: "baselines" }));
   }
-  const themeFolders = findThemes(settings)
-    .slice(0, 1)
-    .map(({ source }) => dirname(mainFile(source)));
-  const { revision, remove } = checkOut(against, [settings.root, ...themeFolders]);
-  return planRun(settings, { loader, past: revision })
-    .then((plan) => runPlan(request, plan, revision))
-    .finally(remove);
+  const { withRevision } = await import("./revision/open.ts");
+  return withRevision(against, settings, async (revision) =>
+    runPlan(request, await planRun(settings, { loader, past: revision }), revision),
+  );
 }
 
 /** Runs `test` or `update` and writes results.json. It prints nothing, and may be called again and again. */

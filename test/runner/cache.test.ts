@@ -62,7 +62,7 @@ for (const [title, before, after] of [
     { [GTKRC]: 'include "part.rc"', "gtk-2.0/part.rc": themeText() },
     { "gtk-2.0/part.rc": themeText("#000") },
   ],
-  ["an include that appears", { [GTKRC]: 'include "part.rc"' }, { "gtk-2.0/part.rc": themeText() }],
+  ["an include that appears", { [GTKRC]: `${themeText()}include "part.rc"` }, { "gtk-2.0/part.rc": themeText("#000") }],
   ["an image", { ...TILED, "gtk-2.0/tile.png": dotPng(1, 2, 3) }, { "gtk-2.0/tile.png": dotPng(1, 2, 4) }],
   ["an image that appears", TILED, { "gtk-2.0/tile.png": dotPng(1, 2, 3) }],
   ["a GtkBuilder scene", {}, { "scenes/a.ui": windowUi(4, 8) }],

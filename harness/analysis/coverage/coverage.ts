@@ -5,6 +5,7 @@ import { byText, realPath } from "../../base/files/paths.ts";
 import type { InventoryItem } from "../../model/declarations.ts";
 import { isInFile } from "../../model/origin.ts";
 import type { LoadedTheme, Shot } from "../../model/shot.ts";
+import { loadingOf } from "../lint/not-loaded.ts";
 import { placeKey, placesUsedBy } from "./used.ts";
 
 const IMAGE_FILES = "**/*.{png,xpm,xbm,bmp,gif,jpg,jpeg,svg}";
@@ -61,6 +62,8 @@ export class CoverageCounter {
   addTheme(theme: LoadedTheme): void {
     if (this.#themes.has(theme)) return;
     this.#themes.add(theme);
+    const { incomplete } = loadingOf(theme);
+    if (incomplete) this.errors.report(incomplete);
     const { declarations, images, deadImages, imageFolders, otherFiles = [] } = theme.declarations.inventory();
     for (const found of declarations.filter(({ origin }) => isInFile(origin))) {
       // A file may be read twice, or by several themes. Its line is dead only if it is dead each time.

@@ -1,4 +1,4 @@
-import { SourceMap } from "../../model/source-map.ts";
+import { type Mapping, SourceMap } from "../../model/source-map.ts";
 import { type Build, BuiltFiles } from "./built-files.ts";
 import { linkMapping } from "./links.ts";
 
@@ -10,6 +10,6 @@ export interface SourceSetup {
 }
 
 /** The only list of mappings. Nothing is read until a place is asked for, so a run that passes pays nothing. */
-export function createSourceMap({ root, built }: SourceSetup): SourceMap {
-  return new SourceMap([linkMapping(root), ...(built ? [new BuiltFiles(root, built)] : [])]);
+export function createSourceMap({ root, built }: SourceSetup, ...first: readonly Mapping[]): SourceMap {
+  return new SourceMap([...first, linkMapping(root), ...(built ? [new BuiltFiles(root, built)] : [])]);
 }

@@ -1,4 +1,5 @@
 import { sep } from "node:path";
+import { NOT_LOADED } from "../../analysis/lint/not-loaded.ts";
 import { createSourceMap } from "../../analysis/sources/sources.ts";
 import { type Diagnostic, Diagnostics } from "../../base/diagnostics/diagnostic.ts";
 import { displayPath } from "../../base/diagnostics/format.ts";
@@ -21,6 +22,7 @@ interface Collected {
 export class ResultCollector {
   readonly #collected: Map<string, Collected | undefined>;
   readonly #earlier = new Diagnostics();
+  readonly #ofRun: Diagnostic[] = [];
   readonly #plan: Plan;
   readonly #settings: Settings;
   readonly #sourceMap: SourceMap;
@@ -35,7 +37,7 @@ export class ResultCollector {
   add({ name, theme, scene }: PlannedShot, outcome: Omit<Outcome, "inputs">): ShotResult {
     const { verdict, summary, failure, earlierDiagnostics } = outcome;
     earlierDiagnostics?.forEach(this.#earlier.report);
-    const { status, pixels = 0, causes = [], error, ...details } = verdict;
+    const { status, pixels = 0, causes = [], error, ...details } = this.#unlessUnloaded(verdict, summary?.diagnostics);
     const result: ShotResult = {
       ...{ name, theme: theme.name, scene: scene.name, toolkit: scene.toolkit, status, pixels, causes },
       ...(summary && { size: summary.size }),
@@ -44,6 +46,11 @@ export class ResultCollector {
     };
     this.#collected.set(name, { result, diagnostics: [summary?.diagnostics ?? [], failure ?? []].flat() });
     return result;
+  }
+
+  /** Adds what is about no single shot. */
+  report(diagnostics: readonly Diagnostic[]): void {
+    this.#ofRun.push(...diagnostics);
   }
 
   /** The result for a baseline that belongs to no shot. */
@@ -70,7 +77,7 @@ export class ResultCollector {
       const isNew = severity === "warning" && (flags.against === undefined ? isBlamed(placed) : cameSince(found));
       inSources.report({ ...placed, severity, ...(isNew && { new: true }) });
     }
-    return [...inSources.all, ...this.#plan.notices];
+    return [...inSources.all, ...this.#ofRun, ...this.#plan.notices];
   }
 
   get findings(): Finding[] {
@@ -81,6 +88,13 @@ export class ResultCollector {
       ...(at && { file: displayPath(at.file, this.#settings.root), line: at.line, column: at.column }),
       ...(isNew && { new: isNew }),
     }));
+  }
+
+  /** The shot of a theme that did not load can neither pass nor be accepted as new. A changed one keeps its causes. */
+  #unlessUnloaded(verdict: Outcome["verdict"], diagnostics: readonly Diagnostic[] = []): Outcome["verdict"] {
+    const unloaded = diagnostics.find(({ rule }) => rule === NOT_LOADED);
+    const isError = unloaded && (this.#settings.lint[NOT_LOADED] ?? "error") === "error";
+    return isError && verdict.status !== "changed" ? { status: "error", error: unloaded.message } : verdict;
   }
 
   /** A scene that is gone is taken to have been the default toolkit's. */

@@ -1,3 +1,4 @@
+import { type Loading, loadingOf } from "../../analysis/lint/not-loaded.ts";
 import { createSourceMap, type SourceSetup } from "../../analysis/sources/sources.ts";
 import { type Diagnostic, InputError } from "../../base/diagnostics/diagnostic.ts";
 import { FatalError } from "../../base/diagnostics/fatal.ts";
@@ -11,8 +12,8 @@ import { type Toolkits, toolkitNamed } from "../../model/toolkit.ts";
 import type { ShotSummary } from "../cache/render-cache.ts";
 import type { SceneLoader } from "../plan/scene-loader.ts";
 import type { PlannedShot } from "../plan/shots.ts";
-import type { Revision } from "../revision/checkout.ts";
 import { EarlierRenderers } from "../revision/earlier-renderers.ts";
+import type { Revision } from "../revision/revision.ts";
 import { sheetCauses } from "../specimens/causes.ts";
 import { loadPlanned, withRecipe } from "../specimens/drawing.ts";
 import { type Sheet, sheetOf } from "../specimens/sheets.ts";
@@ -24,6 +25,8 @@ import { Renderers, type RenderRequest } from "./renderers.ts";
 export interface TakerSetup extends CompareSetup {
   readonly render: RenderSetup;
   readonly sources: SourceSetup;
+  /** Whether the config lets `update` record a theme that did not load. */
+  readonly recordsUnloaded: boolean;
   readonly tolerance: Tolerance;
   readonly revision?: Revision | undefined;
 }
@@ -62,6 +65,7 @@ function describeFailure(error: unknown): Diagnostic {
 export class ShotTaker {
   readonly #tolerance: Tolerance;
   readonly #isUpdate: boolean;
+  readonly #recordsUnloaded: boolean;
   readonly #tools: TakerTools;
   readonly #comparer: Comparer;
   readonly #renderers: Renderers;
@@ -73,6 +77,7 @@ export class ShotTaker {
     const { render, revision } = setup;
     this.#tolerance = setup.tolerance;
     this.#isUpdate = setup.command === "update";
+    this.#recordsUnloaded = setup.recordsUnloaded;
     this.#tools = tools;
     this.#comparer = new Comparer(setup, tools.rasterize);
     this.#renderers = tools.renderers ?? new Renderers(render);
@@ -90,7 +95,10 @@ export class ShotTaker {
       const scene = await loadPlanned(planned.scene, this.#tools.loader);
       const request = { toolkit, theme: theme.source, scene, variant };
       const shot = withRecipe(await this.#renderers.render(request), planned.scene.sheet);
-      taken = this.#summarize(theme.name, shot);
+      const loading = loadingOf(shot.theme);
+      taken = this.#summarize(theme.name, shot, loading);
+      if (loading.unloaded && this.#isUpdate && !this.#recordsUnloaded)
+        return { ...taken, verdict: { status: "error" } };
       const candidate = {
         name,
         sceneFile: planned.scene.file,
@@ -128,9 +136,11 @@ export class ShotTaker {
     return { ...verdict, next: "redrawn" };
   }
 
-  #summarize(theme: string, { svg, width, height, diagnostics, inputs }: Shot): Omit<Outcome, "verdict"> {
+  #summarize(theme: string, shot: Shot, { unloaded, touched }: Loading): Omit<Outcome, "verdict"> {
+    const { svg, width, height, inputs } = shot;
+    const diagnostics = unloaded ? [...shot.diagnostics, unloaded] : shot.diagnostics;
     if (this.#named.theme !== theme) this.#named = { theme, inputs: new Set() };
-    const fresh = [...inputs].filter((input) => !this.#named.inputs.has(input));
+    const fresh = [...inputs, ...touched].filter((input) => !this.#named.inputs.has(input));
     for (const input of fresh) this.#named.inputs.add(input);
     return { summary: { svgHash: hashOf(svg), size: { width, height }, diagnostics }, inputs: fresh };
   }

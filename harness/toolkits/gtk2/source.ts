@@ -26,8 +26,8 @@ export function gtk2Source(theme: ThemeSource): Gtk2Source {
 }
 
 /** The guarded reader for a theme's files, and for those that its shots name. */
-export function filesFor({ gtkrc, rc, keyTheme, defaultFiles }: Gtk2Source, { root, allow = [] }: Access): Files {
+export function filesFor({ gtkrc, rc, keyTheme, defaultFiles }: Gtk2Source, { allow = [], ...access }: Access): Files {
   const defaults = defaultFiles ? defaultRcFiles(process.env).flatMap((file) => [file, `${file}.mine`]) : [];
   const named = [gtkrc, rc, keyTheme].flatMap((files) => files ?? []);
-  return guardedFiles(named, { root, allow: [...allow, ...defaults] });
+  return guardedFiles(named, { ...access, allow: [...allow, ...defaults] });
 }

@@ -1,11 +1,12 @@
 import { remember } from "../../../base/cache/remember.ts";
 import type { Diagnostic } from "../../../base/diagnostics/diagnostic.ts";
 import type { Declarations } from "../../../model/declarations.ts";
-import type { LoadedTheme } from "../../../model/shot.ts";
+import type { LoadedTheme, ThemeContents } from "../../../model/shot.ts";
 import type { Dialect } from "../rc/host.ts";
 import { type Dropped, Loader, type LoadOptions } from "../rc/loader.ts";
 import { findFile } from "../rc/search.ts";
 import type { BindingEntry, PatternRule, Sheet } from "../rc/sheet.ts";
+import { contentsOf } from "../record/contents.ts";
 import { SheetDeclarations } from "../record/declarations.ts";
 import type { Layer, Resolved } from "./cascade.ts";
 import { defaultsStyle, overrideStyle, type StyleOverrides } from "./overrides.ts";
@@ -68,6 +69,10 @@ export class Theme implements LoadedTheme {
   /** A copy that shares nothing with it, so that its sheet may be changed. */
   readAgain(): Theme {
     return new Theme(this.#options);
+  }
+
+  contents(): ThemeContents | undefined {
+    return contentsOf(this.sheet, this.diagnostics, this.#options);
   }
 
   get bindingSets(): ReadonlyMap<string, readonly BindingEntry[]> {

@@ -9,11 +9,12 @@ import { decodeText } from "../../../base/files/text.ts";
 import { parseFontDescription } from "../../../graphics/text/font-description.ts";
 import { PANGO_SCALE } from "../../../graphics/text/types.ts";
 import type { Origin, Read } from "../../../model/origin.ts";
-import type { LoadedTheme } from "../../../model/shot.ts";
+import type { LoadedTheme, ThemeContents } from "../../../model/shot.ts";
 import { Cascade, PreparedSheet } from "../css/cascade.ts";
 import { parseSheet } from "../css/parse.ts";
 import type { Sheet } from "../css/sheet.ts";
 import { ShotStyles } from "../css/shot-styles.ts";
+import { contentsOf } from "../record/contents.ts";
 import { SheetDeclarations } from "../record/declarations.ts";
 import { parseSettings } from "./settings.ts";
 import { ThemeFiles } from "./theme-files.ts";
@@ -86,6 +87,10 @@ export class CssTheme implements LoadedTheme {
     this.settings = parseSettings(readText(files, ini) ?? "", ini, report);
     this.sources = [...this.sheet.sources, ...(this.settings.size > 0 ? [ini] : [])];
     this.declarations = new SheetDeclarations(this);
+  }
+
+  contents(): ThemeContents {
+    return contentsOf(this);
   }
 
   /** Fresh styles for one shot. */

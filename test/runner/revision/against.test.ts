@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { dotPng, failureOf, GTKRC, Project, statuses, themeText, windowUi } from "../support/project.ts";
+import { dotPng, failureOf, GTKRC, Project, statuses, themeText, windowUi } from "../../support/project.ts";
 
 const HEAD = { against: "HEAD" };
 
