@@ -69,12 +69,10 @@ function findingCells({ severity, file = "", line = 0, message, new: isNew }: Fi
 function advice(results: Results): string[] {
   const open = withStatus(results, "changed").length + withStatus(results, "new").length;
   if (open === 0 || results.command !== "test") return [];
-  if (hasErrors(results)) return [ERRORS_FIRST, ""];
-  if (results.against) return [];
-  return [
-    "If the changes are intended, run `themeshot accept --from FOLDER` on the results, and commit the baselines.",
-    "",
-  ];
+  const where = "The pictures are in `report.html`, among the results.";
+  if (hasErrors(results)) return [`${where} ${ERRORS_FIRST}`, ""];
+  const accept = " If the changes are intended, run `themeshot accept --from FOLDER` on them and commit the baselines.";
+  return [where + (results.against ? "" : accept), ""];
 }
 
 /** A change against a revision is there to be looked at, and is no fault. */

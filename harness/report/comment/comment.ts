@@ -48,7 +48,7 @@ function publishPictures(job: Job, pullRequest: number, { results, output }: Cha
 }
 
 function footer({ home, run }: Job, report: string | undefined): string {
-  const outcome = run.conclusion === "success" ? "passed: the baselines are up to date" : "**failed**";
+  const outcome = run.conclusion === "success" ? "passed" : "**failed**";
   const check = `[The check](${home}/actions/runs/${run.id}) of ${run.head_sha} ${outcome}.`;
   return report ? `**[See all the pictures](${report})** · ${check}` : check;
 }

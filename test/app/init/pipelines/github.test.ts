@@ -137,7 +137,7 @@ test("with accepted baselines it passes, and still shows the change in the same 
   await comment(context);
   assert.match(await comment(context, stale), "nothing to comment on");
   showsTheChange(context);
-  assert.match(ourComments(context)[0], "the baselines are up to date");
+  assert.match(ourComments(context)[0], `${context.last.sha} passed.`);
   assert.is(hub.git("log", "--format=%s", "themeshot-pictures").toString(), "Update pr-7\n");
 });
 
