@@ -22,9 +22,12 @@ export class CheckButton extends ToggleButton {
     return "check";
   }
 
+  /** Setting `draw-indicator` resets it, wherever that is written. */
   protected override get contentAlignment(): Values {
     const { props } = this;
-    return { xalign: props.double("xalign", this.#hasIndicator ? 0 : 0.5), yalign: props.double("yalign", 0.5) };
+    const usual = { xalign: this.#hasIndicator ? 0 : 0.5, yalign: 0.5 };
+    if (props.has("draw-indicator")) return usual;
+    return { xalign: props.double("xalign", usual.xalign), yalign: props.double("yalign", usual.yalign) };
   }
 
   /** Without its indicator it looks like a toggle button. */

@@ -1,3 +1,4 @@
+import { BLACK } from "../../../../base/color/color.ts";
 import {
   atLeast,
   type Border,
@@ -155,6 +156,8 @@ export class Window extends Bin {
   }
 
   protected override drawContent(target: PaintTarget, area: Rect): void {
+    // Only a window that decorates itself can be seen through.
+    if (!this.#isClientDecorated) target.canvas.fillRect(area, BLACK);
     if (this.#drawsDecoration) {
       const style = this.context.styles.of(this.decoration);
       const box = outsetBy(insetBy(area, this.shadowWidth), this.#frame);
