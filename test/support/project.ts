@@ -53,6 +53,8 @@ export async function failureOf(work) {
 /** A user's project in a temporary folder. The default has one theme, and the scenes `a` and `b`. */
 export class Project {
   root: string;
+  /** Most tests are about the scenes, and count their shots. */
+  specimens = false;
 
   constructor(files = {}, base = { [GTKRC]: themeText(), "scenes/a.ui": windowUi(), "scenes/b.ui": windowUi(6, 6) }) {
     this.root = folderWith({ ...base, ...files });
@@ -68,7 +70,10 @@ export class Project {
   path = (name) => join(this.root, name);
   read = (name) => readFileSync(this.path(name));
   remove = (name) => rmSync(this.path(name), { recursive: true });
-  settings = (flags = {}) => resolveSettings({ cwd: this.root, ...flags });
+  settings = async (flags = {}) => {
+    const settings = await resolveSettings({ cwd: this.root, ...flags });
+    return { ...settings, specimens: settings.specimens && this.specimens };
+  };
 
   write(name, content) {
     mkdirSync(dirname(this.path(name)), { recursive: true });

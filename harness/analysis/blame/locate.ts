@@ -16,7 +16,7 @@ export const NOWHERE: Place = { file: "", line: 0 };
 type Values = Pick<Cause, "property" | "before" | "after">;
 
 /** `source` is where the line at `at` was written. */
-function placeIn(
+export function placeIn(
   { shot, root, sourceMap = UNMAPPED }: ProjectShot,
   at: Position,
   source = sourceMap.position(at),

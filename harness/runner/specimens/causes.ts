@@ -1,6 +1,5 @@
 import type { Cause } from "../../analysis/blame/cause.ts";
-import { sourceLine } from "../../analysis/blame/source-lines.ts";
-import { displayPath } from "../../base/diagnostics/format.ts";
+import { placeIn } from "../../analysis/blame/locate.ts";
 import { nearest } from "../../base/diagnostics/suggest.ts";
 import type { ProjectShot } from "../../model/shot.ts";
 import type { Specimen } from "../../model/specimens.ts";
@@ -9,9 +8,8 @@ import type { Sheet } from "./sheets.ts";
 /** The causes that say that something was edited. The others only say that the shot reads more than it did. */
 const EDITS: ReadonlySet<Cause["kind"]> = new Set(["changed", "removed", "reordered", "image", "error"]);
 
-function addedCause({ shows: { at, property, text, style } }: Specimen, { shot, root }: ProjectShot): Cause {
-  const place = { file: displayPath(at.file, root), line: at.line, source: sourceLine(shot.theme, at) };
-  return { kind: "added", ...place, property, before: null, after: text, style };
+function addedCause({ shows: { at, property, text, style } }: Specimen, current: ProjectShot): Cause {
+  return { kind: "added", ...placeIn(current, at), property, before: null, after: text, style };
 }
 
 /** A rule that is gone, where a new one says nearly the same, was mistyped. */

@@ -6,7 +6,11 @@ import type { LoadedScene } from "../../model/scene.ts";
  * Some image formats decode asynchronously, so a scene that met one is rendered again once it is ready. An `InputError`
  * that has no place gets the scene's.
  */
-export async function renderSettled<Shot>(scene: LoadedScene, images: ImageStore, render: () => Shot): Promise<Shot> {
+export async function renderSettled<Shot>(
+  scene: Pick<LoadedScene, "file">,
+  images: ImageStore,
+  render: () => Shot,
+): Promise<Shot> {
   try {
     let shot: Shot;
     do shot = render();

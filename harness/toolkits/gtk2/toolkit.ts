@@ -12,6 +12,7 @@ export const gtk2: Toolkit<Gtk2Shot> = {
   themes: GTKRC_FINDER,
   variantSettings: ["dpi", "locale", "qtrc"],
   gallery: [{ path: GALLERY }, { path: join(GALLERY, "parts"), kind: "more gallery scenes" }],
+  specimens: { prefix: "specimens", kind: "specimens", format: 1 },
   rules: RULES,
 
   async createRenderer(setup) {
@@ -19,6 +20,7 @@ export const gtk2: Toolkit<Gtk2Shot> = {
     return {
       load: (theme, variant) => renderer.load(gtk2Source(theme), variant),
       render: (theme, scene, variant, extras) => renderer.render(gtk2Source(theme), scene, variant, extras),
+      findSpecimens: (theme, variant, isUsed) => renderer.findSpecimens(gtk2Source(theme), variant, isUsed),
     };
   },
 

@@ -65,9 +65,13 @@ export class Painter {
 
   /** Paints a toplevel window. The surface returned stands for the screen behind it. */
   static record(toplevel: Paintable): Surface {
-    const box = toplevel.allocation;
-    const screen: Surface = { rect: box, widget: toplevel, background: undefined, operations: [], windows: [] };
-    toplevel.paint(new Painter(toplevel, screen, box, box));
+    return Painter.recordAs(toplevel, toplevel.allocation, (painter) => toplevel.paint(painter));
+  }
+
+  /** The same for any drawing that is done with a widget's style. */
+  static recordAs(widget: PaintedWidget, box: Rect, paint: (painter: Painter) => void): Surface {
+    const screen: Surface = { rect: box, widget, background: undefined, operations: [], windows: [] };
+    paint(new Painter(widget, screen, box, box));
     return screen;
   }
 

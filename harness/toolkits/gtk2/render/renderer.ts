@@ -4,6 +4,7 @@ import { ImageStore } from "../../../graphics/images/store.ts";
 import { type Fonts, loadFonts } from "../../../graphics/text/typesetter.ts";
 import type { Extras, RenderSetup, Variant } from "../../../model/render.ts";
 import type { LoadedScene } from "../../../model/scene.ts";
+import type { FoundSpecimens, IsUsed } from "../../../model/specimens.ts";
 import { renderSettled } from "../../common/render-settled.ts";
 import type { InlineRc } from "../rc/loader.ts";
 import { filesFor, type Gtk2Source } from "../source.ts";
@@ -54,7 +55,26 @@ export class Gtk2Renderer {
     const inline =
       text === undefined ? [] : [{ text, at: { file: `<rc of scene ${scene.name}>`, line: 1, column: 1 } }];
     const resources = { fonts: this.#fonts, images: this.#images, application, ...this.#open(source, inline, variant) };
-    return renderSettled(scene, this.#images, () => renderScene(resources, scene, variant, extras));
+    const { specimens } = scene;
+    if (!specimens) return renderSettled(scene, this.#images, () => renderScene(resources, scene, variant, extras));
+    const { renderSheet } = await import("../specimens/render-sheet.ts");
+    return renderSettled(scene, this.#images, () => renderSheet(resources, specimens, variant));
+  }
+
+  async findSpecimens(source: Gtk2Source, variant: Variant, isUsed: IsUsed): Promise<FoundSpecimens> {
+    const { findSpecimens } = await import("../specimens/find.ts");
+    const shared = {
+      fonts: this.#fonts,
+      images: this.#images,
+      application: undefined,
+      ...this.#open(source, [], variant),
+    };
+    return {
+      sheets: await renderSettled({ file: source.gtkrc ?? "" }, this.#images, () =>
+        findSpecimens(shared, variant, isUsed),
+      ),
+      inputs: shared.files.touched,
+    };
   }
 
   /** The theme alone, with no scene's rc text. */

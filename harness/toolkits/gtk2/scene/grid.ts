@@ -16,7 +16,7 @@ export interface StateGridProps extends Pick<WidgetProps, "id" | "name" | "pack"
 
 const USUAL_STATES: readonly GridState[] = ["normal", "prelight", "active", "focused", "insensitive"];
 
-function propsFor(state: GridState): Parameters<GridRow>[0] {
+export function propsFor(state: GridState): Parameters<GridRow>[0] {
   if (state === "focused") return { focused: true };
   return state === "normal" ? {} : { state };
 }

@@ -1,4 +1,4 @@
-import { InputError } from "../../../base/diagnostics/diagnostic.ts";
+import { InputError, type Position } from "../../../base/diagnostics/diagnostic.ts";
 import { LIMITS } from "../../../base/files/limits.ts";
 import { rect, type Size } from "../../../base/geometry/rect.ts";
 import type { Widget } from "./widget.ts";
@@ -21,13 +21,10 @@ function wantedSize(window: Widget): Size {
   return { width: extent("width"), height: extent("height") };
 }
 
-function checkSize({ width, height }: Size, window: Widget): void {
+export function checkPictureSize({ width, height }: Size, at: Position | undefined): void {
   if (Math.max(width, height) <= LIMITS.pictureSide && width * height <= LIMITS.picturePixels) return;
   const limit = `${LIMITS.pictureSide} a side and ${LIMITS.picturePixels} in all`;
-  throw new InputError(
-    `the picture would be ${width} × ${height} pixels; the limit is ${limit}`,
-    window.props.position(""),
-  );
+  throw new InputError(`the picture would be ${width} × ${height} pixels; the limit is ${limit}`, at);
 }
 
 /** Sizes a window and places everything in it. Once shown, a resizable window only ever grows. */
@@ -37,7 +34,7 @@ export function layOut(window: Widget): Size {
     const wanted = wantedSize(window);
     const grown = { width: Math.max(size.width, wanted.width), height: Math.max(size.height, wanted.height) };
     size = round >= ROUNDS_UNSHOWN && window.props.flag("resizable", true) ? grown : wanted;
-    checkSize(size, window);
+    checkPictureSize(size, window.props.position(""));
     window.allocate(rect(0, 0, size.width, size.height));
   }
   return size;

@@ -102,6 +102,11 @@ export abstract class Widget extends WidgetTree implements PaintedWidget {
     return this.#style;
   }
 
+  /** Drops the style, and with it the record of what was read. */
+  forgetStyle(): void {
+    this.#style = undefined;
+  }
+
   modify(modifications: Modifications): void {
     const reads = this.#style?.reads.values() ?? [];
     this.#modifications = { ...this.#modifications, ...modifications };
