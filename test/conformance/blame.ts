@@ -11,6 +11,11 @@ const TARGET = 0.95;
 const EDITS_PER_THEME = 5;
 const TRIES_PER_THEME = 30;
 
+export function namesEdit(cause, copy, edit, namesDropped) {
+  if (edit.edited === undefined) return namesDropped(cause, copy, edit);
+  return join(copy.root, cause.file) === edit.file && cause.line === edit.line;
+}
+
 async function* trials({ themes, dice, namesDropped }) {
   const loader = new SceneLoader(HOST);
   for await (const { copy, files, inUse } of themes) {
@@ -23,8 +28,7 @@ async function* trials({ themes, dice, namesDropped }) {
       if (changed.length === 0) continue;
       found++;
       const [{ cause }] = groupByCause(changed);
-      const isAtEdit = join(copy.root, cause.file) === edit.file && cause.line === edit.line;
-      const right = edit.edited === undefined ? namesDropped(cause, copy, edit) : isAtEdit;
+      const right = namesEdit(cause, copy, edit, namesDropped);
       yield { right, fault: `${copy.describe(edit)}: blamed ${describeCause(cause)}` };
     }
   }

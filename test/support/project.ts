@@ -32,6 +32,9 @@ export function configText(config) {
   return `import { defineConfig } from "themeshot";\nexport default defineConfig(${JSON.stringify(config, null, 2)});\n`;
 }
 
+/** For a test that runs the built command, and counts shots or what they use. */
+export const NO_SPECIMENS = { "themeshot.config.mjs": "export default { specimens: false };\n" };
+
 export function dotPng(red, green, blue) {
   return encodePng({ width: 1, height: 1, data: Uint8Array.of(red, green, blue, 255), hasAlpha: true });
 }
@@ -53,7 +56,7 @@ export async function failureOf(work) {
 /** A user's project in a temporary folder. The default has one theme, and the scenes `a` and `b`. */
 export class Project {
   root: string;
-  /** Most tests are about the scenes, and count their shots. */
+  /** Whether `run` takes specimens. Most tests are about the scenes, and count their shots. */
   specimens = false;
 
   constructor(files = {}, base = { [GTKRC]: themeText(), "scenes/a.ui": windowUi(), "scenes/b.ui": windowUi(6, 6) }) {

@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { dotPng, GTKRC, Project } from "../../support/project.ts";
+import { dotPng, GTKRC, NO_SPECIMENS, Project } from "../../support/project.ts";
 import { inWindow, widget } from "../../toolkits/gtk2/lint/support.ts";
 
 const THEME = `gtk-color-scheme = "paper:#eeeeee"
@@ -23,7 +23,7 @@ class "GtkEntry" style "all"
 function project(gtkrc = THEME) {
   const images = Object.fromEntries(["box", "check", "old"].map((name) => [`gtk-2.0/${name}.png`, dotPng(1, 2, 3)]));
   const scenes = { "scenes/a.ui": inWindow(widget("GtkButton")), "scenes/b.ui": inWindow("") };
-  return new Project({ [GTKRC]: gtkrc, ...images, ...scenes }, {});
+  return new Project({ [GTKRC]: gtkrc, ...images, ...scenes, ...NO_SPECIMENS }, {});
 }
 
 test("lists what no scene uses, and writes the same as lcov", async () => {

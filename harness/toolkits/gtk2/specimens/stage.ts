@@ -52,10 +52,10 @@ export class Stage {
 
   /** Throws an `InputError` if GTK's widgets cannot be put together that way. */
   build(tile: Tile): BuiltTile {
-    const { root, classes, standIns } = treeOf(tile, this.chainOf(tile));
+    const { root, classes } = treeOf(tile, this.chainOf(tile));
     const scene = { name: "specimen", file: "", objects: () => [root], options: { classes } };
     const variant = { ...this.#variant, direction: fixedDirection(tile) ?? this.#variant.direction };
-    const window = paintWindow({ ...this.shared, application: standIns }, scene, variant, {}, this.#report);
+    const window = paintWindow(this.shared, scene, variant, {}, this.#report);
     const matched = matching(tile, window.widgets);
     const sample = window.toplevel.context.objects.find(SAMPLE_ID);
     const host =

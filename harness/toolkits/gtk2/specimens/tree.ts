@@ -5,10 +5,7 @@ import { node, type WidgetProps } from "../../common/scene/define.ts";
 import { propsFor } from "../scene/grid.ts";
 import { label } from "../scene/index.ts";
 import { GTK_CLASSES } from "../style/properties.ts";
-import { Box } from "../widgets/basic/box.ts";
 import { WIDGETS } from "../widgets/classes.ts";
-import type { Application } from "../widgets/context.ts";
-import { DrawingArea } from "../widgets/controls/drawing-area.ts";
 import { APPLICATION_CLASSES } from "./applications.ts";
 import type { Chain, Link } from "./chain.ts";
 import { asRoot, canHold, hold, isA, type Part, withMargin } from "./holders.ts";
@@ -17,10 +14,8 @@ import type { Tile } from "./tile.ts";
 
 export interface Tree {
   readonly root: ObjectSpec;
-  /** The applications' classes in it, each with its parent. */
+  /** The applications' classes in it, each with its parent, and GTK's undrawn ones, each with its stand-in. */
   readonly classes: Readonly<Record<string, string>>;
-  /** Makes the widgets that draw themselves, as plain boxes. */
-  readonly standIns: Application;
 }
 
 export const SAMPLE_ID = "sample";
@@ -82,14 +77,8 @@ export function treeOf(tile: Tile, { links }: Chain): Tree {
   );
 
   const classes = [...bases].flatMap(([link, base]) => (link.class ? withAncestors(link.class, base) : []));
-  const undrawn = [...bases].filter(([, base]) => needsStandIn(base)).map(([link, base]) => link.class ?? base);
-  const parents = new Map(classes);
-  return {
-    root: asRoot(top).node.object,
-    classes: Object.fromEntries(classes),
-    standIns: {
-      classes: Object.fromEntries(undrawn.map((type) => [type, parents.get(type) ?? "GtkWidget"])),
-      create: (_type, context, spec) => new (spec.children.length > 0 ? Box : DrawingArea)(context, spec),
-    },
-  };
+  const standIns = [...bases.values()]
+    .filter(needsStandIn)
+    .map((base) => [base, isA(base, "GtkContainer") ? "GtkHBox" : "GtkDrawingArea"]);
+  return { root: asRoot(top).node.object, classes: Object.fromEntries([...classes, ...standIns]) };
 }

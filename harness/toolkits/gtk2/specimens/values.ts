@@ -25,7 +25,7 @@ export interface Value {
 /** GTK's style properties for what moves, pops up or is dragged, and for widgets that are not drawn here. */
 const UNSEEN_PROPERTIES = splitNames(`
   activate-slider horizontal-offset vertical-offset selection-box-alpha selection-box-color error-underline-color
-  secondary-cursor-color cycle-duration content-padding header-padding header-spacing`);
+  tooltip-alpha secondary-cursor-color cycle-duration content-padding header-padding header-spacing`);
 /** Engines' options for animation and for compositors. */
 const UNSEEN_OPTIONS = ["animation", "rgba"];
 

@@ -80,7 +80,8 @@ export class TreeBuilder {
       const cure = `declare its parent in the scene's options, as in classes: { ${type}: "GtkVBox" }`;
       throw new InputError(`unknown class ${type}${didYouMean(type, classes.names()) || `; ${cure}`}`, at);
     }
-    const standIn = Object.hasOwn(WIDGETS, type) ? undefined : classes.standIns.get(type);
+    const nearest = classes.ancestry(type).find((name) => Object.hasOwn(WIDGETS, name) || classes.standIns.has(name));
+    const standIn = nearest === undefined || WIDGETS[nearest] ? undefined : classes.standIns.get(nearest);
     const ancestry = classes.ancestry(standIn ?? type);
     const own = application && ancestry.find((name) => Object.hasOwn(application.classes, name));
     if (own) return application.create(own, this.context, spec);

@@ -1,0 +1,138 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { acceptShots } from "../../../harness/runner/results/accept.ts";
+import { mergeResults } from "../../../harness/runner/results/merge.ts";
+import { hasFailed } from "../../../harness/runner/results/results.ts";
+import { commitAll, edit } from "../../support/built.ts";
+import { configText, failureOf, GTKRC, Project, statuses, windowUi } from "../../support/project.ts";
+
+const DOCK_RULE = 'widget_class "*HerbariumPanel*" style "dock"\n';
+const MISS_RULE = 'widget "SketchWindow.*.search-no-match" style "miss"\n';
+const THEME = `style "dock" { bg[NORMAL] = "#303840" }
+style "miss" { base[NORMAL] = "#f0b0b0" }
+style "chat" { text[NORMAL] = "#204020"  ChatSpellEntry::wave = 3 }
+style "idle" { bg[NORMAL] = "#111111" }
+${DOCK_RULE}${MISS_RULE}class "ChatSpellEntry" style "chat"
+`;
+const SHEETS = ["theme/specimens-other", "theme/specimens-panels", "theme/specimens-values"];
+
+function projectOf(gtkrc = THEME, files = {}) {
+  const project = new Project(
+    { [GTKRC]: gtkrc, "scenes/a.ui": windowUi(), ".gitignore": "themeshot-results\n", ...files },
+    {},
+  );
+  project.specimens = true;
+  return project;
+}
+
+async function recorded(gtkrc, files) {
+  const project = projectOf(gtkrc, files);
+  await project.run("update");
+  return project;
+}
+
+/** Each shot that did not pass, with its first cause. */
+function failures({ shots }) {
+  const describe = ({ name, status, causes: [cause] }) =>
+    [name.slice("theme/specimens-".length), status, cause?.kind, cause?.line, cause?.property].join(" ");
+  return shots.filter(({ status }) => status !== "passed").map(describe);
+}
+
+const names = ({ shots }) => shots.map(({ name }) => name);
+
+test("an unchanged run renders nothing, and neither a dead line nor a new order fails it", async () => {
+  const project = await recorded();
+  const run = await project.run();
+  assert.equal([names(run), failures(run), run.rendered], [["theme/a", ...SHEETS], [], 0]);
+  edit(project, GTKRC, "#111111", "#222222");
+  edit(project, GTKRC, DOCK_RULE + MISS_RULE, MISS_RULE + DOCK_RULE);
+  assert.equal(failures(await project.run()), []);
+});
+
+test("a changed value is blamed on its line, in a picture or on the sheet of values", async () => {
+  const project = await recorded();
+  edit(project, GTKRC, "#f0b0b0", "#f0b0b1");
+  edit(project, GTKRC, "wave = 3", "wave = 4");
+  assert.equal(failures(await project.run()), [
+    "other changed changed 2 base[NORMAL]",
+    "values changed changed 3 ChatSpellEntry::wave",
+  ]);
+});
+
+test("a removed rule is a change, until accept or update lets its specimen go", async () => {
+  const fresh = await recorded(THEME.replace(DOCK_RULE + MISS_RULE, ""));
+  for (const how of ["accept", "update"]) {
+    const project = await recorded();
+    edit(project, GTKRC, DOCK_RULE + MISS_RULE, "");
+    await project.command(how === "update" ? ["update", "--workers", "2"] : ["test"]);
+    assert.equal(failures(JSON.parse(project.read("themeshot-results/results.json"))), [
+      'other changed removed 2 widget "SketchWindow.*.search-no-match"',
+      'panels changed removed 1 widget_class "*HerbariumPanel*"',
+    ]);
+    if (how === "accept") {
+      mergeResults([project.path("themeshot-results")], project.path("merged"));
+      assert.equal(acceptShots(project.path("merged"), project.path("baselines")).removed, [SHEETS[1]]);
+    }
+    assert.equal(project.contents("baselines"), fresh.contents("baselines"), how);
+  }
+});
+
+test("a mistyped rule is named where it stands", async () => {
+  const project = await recorded();
+  edit(project, GTKRC, "HerbariumPanel", "HerbariumPanle");
+  assert.equal(failures(await project.run()), [
+    'other changed added 5 widget_class "*HerbariumPanle*"',
+    'panels changed changed 5 style "dock"',
+  ]);
+});
+
+test("a theme's first rule fails, though it had no specimen before", async () => {
+  const project = await recorded('style "dock" { bg[NORMAL] = "#303840" }\nclass "GtkWindow" style "dock"\n');
+  project.write(GTKRC, project.read(GTKRC) + DOCK_RULE);
+  const run = await project.run();
+  assert.equal([hasFailed(run), failures(run)], [true, ['panels new added 3 widget_class "*HerbariumPanel*"']]);
+});
+
+test("--against draws the specimens of both revisions", async () => {
+  const project = commitAll(projectOf());
+  assert.equal(failures(await project.run("test", { against: "HEAD" })), []);
+  edit(project, GTKRC, DOCK_RULE, 'class "GimpRuler" style "idle"\n');
+  assert.equal(failures(await project.run("test", { against: "HEAD" })), [
+    'graphics changed added 5 class "GimpRuler"',
+    'panels changed removed 5 widget_class "*HerbariumPanel*"',
+  ]);
+});
+
+test("baselines from before specimens pass with one notice, and any one sheet ends that", async () => {
+  const project = await recorded();
+  for (const ending of ["png", "txt"])
+    for (const name of SHEETS.slice(1)) project.remove(`baselines/${name}.${ending}`);
+  assert.ok(hasFailed(await project.run()));
+  for (const ending of ["png", "txt"]) project.remove(`baselines/${SHEETS[0]}.${ending}`);
+  const run = await project.run();
+  assert.equal([statuses(run), run.diagnostics.map(({ rule }) => rule)], [{ "theme/a": "passed" }, ["not-recorded"]]);
+});
+
+test("filters, shards, variants, --scenes and the config choose among the sheets", async () => {
+  const config = { variants: { rtl: { direction: "rtl" } } };
+  const project = await recorded(THEME, { "themeshot.config.ts": configText(config) });
+  const taken = async (flags) => names(await project.run("test", flags));
+  assert.equal(await taken({ filter: ["panels"] }), [SHEETS[1], `${SHEETS[1]}@rtl`]);
+  assert.match(await failureOf(() => taken({ filter: ["nothing"] })), "no shot matches");
+  const all = await taken();
+  assert.equal(
+    [...(await taken({ shard: { index: 1, count: 2 } })), ...(await taken({ shard: { index: 2, count: 2 } }))],
+    all,
+  );
+  assert.equal(await taken({ scenes: ["scenes"] }), ["theme/a", "theme/a@rtl"]);
+  project.write("themeshot.config.ts", configText({ ...config, specimens: false }));
+  assert.equal(Object.values(statuses(await project.run())), ["passed", "passed", ...Array(6).fill("obsolete")]);
+});
+
+test("too many rules are refused, with the cure", async () => {
+  const rules = Array.from({ length: 2001 }, (_, index) => `class "App${index}" style "idle"\n`);
+  const { shots } = await projectOf(THEME + rules.join("")).run("update");
+  assert.match(shots.at(-1).error, /^2004 rules .* the limit is 2000. Set "specimens: false"/);
+});
+
+test.run();
