@@ -205,6 +205,11 @@ for (const [usual, other, isFault] of [
   });
 }
 
+test("of two spellings, a known class's is the right one, however rare", async () => {
+  const lines = ["XfdesktopIconVIew::a-size = 1", "XfdesktopIconVIew::b-size = 1", "XfdesktopIconView::c-size = 1"];
+  assert.equal((await lintOf(styled(...lines))).found, ["2 unknown-class", "3 unknown-class"]);
+});
+
 test("reads the files of each variant's locale", async () => {
   const options = { files: { "gtk-2.0/gtkrc.ja": "\nbad" }, config: { variants: { ja: { locale: "ja_JP" } } } };
   assert.equal((await lintOf(SOUND, options)).found, ["2 syntax-error"]);

@@ -5,6 +5,7 @@ import { formatPosition } from "../../../../base/diagnostics/format.ts";
 import { nearest } from "../../../../base/diagnostics/suggest.ts";
 import type { Finding } from "../../../../model/lint.ts";
 import type { Sheet } from "../../rc/sheet.ts";
+import { APPLICATION_CLASSES } from "../../specimens/applications.ts";
 import { GTK_CLASSES } from "../../style/properties.ts";
 import { finding, type Source } from "../check.ts";
 
@@ -22,7 +23,12 @@ interface Spelling {
   isWhole: boolean;
 }
 
-/** The most frequent first, and of equally frequent ones those of patterns, then the earlier. */
+/** With Pidgin's and Evolution's text views, which themes name only before `::`. */
+function isKnown({ name }: Spelling): boolean {
+  return APPLICATION_CLASSES.has(name) || name === "GtkIMHtml" || name === "GtkHTML";
+}
+
+/** The likelier to be right comes first: a known class, the more frequent, one in a pattern, the earlier. */
 function spellingsIn({ styleRules, bindingRules, assignments }: Sheet): Spelling[] {
   const texts = [
     ...[...styleRules, ...bindingRules].map(({ pattern, origin }) => ({ text: pattern, at: origin.at })),
@@ -37,7 +43,9 @@ function spellingsIn({ styleRules, bindingRules, assignments }: Sheet): Spelling
       spelling.isWhole ||= !/[*?]/.test(text[index + name.length] ?? "");
     }
   }
-  return [...spellings.values()].sort((a, b) => b.places.length - a.places.length).slice(0, MOST_NAMES);
+  return [...spellings.values()]
+    .sort((a, b) => Number(isKnown(b)) - Number(isKnown(a)) || b.places.length - a.places.length)
+    .slice(0, MOST_NAMES);
 }
 
 function capitalsOf(name: string): string {
@@ -45,6 +53,7 @@ function capitalsOf(name: string): string {
 }
 
 function areOneClass(a: Spelling, b: Spelling): boolean {
+  if (isKnown(a) && isKnown(b)) return false;
   if (a.name.toLowerCase() === b.name.toLowerCase()) return true;
   if (Math.min(a.name.length, b.name.length) < LONG_NAME || !nearest(a.name, [b.name], 1)) return false;
   // Another capital makes another word: PanelHBox and PanelVBox, or GeditWindow and XeditWindow.
