@@ -35,6 +35,8 @@ export const LIMITS = {
   imagePixels: 4096 * 4096,
   /** Pixels in all the images of one shot, which then fit in the cache together. */
   shotImagePixels: 6144 * 4096,
+  /** Pixels of blurred shadows, gradients and scaled images that are computed for one picture. */
+  paintedPixels: 8192 * 8192,
   /** Width or height of an icon. */
   iconSide: 1024,
   /** A font's size in pixels. The widths of long lines then stay within 32 bits. */

@@ -47,10 +47,11 @@ function drawCopies(canvas: Canvas, picture: Picture, first: Rect, cell: Size, a
   const tile: Drawing = {
     key: `tile (${drawing.key}) ${centred}`,
     bounds: rect(0, 0, pixels.width, pixels.height),
+    passes: drawing.passes,
     paint: (surface, matrix) => surface.paint(sample(toSurface(drawing, pixels, centred), matrix, "copies")),
   };
   const start: Point = { x: Math.floor(first.x * scale), y: Math.floor(first.y * scale) };
-  const bitmap = render(tile, pixels, moving(first.x * scale - start.x, first.y * scale - start.y));
+  const bitmap = render(canvas, tile, pixels, moving(first.x * scale - start.x, first.y * scale - start.y));
   if (bitmap) canvas.tile(bitmap, area, { x: start.x / scale, y: start.y / scale });
 }
 

@@ -95,7 +95,12 @@ export function drawBlurredShadow(canvas: Canvas, shadow: Shadow, box: RoundedBo
   });
   const bounds = cut(rect(0, 0, area.width, area.height));
   const drawing = shadowDrawing(shadow, cut(inArea(box)), cut(inArea(shape)), bounds, scale);
-  const bitmap = render(drawing, { width: bounds.width * scale, height: bounds.height * scale }, scaling(scale));
+  const bitmap = render(
+    canvas,
+    drawing,
+    { width: bounds.width * scale, height: bounds.height * scale },
+    scaling(scale),
+  );
   if (!bitmap) return;
   for (const row of bandsOf(down, bitmap.height, scale)) {
     for (const column of bandsOf(across, bitmap.width, scale)) {

@@ -3,6 +3,7 @@ import type { Style } from "../css/style.ts";
 import { type BorderImageWidth, type Image, type RepeatStyle, resolveLength } from "../css/values.ts";
 import { openImage } from "./images/open.ts";
 import { concreteSize } from "./images/size.ts";
+import { spendPixels } from "./pixels/budget.ts";
 import { type Drawing, place, toSurface } from "./pixels/drawing.ts";
 import { combine, cornersOf, mapBounds, moving, scaling } from "./pixels/matrix.ts";
 import { type Beyond, sample } from "./pixels/sample.ts";
@@ -132,6 +133,7 @@ export function drawBorderImage(target: PaintTarget, style: Style, image: Image,
   );
   const rows = strips(slices(size.height, slice.top, slice.bottom), bands(box.height, band.top, band.bottom), repeat.y);
   const drawing = picture.draw(size);
+  spendPixels(canvas, size, scale * scale * (drawing.passes ?? 1));
   let whole: Surface | undefined;
   const pixels = (): Surface => {
     whole ??= toSurface(drawing, { width: size.width * scale, height: size.height * scale }, scaling(scale));

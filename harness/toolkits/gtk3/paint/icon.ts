@@ -18,6 +18,7 @@ function withShadows(drawing: Drawing, shadows: readonly Shadow[], scale: number
   return {
     key: `(${drawing.key}) over ${JSON.stringify(shadows)}`,
     bounds: outsetBy(roundOut(drawing.bounds), extentsOf(shadows)),
+    passes: (drawing.passes ?? 1) + shadows.length,
     paint(surface, matrix) {
       const icon = toSurface(drawing, surface, matrix);
       for (const { x, y, blur: radius, color } of shadows) {

@@ -43,7 +43,7 @@ function render(
   const { direction = "ltr", scale = options.scale ?? 1, backdrop = options.backdrop ?? false } = variant;
   const { report } = diagnostics;
   const images = resources.images.source(theme.files, report, theme);
-  const icons = new IconFinder({ theme: resources.iconTheme, images, scale, report });
+  const icons = new IconFinder({ theme: resources.iconTheme, files: theme.files, images, scale, report });
   const styles = theme.styles({ scale, report });
   const settings = new ThemeSettings(resources.followsSettings ? theme.settings : new Map());
   const typesetters = new Map<number, Typesetter>();

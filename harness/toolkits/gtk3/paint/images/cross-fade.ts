@@ -16,6 +16,7 @@ export function crossFadePicture(start: Picture | undefined, end: Picture | unde
     return {
       key: `fade (${from.key}) (${to.key}) ${progress}`,
       bounds: enclose([from.bounds, to.bounds]),
+      passes: (from.passes ?? 1) + (to.passes ?? 1),
       paint(surface, matrix) {
         const [mixed, other] = [toSurface(from, surface, matrix), toSurface(to, surface, matrix)];
         mixed.data.set(mixed.data.map((value, at) => value + ((other.data[at] ?? 0) - value) * progress));

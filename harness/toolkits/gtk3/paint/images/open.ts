@@ -55,7 +55,7 @@ export function openImage(
       const own = images.load(image.file, from)?.bitmap;
       const fit = own && Math.max(own.width, own.height) * canvas.scale;
       const bitmap = own && image.kind === "recolor" ? loadSymbolic(images, image.file, image, fit, from) : own;
-      return bitmap && bitmapPicture(bitmap, canvas.scale);
+      return bitmap && bitmapPicture(canvas, bitmap);
     }
     case "icon":
       return iconPicture(target, style, image.name, image);

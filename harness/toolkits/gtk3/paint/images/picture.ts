@@ -1,8 +1,10 @@
 import type { Rgba } from "../../../../base/color/color.ts";
 import { type Rect, rect, type Size } from "../../../../base/geometry/rect.ts";
 import type { Bitmap } from "../../../../graphics/images/bitmap.ts";
+import type { Canvas } from "../../../../graphics/svg/canvas.ts";
 import type { Ink } from "../../../../graphics/svg/ink.ts";
 import type { Matrix } from "../../css/values.ts";
+import { spendPixels } from "../pixels/budget.ts";
 import { type Drawing, serialOf, toSurface } from "../pixels/drawing.ts";
 import { combine, cornersOf, IDENTITY, scaling } from "../pixels/matrix.ts";
 import { sample } from "../pixels/sample.ts";
@@ -33,9 +35,11 @@ export function colorPicture(color: Rgba): Picture {
 }
 
 /** GTK first scales a file's pixels to the size asked for, and then moves or turns the result. */
-export function bitmapPicture(bitmap: Bitmap, scale: number): Picture {
+export function bitmapPicture(canvas: Canvas, bitmap: Bitmap): Picture {
+  const { scale } = canvas;
   const draw = ({ width, height }: Size): Drawing => {
     const pixels = { width: width * scale, height: height * scale };
+    spendPixels(canvas, pixels);
     const stretch = scaling(pixels.width / bitmap.width, pixels.height / bitmap.height);
     const scaled = filledRect("", pixels, () => sample(Surface.from(bitmap), stretch));
     const room = { width: Math.ceil(pixels.width), height: Math.ceil(pixels.height) };

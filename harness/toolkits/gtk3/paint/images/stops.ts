@@ -69,6 +69,8 @@ export function gradientSource(
   if (!first || !last) return (_x, _y, color) => color.fill(0);
   const inner = stops.map(([offset, color]): Stop => [Math.round(offset * STEPS) / STEPS, color]);
   const all: Stop[] = repeating ? [[last[0] - 1, last[1]], ...inner, [first[0] + 1, first[1]]] : inner;
+  /** The first stop past the last pixel's place, which is near that for the next pixel. */
+  let next = 0;
   return (x, y, color) => {
     const exact = towardsZero(along(x, y));
     if (Number.isNaN(exact)) {
@@ -76,7 +78,7 @@ export function gradientSource(
       return;
     }
     const place = repeating ? exact - Math.floor(exact) : exact;
-    let next = 0;
+    while (next > 0 && (all[next - 1]?.[0] ?? 0) > place) next--;
     while (next < all.length && (all[next]?.[0] ?? 0) <= place) next++;
     const [from, to] = [all[next - 1] ?? first, all[next] ?? last];
     const share = next === 0 || next === all.length ? 0 : (place - from[0]) / (to[0] - from[0]);

@@ -4,6 +4,7 @@ import { intersect, isEmpty, type Rect, rect, type Size } from "../../../../base
 import type { Bitmap } from "../../../../graphics/images/bitmap.ts";
 import type { Canvas } from "../../../../graphics/svg/canvas.ts";
 import type { Matrix } from "../../css/values.ts";
+import { spendPixels } from "./budget.ts";
 import { combine, mapBounds, moving, roundOut, scaling } from "./matrix.ts";
 import { sample } from "./sample.ts";
 import { Surface } from "./surface.ts";
@@ -14,6 +15,8 @@ export interface Drawing {
   readonly key: string;
   /** It paints nothing outside these. */
   readonly bounds: Rect;
+  /** How many times it goes over the surface, if more than once. */
+  readonly passes?: number;
   /** `matrix` takes the drawing's coordinates to the surface's pixels. */
   paint(surface: Surface, matrix: Matrix): void;
 }
@@ -37,6 +40,7 @@ export function transformed(drawing: Drawing, inner: Matrix): Drawing {
   return {
     key: `(${drawing.key}) by ${inner}`,
     bounds: mapBounds(inner, drawing.bounds),
+    passes: drawing.passes,
     paint: (surface, matrix) => drawing.paint(surface, combine(matrix, inner)),
   };
 }
@@ -58,8 +62,9 @@ export function toSurface(drawing: Drawing, size: Size, matrix: Matrix): Surface
 }
 
 /** The pixels of a drawing, or undefined when all are clear. */
-export function render(drawing: Drawing, size: Size, matrix: Matrix): Bitmap | undefined {
+export function render(canvas: Canvas, drawing: Drawing, size: Size, matrix: Matrix): Bitmap | undefined {
   if (isEmpty(size)) return undefined;
+  spendPixels(canvas, size, drawing.passes);
   const result = rendered.obtain(`${drawing.key} in ${size.width} ${size.height} by ${matrix}`, () => {
     const surface = toSurface(drawing, size, matrix);
     return surface.data.some((value) => value !== 0) ? surface.toBitmap() : "blank";
@@ -74,6 +79,6 @@ export function place(canvas: Canvas, drawing: Drawing, x: number, y: number, vi
   const matrix = combine(scaling(scale), moving(x, y));
   const whole = roundOut(mapBounds(matrix, drawing.bounds));
   const area = visible ? intersect(whole, roundOut(mapBounds(scaling(scale), visible))) : whole;
-  const bitmap = render(drawing, area, combine(moving(-area.x, -area.y), matrix));
+  const bitmap = render(canvas, drawing, area, combine(moving(-area.x, -area.y), matrix));
   if (bitmap) canvas.image(bitmap, area.x / scale, area.y / scale);
 }
