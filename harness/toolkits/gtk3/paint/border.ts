@@ -1,12 +1,13 @@
 import type { Rect } from "../../../base/geometry/rect.ts";
 import type { Style } from "../css/style.ts";
+import type { Corner } from "../css/values.ts";
 import { drawBorderImage } from "./border-image.ts";
 import { drawFrame } from "./frame.ts";
 import { bySide, roundBox, SIDES } from "./rounded-box.ts";
 import type { PaintTarget } from "./target.ts";
 
-/** Draws a node's border image, or else its four sides. */
-export function drawBorder(target: PaintTarget, style: Style, borderBox: Rect): void {
+/** Draws a node's border image, or else its four sides. The corners in `square` lose their radius. */
+export function drawBorder(target: PaintTarget, style: Style, borderBox: Rect, square: readonly Corner[] = []): void {
   if (borderBox.width < 0 || borderBox.height < 0) return;
   const widths = bySide((side) => style.get(`border-${side}-width`));
   const image = style.get("border-image-source");
@@ -20,5 +21,5 @@ export function drawBorder(target: PaintTarget, style: Style, borderBox: Rect): 
     color: style.get(`border-${side}-color`),
   }));
   if (edges.some(({ color }) => color.a > 0))
-    drawFrame(target.canvas, roundBox(borderBox, style, "border"), widths, edges);
+    drawFrame(target.canvas, roundBox(borderBox, style, "border", square), widths, edges);
 }

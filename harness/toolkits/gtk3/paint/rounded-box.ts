@@ -36,9 +36,15 @@ function byCorner(radius: (corner: Corner) => Point): RoundedBox["radii"] {
   };
 }
 
-/** `box` with a style's corners. Where two would overlap, all become smaller by one factor. */
-export function roundBox(box: Rect, style: Style, kind: "border" | "-gtk-outline"): RoundedBox {
+/** `box` with a style's corners, but for the `square` ones. Where two would overlap, all become smaller by one factor. */
+export function roundBox(
+  box: Rect,
+  style: Style,
+  kind: "border" | "-gtk-outline",
+  square: readonly Corner[] = [],
+): RoundedBox {
   const wanted = byCorner((corner) => {
+    if (square.includes(corner)) return SQUARE;
     const { x, y } = style.get(`${kind}-${corner}-radius`);
     return { x: resolveLength(x, box.width), y: resolveLength(y, box.height) };
   });

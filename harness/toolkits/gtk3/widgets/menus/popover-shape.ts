@@ -2,9 +2,10 @@ import { clamp, half } from "../../../../base/geometry/numbers.ts";
 import { type Point, type Rect, rect } from "../../../../base/geometry/rect.ts";
 import { Path } from "../../../../graphics/svg/path.ts";
 import type { Style } from "../../css/style.ts";
-import { resolveLength } from "../../css/values.ts";
+import { type Corner, resolveLength } from "../../css/values.ts";
+import { ENDS } from "../../paint/frame-sides.ts";
 import { drawBackground, drawBorder, type PaintTarget } from "../../paint/index.ts";
-import { SIDES } from "../../paint/rounded-box.ts";
+import { SIDES, SIDES_AT } from "../../paint/rounded-box.ts";
 import { roundedSides } from "../css-box.ts";
 import { along } from "../measure.ts";
 import { axisAlong, isBefore, OPPOSITE, type Side } from "./popover-place.ts";
@@ -59,6 +60,16 @@ function gapOf(style: Style, { body, side }: Bubble, from: Point, to: Point): Re
   return along(axis, rect(base.x + thinnest, y, Math.max(0, base.width - 2 * thinnest), thinnest));
 }
 
+/** The corners that the tail's base reaches into, which GTK makes square. */
+function cornersReached(style: Style, { body, side }: Bubble, from: Point, to: Point): Corner[] {
+  const [axis, length] =
+    axisAlong(side) === "horizontal" ? (["x", body.width] as const) : (["y", body.height] as const);
+  return ENDS[OPPOSITE[side]].filter((corner) => {
+    const room = isBefore(SIDES_AT[corner][axis]) ? from[axis] - body[axis] : body[axis] + length - to[axis];
+    return room < resolveLength(style.get(`border-${corner}-radius`)[axis], length);
+  });
+}
+
 /** Draws a popover's body and its tail. */
 export function drawBubble(target: PaintTarget, style: Style, bubble: Bubble): void {
   const { canvas } = target;
@@ -67,7 +78,7 @@ export function drawBubble(target: PaintTarget, style: Style, bubble: Bubble): v
   const [from, , to] = tail;
   drawBackground(target, style, body);
   const outsideGap = Path.rect(allocation).rect(gapOf(style, bubble, from, to));
-  canvas.clip(outsideGap, () => drawBorder(target, style, body), "evenodd");
+  canvas.clip(outsideGap, () => drawBorder(target, style, body, cornersReached(style, bubble, from, to)), "evenodd");
   const edge = Path.polyline(tail.map(({ x, y }) => [x, y]));
   canvas.clip(edge, () => {
     drawBackground(target, style, allocation);
