@@ -133,7 +133,7 @@ const icons = crossed(
   ),
 );
 
-const effects = ["dim", "highlight"].map((effect) => `-gtk-icon-effect: ${effect}`);
+const effects = ["dim", "highlight"].map((effect) => `-gtk-icon-effect: ${effect}; padding: 2px`);
 
 const BOX = { type: "GtkLabel", values: { "width-request": 61, "height-request": 45 } };
 
