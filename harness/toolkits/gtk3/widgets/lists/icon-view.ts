@@ -84,23 +84,14 @@ export class IconView extends ScrollingView {
   protected override measureContent(orientation: Orientation, forSize: number): Measure {
     const count = this.#rows.length;
     if (count === 0) return exactly(2 * this.#margin);
-    const fixed = Math.max(0, this.props.int("columns", -1));
-    if (orientation === "horizontal") {
-      return this.#span(this.#itemWidth, { minimum: fixed || 1, natural: fixed || count }, "column-spacing");
-    }
-    const widths = this.#cells.widths(this.#rows, {});
-    const { columns, width } = forSize < 0 ? { columns: fixed, width: 0 } : this.#fit(forSize);
-    // GTK takes the padding off a second time, so it asks for room for lines of text that it will not wrap.
-    const padding = 2 * this.#gap("item-padding");
-    const height = grown(
-      this.#cells.heights(this.#rows, {}, widths, width > padding ? width - padding : widths.total.minimum).total,
-      padding,
-    );
-    return this.#span(
-      height,
-      columns > 0 ? exactly(Math.ceil(count / columns)) : { minimum: 1, natural: count },
-      "row-spacing",
-    );
+    const fixed = this.props.int("columns", -1);
+    const isWidth = orientation === "horizontal";
+    const fit = isWidth || forSize < 0 ? undefined : this.#fit(forSize);
+    const across = isWidth ? this.#rowsIn(forSize) : (fit?.columns ?? fixed);
+    const open = isWidth && fixed > 0 ? exactly(fixed) : { minimum: 1, natural: count };
+    const counts = across > 0 ? exactly(Math.ceil(count / across)) : open;
+    if (isWidth) return this.#span(this.#itemWidth, counts, "column-spacing");
+    return this.#span(this.#itemHeight(fit?.width), counts, "row-spacing");
   }
 
   protected override placeContent(area: Rect): void {
@@ -136,7 +127,8 @@ export class IconView extends ScrollingView {
   }
 
   protected override drawContent(target: PaintTarget, view: Rect): void {
-    const { x, y } = this.position.contentBehind(view);
+    // From right to left the scrollbar starts at its end, but GTK leaves the items where they are.
+    const { x, y } = this.isRtl ? view : this.position.contentBehind(view);
     drawBackground(target, this.style, view);
     for (const item of this.#items) {
       const area = translate(item.area, x, y);
@@ -185,6 +177,23 @@ export class IconView extends ScrollingView {
     const given = this.props.int("item-width", -1);
     const own = given < 0 ? total : exactly(Math.max(total.minimum, given));
     return extentOf((kind) => Math.max(1, own[kind] + 2 * this.#gap("item-padding")));
+  }
+
+  /** GTK takes the padding off `width` a second time, so it asks for room for lines of text that it will not wrap. */
+  #itemHeight(width = 0): Extent {
+    const [widths, padding] = [this.#cells.widths(this.#rows, {}), 2 * this.#gap("item-padding")];
+    return grown(
+      this.#cells.heights(this.#rows, {}, widths, width > padding ? width - padding : widths.total.minimum).total,
+      padding,
+    );
+  }
+
+  /** How many rows of items a height holds, or 0 if the height is not known. */
+  #rowsIn(height: number): number {
+    const [fixed, spacing] = [this.props.int("columns", -1), this.#gap("row-spacing")];
+    if (height < 0) return 0;
+    if (fixed > 0) return Math.ceil(this.#rows.length / fixed);
+    return Math.max(1, div(height - 2 * this.#margin + spacing, this.#itemHeight().natural + spacing));
   }
 
   #span(item: Extent, counts: Extent, spacing: "row-spacing" | "column-spacing"): Extent {

@@ -51,6 +51,10 @@ export class ListBox extends Widget {
     return false;
   }
 
+  protected override expandsByItself(orientation: Orientation): boolean {
+    return orientation === "horizontal" && super.expandsByItself(orientation);
+  }
+
   protected override chooseRequestMode(): RequestMode {
     return "height-for-width";
   }

@@ -51,10 +51,10 @@ export class Stack extends Widget {
     current.allocate({ ...area, y: area.y - above, height: area.height + excess });
   }
 
-  /** GTK draws a stack's background a second time, over its border. */
+  /** GTK draws a stack's background a second time, over its border, and cuts off the page's shadows. */
   protected override drawContent(target: PaintTarget, area: Rect): void {
     drawBackground(target, this.style, this.allocation);
-    super.drawContent(target, area);
+    target.canvas.clip(this.allocation, () => super.drawContent(target, area));
   }
 }
 

@@ -179,10 +179,12 @@ export class CellArea {
       if (rest < 0) return [];
       const width = isLast ? rest : Math.min(size, rest);
       const [from, to] = [index === 0 ? whole.x : x, isLast ? whole.x + whole.width : x + width];
+      // From right to left, GTK moves the last of several backgrounds to the edge without widening it.
+      const start = isMirrored && isLast && index > 0 ? to - width : from;
       return {
         cell,
         area: withinPadding(turn({ ...line, x, width }), padding),
-        behind: turn({ ...whole, x: from, width: to - from }),
+        behind: turn({ ...whole, x: start, width: to - start }),
       };
     });
   }

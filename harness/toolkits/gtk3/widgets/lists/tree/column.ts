@@ -20,6 +20,8 @@ export class Column {
   x = 0;
   width = 0;
   readonly #view: Widget;
+  /** The unseen arrow of a column that could be sorted. */
+  #spareArrow: Widget | undefined;
 
   constructor(view: Widget, spec: ObjectSpec) {
     this.#view = view;
@@ -48,10 +50,11 @@ export class Column {
     const isDescending = props.choice("sort-order", ["ascending", "descending"], "ascending") === "descending";
     const pointsUp = isSorted && isDescending !== view.context.settings.flag("gtk-alternative-sort-arrows", false);
     const arrow = view.make("GtkImage", {
-      visible: isSorted || isSortable,
+      visible: isSorted,
       "icon-name": `pan-${pointsUp ? "up" : "down"}-symbolic`,
       opacity: Number(isSorted),
     });
+    if (isSortable) this.#spareArrow = arrow;
     const title = view.make("GtkAlignment", { xalign, xscale: 0, yscale: 0 });
     title.add(
       view.context.objects.widget(props, "widget") ??
@@ -62,13 +65,25 @@ export class Column {
     this.button.add(box);
   }
 
+  /** Only once the view is on the screen does GTK make room for that arrow, and hide the button of an unseen header. */
+  realize(): void {
+    this.#spareArrow?.props.set("visible", true);
+    this.button.props.set("visible", this.visible && this.header !== undefined);
+    this.#spareArrow?.queueResize();
+  }
+
+  /** The header's button, if that takes room. */
+  get header(): Widget | undefined {
+    return this.#view.props.flag("headers-visible", true) ? this.button : undefined;
+  }
+
   get neededWidth(): number {
     const [fixed, least, most] = [
       this.props.int("fixed-width", -1),
       this.props.int("min-width", -1),
       this.props.int("max-width", -1),
     ];
-    const header = this.button.measure("horizontal").minimum;
+    const header = this.header?.measure("horizontal").minimum ?? 0;
     const width = Math.max(least, fixed < 0 ? Math.max(this.slots.total.minimum + this.padding, header) : fixed);
     return most < 0 ? width : Math.min(width, most);
   }

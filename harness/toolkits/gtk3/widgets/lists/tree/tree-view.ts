@@ -25,6 +25,8 @@ export class TreeView extends ScrollingView {
   #selectionMode: (typeof SELECTION_MODES)[number] = "single";
   /** The focus puts the cursor on the first row and selects it, unless the scene marks the rows itself. */
   #hadFocus = false;
+  /** Until it is on the screen, GTK leaves the rows out of its height. */
+  #isRealized = false;
   #measured: Sheet | undefined;
 
   override addObject({ object }: ChildSpec): void {
@@ -88,10 +90,12 @@ export class TreeView extends ScrollingView {
   }
 
   protected override measureContent(orientation: Orientation): Measure {
-    return exactly(orientation === "horizontal" ? this.#sheet.neededWidth : this.#sheet.height + this.#headerHeight);
+    if (orientation === "horizontal") return exactly(this.#sheet.neededWidth);
+    return exactly(this.#headerHeight + (this.#isRealized ? this.#sheet.height : 0));
   }
 
   protected override placeContent(area: Rect): void {
+    if (this.isMapped && !this.#isRealized) this.#realize();
     const [sheet, window] = [this.#sheet, this.#window];
     sheet.placeColumns(area.width);
     this.position.resize({ width: sheet.neededWidth, height: sheet.height }, window, this.isRtl);
@@ -108,6 +112,13 @@ export class TreeView extends ScrollingView {
     target.canvas.clip(window, () => rows.draw());
     // Without a model, GTK leaves the header blank unless it is wider than the view.
     if (this.#model || this.#sheet.neededWidth > area.width) super.drawContent(target, area);
+  }
+
+  #realize(): void {
+    this.#isRealized = true;
+    for (const column of this.#columns) column.realize();
+    this.refresh();
+    this.queueResize();
   }
 
   get #headerHeight(): number {
