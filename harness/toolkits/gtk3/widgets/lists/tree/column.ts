@@ -68,13 +68,8 @@ export class Column {
   /** Only once the view is on the screen does GTK make room for that arrow, and hide the button of an unseen header. */
   realize(): void {
     this.#spareArrow?.props.set("visible", true);
-    this.button.props.set("visible", this.visible && this.header !== undefined);
+    this.button.props.set("visible", this.visible && this.#showsHeader);
     this.#spareArrow?.queueResize();
-  }
-
-  /** The header's button, if that takes room. */
-  get header(): Widget | undefined {
-    return this.#view.props.flag("headers-visible", true) ? this.button : undefined;
   }
 
   get neededWidth(): number {
@@ -83,9 +78,13 @@ export class Column {
       this.props.int("min-width", -1),
       this.props.int("max-width", -1),
     ];
-    const header = this.header?.measure("horizontal").minimum ?? 0;
+    const header = this.#showsHeader ? this.button.measure("horizontal").minimum : 0;
     const width = Math.max(least, fixed < 0 ? Math.max(this.slots.total.minimum + this.padding, header) : fixed);
     return most < 0 ? width : Math.min(width, most);
+  }
+
+  get #showsHeader(): boolean {
+    return this.#view.props.flag("headers-visible", true);
   }
 
   get #isClickable(): boolean {

@@ -73,8 +73,8 @@ export class TreeView extends ScrollingView {
 
   /** Hidden headers still count for a scrolled window's least height until now. */
   override realize(): void {
-    if (this.props.flag("headers-visible", true)) return;
-    for (const { button } of this.#columns) button.props.set("visible", false);
+    this.#isRealized = true;
+    for (const column of this.#columns) column.realize();
     this.queueResize();
   }
 
@@ -95,7 +95,6 @@ export class TreeView extends ScrollingView {
   }
 
   protected override placeContent(area: Rect): void {
-    if (this.isMapped && !this.#isRealized) this.#realize();
     const [sheet, window] = [this.#sheet, this.#window];
     sheet.placeColumns(area.width);
     this.position.resize({ width: sheet.neededWidth, height: sheet.height }, window, this.isRtl);
@@ -112,13 +111,6 @@ export class TreeView extends ScrollingView {
     target.canvas.clip(window, () => rows.draw());
     // Without a model, GTK leaves the header blank unless it is wider than the view.
     if (this.#model || this.#sheet.neededWidth > area.width) super.drawContent(target, area);
-  }
-
-  #realize(): void {
-    this.#isRealized = true;
-    for (const column of this.#columns) column.realize();
-    this.refresh();
-    this.queueResize();
   }
 
   get #headerHeight(): number {
