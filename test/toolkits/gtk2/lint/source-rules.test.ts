@@ -57,7 +57,7 @@ const CASES = {
   "own-parent": [5, `${SOUND}style "s" = "s" {}`, `${SOUND}style "s" {}`],
   "unused-style": [5, `${SOUND}style "t" {}`, `style "t" {} style "s" = "t" {} class "*" style "s"`],
   "unknown-class": [2, attached('class "GtkButon"'), attached('class "GtkButton"')],
-  "missing-include": [1, 'include "less.rc"', 'include "more.rc"'],
+  "missing-include": [1, `include "less.rc"\n${SOUND}`, 'include "more.rc"'],
   "missing-image": [2, stock('"none.png"'), stock('"dot.png"')],
   "missing-icon": [
     2,
@@ -68,7 +68,7 @@ const CASES = {
   ],
   "missing-theme": [1, SOUND, SOUND, { rc: "app.rc", lint: { "replaced-theme": "off" } }],
   "replaced-theme": [1, SOUND, SOUND, { rc: "app.rc", lint: { "missing-theme": "off" } }],
-  "path-case": [1, 'include "More.rc"', 'include "more.rc"'],
+  "path-case": [1, `include "More.rc"\n${SOUND}`, 'include "more.rc"'],
   "corrupt-image": [2, box("cut.png"), box("dot.png")],
   "unknown-image-format": [2, stock('"text.png"'), stock('"plain.svg"')],
   "git-lfs-pointer": [2, styled('bg_pixmap[ACTIVE] = "lfs.png"'), styled('bg_pixmap[ACTIVE] = "<parent>"')],
@@ -129,11 +129,10 @@ for (const [rule, [faulty, sound]] of Object.entries(RESOURCE_CASES)) {
 
 test("every rule is tried and documented", () => {
   const names = Object.keys(allRules(TOOLKITS));
-  // ../other-gtkrcs.test.ts tries unread-file.
-  assert.equal(
-    [...Object.keys({ ...CASES, ...RESOURCE_CASES }), ...DRAWING_CHECKS.map(({ rule }) => rule), "unread-file"].sort(),
-    names.toSorted(),
-  );
+  // GTK 3's rules have tests in its own folder, and these two in other-gtkrcs.test.ts and not-loaded.test.ts.
+  const elsewhere = [...Object.keys(TOOLKITS.find(({ name }) => name === "gtk3").rules), "unread-file", "not-loaded"];
+  const tried = [...Object.keys({ ...CASES, ...RESOURCE_CASES }), ...DRAWING_CHECKS.map(({ rule }) => rule)];
+  assert.equal([...new Set([...tried, ...elsewhere])].sort(), names.toSorted());
   const page = readFileSync(new URL("../../../../docs/lint.md", import.meta.url), "utf8");
   assert.equal(
     names.filter((name) => !page.includes(`\`${name}\``)),
