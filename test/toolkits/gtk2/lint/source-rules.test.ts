@@ -129,7 +129,7 @@ for (const [rule, [faulty, sound]] of Object.entries(RESOURCE_CASES)) {
 
 test("every rule is tried and documented", () => {
   const names = Object.keys(allRules(TOOLKITS));
-  // GTK 3's rules have tests in its own folder, and these two in other-gtkrcs.test.ts and not-loaded.test.ts.
+  // This file is not about GTK 3's rules. other-gtkrcs.test.ts and not-loaded.test.ts try the other two.
   const elsewhere = [...Object.keys(TOOLKITS.find(({ name }) => name === "gtk3").rules), "unread-file", "not-loaded"];
   const tried = [...Object.keys({ ...CASES, ...RESOURCE_CASES }), ...DRAWING_CHECKS.map(({ rule }) => rule)];
   assert.equal([...new Set([...tried, ...elsewhere])].sort(), names.toSorted());
