@@ -10,9 +10,10 @@ import { configText, GTKRC, Project, themeText, windowUi } from "../../../suppor
 import { runWorkflow } from "./github-runner.ts";
 import { MockGithub } from "./mock-github.ts";
 
-// The cases follow one pull request, in order. The project is in a sub-folder.
+// The cases follow one pull request, in order. The project is in a sub-folder, and its theme is built.
 const test = suite("GitHub");
 const FOLDER = "art/it's here";
+const BUILD = 'mkdir "$THEMESHOT_DEST/Dusk" && cp -R gtk-2.0 "$THEMESHOT_DEST/Dusk"';
 const CAUSE = "`gtk-2.0/gtkrc:2` | `bg[NORMAL]` | `#808080 → #123456`";
 const FORK = { full_name: "stranger/theme", id: 2 };
 
@@ -60,7 +61,7 @@ test.before(async (context) => {
   const files = {
     [GTKRC]: themeText(),
     "scenes/a.ui": windowUi(),
-    "themeshot.config.ts": configText({}),
+    "themeshot.config.ts": configText({ build: BUILD }),
   };
   const repository = new Project(
     {},
@@ -147,7 +148,7 @@ test("the comment takes no markup and no file's bytes from the artifact", async 
   const results = readFileSync(join(path, "results.json"), "utf8");
   writeFileSync(join(path, "results.json"), results.replace('"#123456"', '"`\\n\\n@all <img src=x>"'));
   for (const name of ["summary.md", "cause-1.png"]) writeFileSync(join(path, name), "planted");
-  writeFileSync(join(path, "shots/theme/a.actual.png"), readFileSync(join(path, "shots/theme/a.expected.png")));
+  writeFileSync(join(path, "shots/Dusk/a.actual.png"), readFileSync(join(path, "shots/Dusk/a.expected.png")));
   await comment(context);
   assert.not.match(ourComments(context)[0].replace(/`` .*? ``/g, ""), /planted|@all|<img/);
   assert.not.match(hub.git("show", "themeshot-pictures:pr-7/cause-1.png").toString(), "planted");
