@@ -27,11 +27,10 @@ function blamedLines({ shots, command, against }: Results): Finding[] {
     .filter(({ cause }) => cause.kind !== "error")
     .map(({ cause, shots: changed }) => {
       const names = foldShots(changed).map(([{ name }]) => name);
-      if (names.length > EXAMPLES) names.splice(EXAMPLES, Number.POSITIVE_INFINITY, "…");
       return {
         severity: command === "test" && against === undefined ? "error" : "notice",
         rule: `${counted(changed.length, "shot")} changed`,
-        message: `${cause.property} ${changeOf(cause)}\n${names.join(", ")}`,
+        message: `${cause.property} ${changeOf(cause)}\n${names.slice(0, EXAMPLES).join(", ")}${names.length > EXAMPLES ? ", …" : ""}`,
         file: cause.file,
         line: cause.line,
       };

@@ -13,6 +13,9 @@ import { escaped } from "./xml.ts";
 /** What each part may take. With the script and the style sheet, the file stays under 15,000,000 bytes. */
 export const ROOM = { messages: 500_000, fallback: 500_000, list: 3_000_000, all: 14_800_000 } as const;
 
+/** With less room than this, the other shots' files are not worth reading. */
+const NEARLY_FULL = 100_000;
+
 function bytesOf(value: unknown): number {
   return Buffer.byteLength(scriptJson(value)) + 1;
 }
@@ -37,6 +40,7 @@ function embedFiles(shots: readonly ShotResult[], output: Output, room: number):
   const embedded: Record<string, EmbeddedShot> = {};
   let left = room;
   for (const { name, pictures = {} } of shots) {
+    if (left < NEARLY_FULL) break;
     const urls = (Object.keys(pictures) as PictureKind[]).flatMap((kind) => {
       const png = output.picture(name, kind);
       return png ? [{ kind, url: dataUrl(png) }] : [];

@@ -8,14 +8,17 @@ import type { RunFlags, Settings } from "../../runner/settings.ts";
 import { resolveSettings } from "../settings.ts";
 import { EXIT } from "./exit.ts";
 import { describeMessages, toDiagnostic } from "./run-messages.ts";
-import { Progress } from "./run-progress.ts";
+import { PROGRESS_LINES, Progress } from "./run-progress.ts";
 import { describeAccepted, describeResults } from "./run-summary.ts";
 
 /** The end of every command that has results. */
-async function finish(results: Results, settings: Settings): Promise<void> {
+async function finish(results: Results, messages: readonly string[], settings: Settings): Promise<void> {
+  for (const message of messages) console.error(message);
   await writeAllReports(results, settings);
-  for (const annotation of reportToGithub(results, settings.root)) console.log(annotation);
-  console.log(describeResults(results, { ...settings, verbose: settings.flags.verbose }));
+  const annotations = reportToGithub(results, settings.root);
+  for (const annotation of annotations) console.log(annotation);
+  const printed = PROGRESS_LINES + messages.flatMap((message) => message.split("\n")).length + annotations.length;
+  console.log(describeResults(results, { printed, verbose: settings.flags.verbose, ...settings }));
   process.exitCode = hasFailed(results) ? EXIT.findings : EXIT.fine;
 }
 
@@ -26,8 +29,7 @@ export async function runCommand(command: Results["command"], flags: RunFlags): 
   try {
     const { results, diagnostics } = await runShots({ command, settings, rasterizer, onShot: progress.advance });
     progress.end();
-    for (const message of describeMessages(diagnostics, { ...flags, frames: true })) console.error(message);
-    await finish(results, settings);
+    await finish(results, describeMessages(diagnostics, { ...flags, frames: true }), settings);
   } finally {
     progress.end();
     await rasterizer.close();
@@ -52,6 +54,5 @@ export async function mergeCommand(folders: readonly string[], flags: RunFlags):
     settings.out,
   );
   const diagnostics = results.diagnostics.map(toDiagnostic);
-  for (const message of describeMessages(diagnostics, { ...flags, frames: false })) console.error(message);
-  await finish(results, settings);
+  await finish(results, describeMessages(diagnostics, { ...flags, frames: false }), settings);
 }

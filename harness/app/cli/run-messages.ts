@@ -10,8 +10,9 @@ export interface MessageOptions {
   readonly frames: boolean;
 }
 
-/** The lines that each severity may take. */
-const ROOM = { error: 3, warning: 3, notice: 2 } as const;
+/** The lines that each severity may take. An error's code frame takes four more. */
+const ROOM = { warning: 3, notice: 2 } as const;
+const ROOM_WITH_ERRORS = { error: 3, warning: 1, notice: 1 } as const;
 
 export function toDiagnostic({ file, line = 1, column = 1, ...rest }: Finding): Diagnostic {
   return { ...rest, at: typeof file === "string" ? { file, line, column } : undefined };
@@ -22,7 +23,8 @@ export function describeMessages(diagnostics: readonly Diagnostic[], { verbose, 
   const format = (each: Diagnostic, withFrame: boolean): string =>
     formatDiagnostic(each, frames && withFrame && each.severity === "error");
   if (verbose) return diagnostics.map((each) => format(each, true));
-  const shown = Object.entries(ROOM).flatMap(([severity, room]) => {
+  const hasErrors = diagnostics.some(({ severity }) => severity === "error");
+  const shown = Object.entries(hasErrors ? ROOM_WITH_ERRORS : ROOM).flatMap(([severity, room]) => {
     const messages = diagnostics.filter((each) => each.severity === severity);
     return foldMessages(messages, room).slice(0, room);
   });

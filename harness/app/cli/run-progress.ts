@@ -10,7 +10,7 @@ const BAR_WIDTH = 24;
 const REDRAW_MS = 60;
 const CLEAR_LINE = "\r\x1b[K";
 /** A log gets at most so many lines, each for at least so many shots. */
-const MOST_LINES = 3;
+export const PROGRESS_LINES = 3;
 const SHOTS_PER_LINE = 100;
 
 /** A bar on a terminal, and a few plain lines anywhere else. */
@@ -28,7 +28,7 @@ export class Progress {
   readonly advance = ({ name }: Pick<ShotResult, "name">, total: number): void => {
     const count = `${++this.#done}/${total} shots`;
     if (!this.#terminal) {
-      const step = Math.max(SHOTS_PER_LINE, Math.ceil(total / MOST_LINES));
+      const step = Math.max(SHOTS_PER_LINE, Math.ceil(total / PROGRESS_LINES));
       if (this.#done % step === 0 || this.#done === total) this.#log(count);
     } else if (this.#drawnAt === undefined || Date.now() - this.#drawnAt >= REDRAW_MS) {
       const bar = "█".repeat(Math.floor((BAR_WIDTH * this.#done) / total)).padEnd(BAR_WIDTH, "░");

@@ -23,11 +23,14 @@ interface Folders {
 export interface Layout extends Folders {
   /** Whether every cause, shot and picture is listed. */
   readonly verbose?: boolean | undefined;
+  /** How many lines the command has printed so far. */
+  readonly printed?: number;
 }
 
-const MOST_CAUSES = 8;
-/** Errors and their code frame need most of the lines. */
-const MOST_ENTRIES = { usually: 4, besideErrors: 2 } as const;
+/** The shots get what the rest of the log leaves of these. */
+const LOG_LINES = 25;
+const MOST_CAUSES = 5;
+const MOST_ENTRIES = 4;
 const LABEL_WIDTH = 9;
 
 function labelled(label: string, text: string): string {
@@ -56,16 +59,15 @@ function everyShot(results: Results, folders: Folders): string[] {
     .flatMap((shot) => [entryLine([shot], results), ...pictureLines(shot, results, folders)]);
 }
 
-/** The most telling shots, and the pictures of the first. */
-function fewShots(results: Results, folders: Folders): string[] {
+/** The most telling shots, and the pictures of the first if there is room. */
+function fewShots(results: Results, folders: Folders, room: number): string[] {
   const entries = mostTellingEntries(results.shots);
-  const most = hasErrors(results) ? MOST_ENTRIES.besideErrors : MOST_ENTRIES.usually;
-  const lines = entries.slice(0, most).flatMap((entry, index) => {
-    const pictures = index === 0 && !hasErrors(results) ? pictureLines(entry[0], results, folders) : [];
-    return [entryLine(entry, results), ...pictures];
-  });
+  const most = Math.max(1, Math.min(MOST_ENTRIES, room - 1));
+  const lines = entries.slice(0, most).map((entry) => entryLine(entry, results));
   const rest = entries.slice(most).flat().length;
-  return rest > 0 ? [...lines, labelled("", `and ${counted(rest, "other shot")}, which --verbose lists`)] : lines;
+  if (rest > 0) lines.push(labelled("", `and ${counted(rest, "other shot")}, which --verbose lists`));
+  const pictures = entries[0] ? pictureLines(entries[0][0], results, folders) : [];
+  return lines.length + pictures.length > room ? lines : lines.toSpliced(1, 0, ...pictures);
 }
 
 /** The root cause first. */
@@ -115,19 +117,16 @@ function text(lines: readonly (string | false)[]): string {
 
 /** The causes, the shots that did not pass, the totals, and what to do next. */
 export function describeResults(results: Results, layout: Layout): string {
-  const shots = (layout.verbose ? everyShot : fewShots)(results, layout);
-  const path = (file: string): string => displayPath(join(layout.out, file));
+  const { verbose, printed = 0, out } = layout;
+  const path = (file: string): string => displayPath(join(out, file));
   const reports =
-    results.command === "test" && shots.length > 0
+    results.command === "test" && results.shots.some(({ status }) => status !== "passed")
       ? [labelled("report", path(REPORT_FILES.page)), labelled("one file", path(REPORT_FILES.singlePage))]
       : [];
-  return text([
-    ...causeLines(results, layout.verbose),
-    ...shots,
-    ...reports,
-    totals(results),
-    ...advice(results, layout),
-  ]);
+  const causes = causeLines(results, verbose);
+  const end = [...reports, totals(results), ...advice(results, layout)].filter(Boolean);
+  const room = LOG_LINES - printed - causes.length - end.length;
+  return text([...causes, ...(verbose ? everyShot(results, layout) : fewShots(results, layout, room)), ...end]);
 }
 
 export function describeAccepted({ recorded, removed, kept: obsolete }: Accepted, baselines: string): string {

@@ -1,6 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { describeMessages } from "../../../harness/app/cli/run-messages.ts";
+import { PROGRESS_LINES } from "../../../harness/app/cli/run-progress.ts";
 import { describeResults } from "../../../harness/app/cli/run-summary.ts";
 import { printable } from "../../../harness/base/diagnostics/format.ts";
 import { cause, results, shot } from "../../report/results.ts";
@@ -30,6 +31,22 @@ test("the log has the causes, a few shots with their variants folded, and the re
     "one file  out/report.html",
     "160 shots: 160 changed.",
   ]);
+});
+
+test("whatever a run has to say, the log has at most 25 lines", () => {
+  const project = new Project({ rc: "1\n2\n3\n" });
+  const pictures = { expected: "e", actual: "a", diff: "d" };
+  const changed = MANY.shots.map((each) => ({ ...each, pictures, causes: [cause({ line: each.pixels })] }));
+  for (const severities of [
+    ["warning", "notice"],
+    ["error", "warning", "notice"],
+  ]) {
+    const at = { file: project.path("rc"), line: 3, column: 1 };
+    const said = severities.flatMap((severity) => [..."abcdef"].map((rule) => ({ rule, severity, message: rule, at })));
+    const printed = PROGRESS_LINES + describeMessages(said, { frames: true }).join("\n").split("\n").length;
+    const run = results([...changed, shot("T/new", "new"), shot("T/old", "obsolete")], said);
+    assert.is(printed + describeResults(run, { ...FOLDERS, printed }).split("\n").length, 25);
+  }
 });
 
 test("--verbose lists every shot", () => {
