@@ -65,6 +65,6 @@ export class Switch extends Widget {
   }
 
   #createImage(name: string): CssBox {
-    return imageBox(this, new StyleNode("image", [], this.node), () => ({ kind: "named", name }));
+    return imageBox(this, new StyleNode("image", [], this.node), () => ({ kind: "named", name, keepsSize: true }));
   }
 }

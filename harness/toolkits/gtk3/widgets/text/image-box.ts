@@ -16,6 +16,8 @@ export interface IconChoice {
   readonly kind: "named" | "stock" | "file";
   readonly name: string;
   readonly fallback?: boolean;
+  /** Whether a named icon keeps the size that the icon theme has it in. */
+  readonly keepsSize?: boolean;
 }
 
 /** The icon of the last of these properties that is written. `kinds` says how each of them names one. */
@@ -31,17 +33,19 @@ export function chosenIcon(
 export function loadIcon(
   { context, direction, props }: Widget,
   style: Style,
-  { kind, name, fallback = false }: IconChoice,
+  { kind, name, fallback = false, keepsSize }: IconChoice,
   size: number,
 ): Icon {
   if (kind === "file") return context.icons.file(style, resolve(context.folder, name), props.position(""));
-  return context.icons[kind](style, name, { size, forceSize: true, direction, fallback });
+  return context.icons[kind](style, name, { size, forceSize: !keepsSize, direction, fallback });
 }
 
-/** A named icon is scaled to the size asked for, so it need not be loaded to be measured. */
+/** An icon that is scaled to the size asked for need not be loaded to be measured. */
 export function iconRoom(widget: Widget, style: Style, choice: IconChoice | undefined, size: number): Size {
   if (!choice) return { width: 0, height: 0 };
-  return choice.kind === "named" ? { width: size, height: size } : loadIcon(widget, style, choice, size);
+  return choice.kind === "named" && !choice.keepsSize
+    ? { width: size, height: size }
+    : loadIcon(widget, style, choice, size);
 }
 
 /** A node with a small icon in its middle, such as an entry's icon or a spin button's button. */

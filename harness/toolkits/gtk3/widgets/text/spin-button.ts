@@ -98,7 +98,12 @@ export class SpinButton extends Entry {
   }
 
   #button(step: Step, name: string): CssBox {
-    return imageBox(this, new StyleNode("button", [step]), () => ({ kind: "named", name, fallback: true }));
+    return imageBox(this, new StyleNode("button", [step]), () => ({
+      kind: "named",
+      name,
+      fallback: true,
+      keepsSize: true,
+    }));
   }
 
   get #parts(): CssBox[] {
