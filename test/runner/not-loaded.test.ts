@@ -32,7 +32,7 @@ for (const [reason, files] of Object.entries(UNLOADED)) {
 test("a style sheet without its imports, or its bundle of images", async () => {
   const images = [..."abc"].map((name) => `.${name} { background-image: url("resource:///demo/${name}.png") }`);
   const files = { "a.css": '@import url("main.css");', "b.css": images.join("\n"), "c.css": "" };
-  const { shots } = await projectOf(files).run("update", { theme: Object.keys(files) });
+  const { shots } = await projectOf(files).run("update", { theme: Object.keys(files), scenes: ["scenes/a.ui"] });
   assert.equal(
     shots.map(({ error }) => error?.split(";")[0].replace("the theme did not load: ", "")),
     ["it styles nothing, and an include is missing", "3 of its 3 images are missing", undefined],
