@@ -1,5 +1,7 @@
+import { resolve } from "node:path";
 import { remember } from "../../base/cache/remember.ts";
 import type { Position } from "../../base/diagnostics/diagnostic.ts";
+import { gitList } from "../../base/files/git.ts";
 import { isInside } from "../../base/files/paths.ts";
 import { projectFiles } from "../../base/files/project-files.ts";
 import type { Edit, Mapping } from "../../model/source-map.ts";
@@ -29,6 +31,7 @@ export class BuiltFiles implements Mapping {
   readonly #build: Build;
   readonly #originals = new Map<string, string | null>();
   readonly #traced = new Map<string, ReadonlyMap<number, Traced>>();
+  #edited: ReadonlySet<string> | undefined;
   #known: Candidates | undefined;
 
   constructor(root: string, build: Build) {
@@ -53,8 +56,18 @@ export class BuiltFiles implements Mapping {
     const { file, line } = edit.at;
     if (!this.#isBuilt(file) || this.#originalOf(file)) return undefined;
     const found = this.#linesOf(file).get(line - 1);
-    const template = found?.file.lines[found.line] ?? "";
-    return found && editOfFilledValue(edit, { built: found.built, template }, this.#candidates.texts);
+    if (!found) return undefined;
+    const lines = { built: found.built, template: found.file.lines[found.line] ?? "" };
+    const filled = editOfFilledValue(edit, lines, this.#candidates.texts);
+    // A template that has come to use a value looks the same as a value that has changed. Git may know which it is.
+    const isOfTemplate = filled && this.#uncommitted.has(found.file.path) && !this.#uncommitted.has(filled.at.file);
+    return isOfTemplate ? undefined : filled;
+  }
+
+  get #uncommitted(): ReadonlySet<string> {
+    const args = ["--no-optional-locks", "diff", "--name-only", "--relative", "-z", "HEAD", "--"];
+    this.#edited ??= new Set(gitList(this.#root, args).map((name) => resolve(this.#root, name)));
+    return this.#edited;
   }
 
   get #candidates(): Candidates {

@@ -18,7 +18,7 @@ function without(words: readonly string[], others: readonly string[]): string[] 
 
 /**
  * The line that gives the value which the build wrote into a template's line, such as `BG=#eeeeee` in a palette. It is
- * taken for the edit only if it is the one line with the new value, in a file that no longer has the old one.
+ * taken for the edit only if no other file has the new value, and this one no longer has the old.
  */
 export function editOfFilledValue(
   edit: Edit,
@@ -36,10 +36,10 @@ export function editOfFilledValue(
     .flatMap((file) => file.lines.flatMap((text, index) => (has(text, value) ? [{ file, text, line: index + 1 }] : [])))
     .map((hit) => ({ name: wordsOf(hit.text).find((word) => placeholders.includes(word.toLowerCase())), ...hit }));
   const named = hits.filter(({ name }) => name !== undefined);
-  const [only, ...others] = (named.length > 0 || value.length < TELLING_LENGTH ? named : hits).filter(
+  const [first, ...others] = (named.length > 0 || value.length < TELLING_LENGTH ? named : hits).filter(
     ({ file }) => !file.lines.some((line) => gone.some((word) => has(line, word))),
   );
-  if (!only || others.length > 0) return undefined;
-  const at = { file: only.file.path, line: only.line, column: only.text.toLowerCase().indexOf(value) + 1 };
-  return { ...edit, at, property: only.name ?? edit.property };
+  if (!first || others.some(({ file }) => file !== first.file)) return undefined;
+  const at = { file: first.file.path, line: first.line, column: first.text.toLowerCase().indexOf(value) + 1 };
+  return { ...edit, at, property: first.name ?? edit.property };
 }

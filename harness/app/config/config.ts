@@ -49,7 +49,7 @@ export interface VariantConfig {
 export interface Config extends ThemeOptions {
   /** A shell command that installs the themes into `$THEMESHOT_DEST`, where they are then looked for. */
   readonly build?: string;
-  /** Paths, globs or installed names. The default is `gtk-2.0/gtkrc`, or else each theme in `themes/`. */
+  /** Paths, globs or installed names. The default is every theme in the project or its build. */
   readonly themes?: string | readonly (string | ThemeConfig)[];
   /** Folders, files or globs. The default is `scenes/`, or else the gallery that comes with themeshot. */
   readonly scenes?: string | readonly string[];

@@ -57,7 +57,9 @@ const make: Guess = (project) => {
   const text = project.text(from);
   if (/^install\s*:/m.test(text)) {
     const variable = ["DESTDIR", "PREFIX", "prefix"].find((name) => text.includes(name)) ?? "HOME";
-    return { from, command: `make install ${variable}=${DEST}` };
+    // `install` often takes it for granted that the default target has been made.
+    const first = /^all\s*:[ \t]*\w/m.test(text) ? "make && " : "";
+    return { from, command: `${first}make install ${variable}=${DEST}` };
   }
   // With nothing to install, the folder that `clean` removes is where the themes are made.
   const output = /^clean\s*:.*\r?\n\t@?rm -(?:rf|fr) (\w[\w./-]*)\s*$/m.exec(text)?.[1];

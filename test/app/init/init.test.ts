@@ -103,6 +103,7 @@ test("proposes the project's own build, and does not run it", async () => {
     [{ "install.sh": script("case $1 in --dest) ;; esac") }, './install.sh --dest "DEST"'],
     [{ "install.sh": script("[ -d ~/.themes ]") }, 'HOME="DEST" ./install.sh'],
     [{ "autogen.sh": script("") }, 'bash autogen.sh --prefix="DEST" && make install'],
+    [{ Makefile: "all: pages\ninstall:\n\ttouch ran $(DESTDIR)/a\n" }, 'make && make install DESTDIR="DEST"'],
     [{ Makefile: "install:\n\ttouch ran $(DESTDIR)/a\n" }, 'make install DESTDIR="DEST"'],
     [{ Makefile: "all:\n\ttouch ran\nclean:\n\trm -rf usr\n" }, 'make && cp -R usr/. "DEST"'],
   ]) {

@@ -72,6 +72,11 @@ test("a value that is filled in is blamed where it is given, but another placeho
   assert.equal(await blamed(project, () => edit(project, "src/gtkrc.in", "@BG@", "@FG@")), [["src/gtkrc.in:5", 2]]);
 });
 
+test("a template that comes to use a value is the one that was edited", async () => {
+  const project = generated(FILL, { ...TEMPLATE, "src/gtkrc.in": TEMPLATE["src/gtkrc.in"].replace("@BG@", "#123456") });
+  assert.equal(await blamed(project, () => edit(project, "src/gtkrc.in", "#123456", "@BG@")), [["src/gtkrc.in:5", 2]]);
+});
+
 test("files that are joined", async () => {
   const project = generated(`head -n 1 src/gtk-2.0/gtkrc-$v; cat src/more.rc ${MAIN}`, {
     "src/more.rc": 'style "other" {\n  xthickness = 3\n}\n',
