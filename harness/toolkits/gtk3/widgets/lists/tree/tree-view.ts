@@ -25,7 +25,6 @@ export class TreeView extends ScrollingView {
   #selectionMode: (typeof SELECTION_MODES)[number] = "single";
   /** The focus puts the cursor on the first row and selects it, unless the scene marks the rows itself. */
   #hadFocus = false;
-  /** Until it is on the screen, GTK leaves the rows out of its height. */
   #isRealized = false;
   #measured: Sheet | undefined;
 
@@ -45,14 +44,7 @@ export class TreeView extends ScrollingView {
 
   override finish(): void {
     this.#model = modelOf(this);
-    for (const [index, column] of this.#columns.entries()) {
-      const marked = (mark: "prelight" | "active" | "focused"): boolean =>
-        this.#marks.has(`header-${mark}`, `${index}`);
-      column.finish(this.#model);
-      if (marked("prelight")) column.button.hover();
-      if (marked("active")) column.button.press();
-      if (marked("focused")) column.button.setState(STATE.focus);
-    }
+    for (const column of this.#columns) column.finish(this.#model);
   }
 
   override focus(): WidgetState | undefined {
@@ -85,13 +77,16 @@ export class TreeView extends ScrollingView {
 
   protected override updateNodes(): void {
     super.updateNodes();
+    if (this.#isRealized) this.#markHeaders();
     this.#header.state = STATE[`dir(${this.direction})`];
     this.#measured = undefined;
   }
 
   protected override measureContent(orientation: Orientation): Measure {
     if (orientation === "horizontal") return exactly(this.#sheet.neededWidth);
-    return exactly(this.#headerHeight + (this.#isRealized ? this.#sheet.height : 0));
+    // GTK measures the rows when it is asked for its width, which only a height-for-width window asks for first.
+    const knowsRows = this.#isRealized || this.context.objects.toplevel?.requestMode === "height-for-width";
+    return exactly(this.#headerHeight + (knowsRows ? this.#sheet.height : 0));
   }
 
   protected override placeContent(area: Rect): void {
@@ -111,6 +106,14 @@ export class TreeView extends ScrollingView {
     target.canvas.clip(window, () => rows.draw());
     // Without a model, GTK leaves the header blank unless it is wider than the view.
     if (this.#model || this.#sheet.neededWidth > area.width) super.drawContent(target, area);
+  }
+
+  #markHeaders(): void {
+    for (const [index, { button }] of this.#columns.entries()) {
+      if (this.#marks.has("header-prelight", `${index}`)) button.hover();
+      if (this.#marks.has("header-active", `${index}`)) button.press();
+      if (this.#marks.has("header-focused", `${index}`)) button.setState(STATE.focus);
+    }
   }
 
   get #headerHeight(): number {
