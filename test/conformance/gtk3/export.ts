@@ -2,7 +2,7 @@
 import { allObjects, tagsIn } from "../../../harness/model/object-spec.ts";
 import { pageScript, textScript, toBuilder, toScript } from "../export.ts";
 
-const OWN_PROPERTIES = ["page", "selected", "cursor-position", "selection-bound", "marked-days"];
+const OWN_PROPERTIES = ["page", "selected", "cursor-position", "selection-bound", "marked-days", "separators"];
 /** Setting the cursor clears the selection, and the pointer needs the rows in their places. */
 const MARK_ORDER = ["expanded", "cursor", "selected"];
 
@@ -46,6 +46,9 @@ export function exportScene(specs, options) {
       ...pageScript(specs, options.pages),
       ...all.flatMap(({ id, properties: { values } }) =>
         "selected" in values ? [["select", id, values.selected]] : [],
+      ),
+      ...all.flatMap(({ id, properties: { values } }) =>
+        values.separators ? [["separators", id, values.separators]] : [],
       ),
       ...all.flatMap(markSteps),
       ...toScript(specs, options.states),

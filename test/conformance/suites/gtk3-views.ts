@@ -6,7 +6,7 @@ import { randomViews } from "../gtk3/trees/views.ts";
 import { HERE } from "../scenes.ts";
 
 const STATES = join(HERE, "gtk3/views/states.ts");
-const THEMES = [join(HERE, "gtk3/views/theme/gtk.css"), "Adwaita", "Breeze", "Materia"];
+const THEMES = [join(HERE, "gtk3/views/fixtures/gtk.css"), "Adwaita", "Breeze", "Materia"];
 const TARGETS = { style: 0.999, layout: 0.999, pixels: 0.995 };
 const SEEDED_TARGETS = { style: 0.999, layout: 0.995, pixels: 0.995 };
 

@@ -18,7 +18,11 @@ export type { ColumnNode, ItemRow, RowValues, TreeRow } from "../../common/scene
 /** What GTK 2's function of the same name takes, besides what all its widgets do. */
 type Own<Props> = Omit<Props, keyof SharedWidgetProps>;
 
-export type TreeViewProps = WidgetProps & Omit<Own<shared.TreeViewProps>, "rulesHint">;
+export interface TreeViewProps extends WidgetProps, Omit<Own<shared.TreeViewProps>, "rulesHint"> {
+  /** The indices of the top-level rows that are drawn as a line. */
+  readonly separators?: readonly number[];
+}
+
 export type IconViewProps = WidgetProps & Omit<Own<shared.IconViewProps>, "margin">;
 export type ComboBoxProps = WidgetProps & Own<shared.ComboBoxProps>;
 export type ColumnProps = Omit<shared.ColumnProps, "state"> & { readonly state?: "hover" | "active" };

@@ -2,6 +2,7 @@
  *
  *   row STORE PARENT VALUE...     add a row to a tree store, under a path or under none
  *   mark VIEW MARK PLACE          a mark of harness/toolkits/common/lists/marks.ts
+ *   separators VIEW PATH|PATH...
  *   page ID NUMBER                of a notebook or a stack
  *   select ID true|false          a list box's row or a flow box's child
  *   select-text ID BOUND CURSOR
@@ -18,6 +19,10 @@ static void add_row(GtkTreeModel *model, const char *parent, char **values) {
     if (*values[column] && gtk_builder_value_from_string_type(builder, type, values[column], &value, NULL))
       gtk_tree_store_set_value(GTK_TREE_STORE(model), &row, column, &value);
   }
+}
+
+static gboolean is_separator(GtkTreeModel *model, GtkTreeIter *row, gpointer paths) {
+  return g_strv_contains(paths, gtk_tree_model_get_string_from_iter(model, row));
 }
 
 static void send_pointer(GtkWidget *widget, GdkEventType type, GdkWindow *window, int x, int y) {
@@ -146,6 +151,8 @@ static gboolean point_at_part(const char *verb, GtkWidget *widget, const char *p
 
 static gboolean act_on_view(const char *verb, gpointer object, char **words) {
   if (g_str_equal(verb, "row")) add_row(object, words[0], words + 1);
+  else if (g_str_equal(verb, "separators"))
+    gtk_tree_view_set_row_separator_func(object, is_separator, g_strsplit(words[0], "|", -1), NULL);
   else if (g_str_equal(verb, "mark")) {
     catch_up();
     if (GTK_IS_TREE_VIEW(object)) mark_tree(object, words[0], words[1]);

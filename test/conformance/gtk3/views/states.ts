@@ -1,7 +1,7 @@
 // What only a typed scene can ask of the views: open trees, selections, cursors, and the pointer on a part.
 import * as ui from "themeshot/gtk3";
 
-const rows: ui.TreeViewProps["rows"] = [
+const rows: ui.TreeRow[] = [
   {
     values: ["Herbs", true],
     expanded: true,
@@ -39,7 +39,12 @@ export default ui.scene(
       row(
         tree({ enableTreeLines: true, focused: true }),
         tree({ levelIndentation: 7, enableGridLines: "both" }),
-        tree({ showExpanders: false, levelIndentation: 12 }),
+        tree({
+          showExpanders: false,
+          levelIndentation: 12,
+          separators: [1],
+          rows: [rows[0], ["", false], ["Last", true]],
+        }),
       ),
       ui.iconView(
         { columns: 3, focused: true, rows: [["One"], { values: ["Two"], selected: true }, ["Three"]] },

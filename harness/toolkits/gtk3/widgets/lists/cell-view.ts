@@ -29,6 +29,7 @@ export class CellView extends Widget {
   }
 
   override finish(): void {
+    this.cells.addReferred(this.props);
     this.cells.model ??= modelOf(this);
   }
 

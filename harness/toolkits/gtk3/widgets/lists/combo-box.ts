@@ -39,7 +39,7 @@ export class ComboBox extends Widget {
   #child: Widget | undefined = this.props.flag("has-entry", false)
     ? this.#addChild(this.make("GtkEntry").addClass("combo"))
     : undefined;
-  readonly #cellView = this.create(CellView, "GtkCellView", { hexpand: true, "fit-model": true });
+  readonly #cellView = this.#makeCellView();
 
   override add(child: Widget): void {
     this.#child = this.#addChild(child);
@@ -57,6 +57,7 @@ export class ComboBox extends Widget {
     const { props } = this;
     const { model, row, text } = choiceOf(this);
     const { cells } = this.#cellView;
+    cells.addReferred(props);
     const sensitivity = props.choice("button-sensitivity", ["auto", "on", "off"], "auto");
     this.#button.props.set(
       "sensitive",
@@ -70,8 +71,6 @@ export class ComboBox extends Widget {
       if (!props.flag("has-frame", true)) this.#child.props.set("has-frame", false);
       return;
     }
-    if (this.isA("GtkComboBoxText"))
-      cells.pack(new CellRenderer(objectSpec("GtkCellRendererText"), { bindings: { text: 0 }, expand: true }));
     cells.model = model;
     this.#cellView.row = row;
     this.#face.pack(this.#cellView);
@@ -114,6 +113,13 @@ export class ComboBox extends Widget {
 
   protected override placeContent(area: Rect, baseline: number | undefined): void {
     this.#box.allocate(area, baseline);
+  }
+
+  #makeCellView(): CellView {
+    const view = this.create(CellView, "GtkCellView", { hexpand: true, "fit-model": true });
+    const packing = { bindings: { text: 0 }, expand: true };
+    if (this.isA("GtkComboBoxText")) view.cells.pack(new CellRenderer(objectSpec("GtkCellRendererText"), packing));
+    return view;
   }
 
   #addChild(child: Widget): Widget {

@@ -42,6 +42,7 @@ export class IconView extends ScrollingView {
   }
 
   override finish(): void {
+    this.#cells.addReferred(this.props);
     this.#cells.model = modelOf(this);
     this.#cells.orientation = this.props.choice("item-orientation", ORIENTATIONS, "vertical");
     this.#margin = this.#gap("margin");

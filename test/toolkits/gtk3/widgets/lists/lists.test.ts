@@ -30,8 +30,10 @@ test("a tree view without a model leaves its header blank", async () => {
 });
 
 test("only an open row's expander is checked", async () => {
-  const svgOf = async (expanded, css) => (await draw(treeView({ rows: [{ values: ["A"], expanded, children: [["B"]] }] }, column({})), css)).shot.svg;
-  const isChecked = async (expanded) => (await svgOf(expanded, ".expander:checked { color: red }")) !== (await svgOf(expanded, ""));
+  const svgOf = async (expanded, css) =>
+    (await draw(treeView({ rows: [{ values: ["A"], expanded, children: [["B"]] }] }, column({})), css)).shot.svg;
+  const isChecked = async (expanded) =>
+    (await svgOf(expanded, ".expander:checked { color: red }")) !== (await svgOf(expanded, ""));
   assert.equal([await isChecked(false), await isChecked(true)], [false, true]);
 });
 

@@ -76,6 +76,11 @@ export class CellArea {
     this.pack(renderer, props.choice("pack-type", ["start", "end"], "start"));
   }
 
+  /** Takes the cells of the GtkCellArea that a `cell-area` property refers to. */
+  addReferred(props: Properties): void {
+    for (const child of this.#view.context.objects.reference(props, "cell-area")?.children ?? []) this.add(child);
+  }
+
   takesFocus(row: CellRow): boolean {
     return this.#cells(row).some((cell) => cell.visible && cell.takesFocus);
   }

@@ -29,6 +29,7 @@ export class Column {
     this.props = new Properties(spec.type, spec.properties, spec.at);
     this.cells = new CellArea(view);
     this.cells.spacing = this.props.int("spacing", 0);
+    this.cells.addReferred(this.props);
     for (const child of spec.children) this.cells.add(child);
     this.button = view.make("GtkButton", {
       visible: this.visible,

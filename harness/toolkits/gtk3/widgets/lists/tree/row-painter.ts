@@ -5,8 +5,8 @@ import type { Line } from "../../../../common/lists/lines.ts";
 import { branches, dottedStroke, type Segment } from "../../../../common/lists/tree-lines.ts";
 import { STATE } from "../../../css/node.ts";
 import type { Style } from "../../../css/style.ts";
-import { drawBackground, drawIconSource, drawOutline, type PaintTarget } from "../../../paint/index.ts";
-import { drawFramed, savedStyle } from "../../saved-style.ts";
+import { drawBackground, drawIconSource, drawLine, drawOutline, type PaintTarget } from "../../../paint/index.ts";
+import { drawFramed, savedStyle, withClass } from "../../saved-style.ts";
 import { type RowLook, rowState } from "../cells/cell.ts";
 import type { Column } from "./column.ts";
 import type { Sheet } from "./sheet.ts";
@@ -76,15 +76,24 @@ export class RowPainter {
     const style = savedStyle(view, variant);
     const area = this.#cellArea(line, column, background);
     drawFramed(target, style, background);
-    column.cells.draw(target, line.row, {
-      area,
-      background,
-      slots: column.slots,
-      length: column.width - column.padding,
-      look,
-      variant,
-      outlined,
-    });
+    if (sheet.isSeparator(line)) {
+      const y = area.y + half(area.height);
+      drawLine(
+        target,
+        savedStyle(view, withClass(variant, "separator")),
+        { x: area.x, y },
+        { x: area.x + area.width, y },
+      );
+    } else
+      column.cells.draw(target, line.row, {
+        area,
+        background,
+        slots: column.slots,
+        length: column.width - column.padding,
+        look,
+        variant,
+        outlined,
+      });
     if (column === expanderColumn && sheet.showsExpanders && line.expanded !== undefined)
       this.#drawExpander(line, background);
     if (sheet.hasGridLines("horizontal")) {

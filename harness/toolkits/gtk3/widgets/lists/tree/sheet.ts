@@ -2,6 +2,7 @@ import { div, half, largest, sum } from "../../../../../base/geometry/numbers.ts
 import { asOpened, type Line, sampleLine, topToBottom } from "../../../../common/lists/lines.ts";
 import type { Marks } from "../../../../common/lists/marks.ts";
 import type { Model } from "../../../../common/lists/model.ts";
+import { savedStyle, withClass } from "../../saved-style.ts";
 import type { Widget } from "../../widget.ts";
 import { NO_SLOTS } from "../cells/cell-area.ts";
 import type { Column } from "./column.ts";
@@ -53,6 +54,11 @@ export class Sheet {
     return this.parts.view.props.flag("show-expanders", true);
   }
 
+  /** `separators` is a property of ours, for what a program decides with a function. */
+  isSeparator({ row }: Line): boolean {
+    return (this.parts.view.props.string("separators") ?? "").split("|").includes(row.path);
+  }
+
   hasGridLines(direction: "horizontal" | "vertical"): boolean {
     return [direction, "both"].includes(this.parts.view.props.choice("enable-grid-lines", GRID_LINES, "none"));
   }
@@ -102,6 +108,10 @@ export class Sheet {
       const { total } = column.cells.heights([line.row], CELL, column.slots, column.slots.total.minimum);
       return Math.max(total.minimum + this.setting("vertical-separator"), this.expanderSlot);
     });
-    return largest(heights) + this.gridLineWidth("horizontal");
+    const separator = this.isSeparator(line) && savedStyle(this.parts.view, withClass(CELL, "separator"));
+    return (
+      (separator ? Math.max(1, Math.floor(separator.get("min-height"))) : largest(heights)) +
+      this.gridLineWidth("horizontal")
+    );
   }
 }
