@@ -23,6 +23,7 @@ const rows: TreeViewProps["rows"] = [
     children: [{ values: ["Selected", true, 50], selected: true }, ["Child", false, 20]],
   },
   { values: ["Closed", false, 0], children: [["Hidden", false, 0]] },
+  ["", false, 0],
   { values: ["Hover", true, 100], hovered: true },
 ];
 
@@ -39,7 +40,7 @@ function tree(props: TreeViewProps, header: "hover" | "active"): WidgetNode {
     ),
     column({ title: "Progress" }, progressCell({ value: fromColumn(2) })),
   ];
-  return framed(treeView({ rows, ...props }, ...columns), 170);
+  return framed(treeView({ rows, separators: [2], ...props }, ...columns), 170);
 }
 
 const icons = iconView(

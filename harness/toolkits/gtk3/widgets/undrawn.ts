@@ -7,13 +7,6 @@ const UNDRAWN: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   GtkMenuButton: { "align-widget": "a popover's place by another widget" },
   GtkPopover: { "pointing-to": "a place that it points to" },
   GtkPopoverMenu: { "visible-submenu": "a submenu other than the main one" },
-  GtkCellView: {
-    "background-gdk": "its background colour",
-    "background-rgba": "its background colour",
-    "cell-area": "a cell area",
-  },
-  GtkComboBox: { "cell-area": "a cell area" },
-  GtkIconView: { "cell-area": "a cell area" },
   GtkEntry: { attributes: "a list of text attributes" },
 };
 

@@ -1,6 +1,6 @@
 import { half, largest, sum } from "../../../../../base/geometry/numbers.ts";
 import { type Border, enclose, insetBy, isEmpty, mirror, type Rect } from "../../../../../base/geometry/rect.ts";
-import type { ChildSpec } from "../../../../../model/object-spec.ts";
+import type { ChildSpec, ObjectSpec } from "../../../../../model/object-spec.ts";
 import { Properties } from "../../../../common/builder/properties.ts";
 import type { Model, Row } from "../../../../common/lists/model.ts";
 import { bindingsOf, isCellRenderer } from "../../../../common/lists/renderer.ts";
@@ -67,7 +67,7 @@ export class CellArea {
   /** Takes a child of the scene, if it is a cell renderer. */
   add(child: ChildSpec): void {
     const { object, packing } = child;
-    if (object.type.startsWith("GtkCellArea")) for (const inner of object.children) this.add(inner);
+    if (object.type.startsWith("GtkCellArea")) this.#addArea(object);
     if (!isCellRenderer(child)) return;
     const props = new Properties(`packing of ${object.type}`, packing, object.at);
     if (props.flag("align", false) || !props.flag("fixed-size", true))
@@ -78,7 +78,8 @@ export class CellArea {
 
   /** Takes the cells of the GtkCellArea that a `cell-area` property refers to. */
   addReferred(props: Properties): void {
-    for (const child of this.#view.context.objects.reference(props, "cell-area")?.children ?? []) this.add(child);
+    const area = this.#view.context.objects.reference(props, "cell-area");
+    if (area) this.#addArea(area);
   }
 
   takesFocus(row: CellRow): boolean {
@@ -118,6 +119,11 @@ export class CellArea {
     target.canvas.clip(background, () =>
       drawOutline(target, savedStyle(view, { ...variant, state: rowState(view, look) }), ring),
     );
+  }
+
+  #addArea({ properties: { values }, children }: ObjectSpec): void {
+    if ("spacing" in values || "orientation" in values) this.#view.unsupported("a cell area's spacing or orientation");
+    for (const child of children) this.add(child);
   }
 
   get #renderers(): CellRenderer[] {
