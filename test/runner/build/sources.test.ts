@@ -126,7 +126,10 @@ test("of two equal files, the one beside the theme's other sources", async () =>
 });
 
 test("annotations, lint, coverage, explain and render name the source, once", async () => {
-  const project = builtProject({ [MAIN]: `${MAIN_RC}include "nowhere.rc"\n` });
+  const project = builtProject(
+    { [MAIN]: `${MAIN_RC}include "nowhere.rc"\n` },
+    { lint: { "missing-include": "error" } },
+  );
   await project.run("update");
   edit(project, MAIN, "1.0", "0.5");
   const [tested, linted, covered, explained, rendered] = await Promise.all([
@@ -136,8 +139,8 @@ test("annotations, lint, coverage, explain and render name the source, once", as
     project.command(["explain", "--theme", "Demo-dark", "--type", "GtkButton", "--value", "bg[NORMAL]", "--json"]),
     project.command(["render", "scenes/a.ui", "--theme", "Demo-dark", "--out", "drawn"]),
   ]);
-  assert.equal(tested.stdout.match(/(?<=^::\w+ file=)[^,]+,line=\d+/gm), [`${MAIN},line=3`, `${MAIN},line=6`]);
-  assert.equal(linted.stdout.match(/^\S+(?=: warning: the include)/gm), [`${MAIN}:6:9`]);
+  assert.equal(tested.stdout.match(/(?<=^::\w+ file=)[^,]+,line=\d+/gm).sort(), [`${MAIN},line=3`, `${MAIN},line=6`]);
+  assert.equal(linted.stdout.match(/^\S+(?=: error: the include)/gm), [`${MAIN}:6:9`]);
   assert.equal(covered.stdout.match(/(?<=^SF:).*/gm), ["src/gtk-2.0/gtkrc-dark", "src/gtk-2.0/gtkrc-light", MAIN]);
   assert.match(covered.stdout, "DA:3,2");
   const { winner } = JSON.parse(explained.stdout).values[0];
