@@ -53,6 +53,22 @@ test("a picture has the same pixels on a sheet as alone", async () => {
   assert.equal(await Promise.all(pictures.toReversed().map(hashOf)), alone.toReversed());
 });
 
+test("a dense picture with blended layers has the same pixels on a sheet as alone", async () => {
+  const pictures = [0, 1, 2, 3].map((seed) => {
+    const canvas = new Canvas(2);
+    canvas.blend("normal", () => {
+      canvas.tile(noise(seed), rect(0, 0, 20, 15), { x: 0.5, y: 1.5 });
+      canvas.blend("multiply", () => canvas.fill(Path.circle(9.3, 7.1, 6), BLUE));
+    });
+    canvas.image(noise(seed), 2.5, 3.5);
+    return { width: 40, height: 30, svg: canvas.toSvg({ width: 20, height: 15 }) };
+  });
+  const alone = [];
+  for (const each of pictures) alone.push(await hashOf(each));
+  assert.is(new Set(alone).size, pictures.length);
+  assert.equal(await Promise.all(pictures.map(hashOf)), alone);
+});
+
 test("pictures share their definitions", () => {
   const sheet = new Sheet();
   assert.equal([sheet.add(busy(0)), sheet.add(busy(1))], [true, true]);

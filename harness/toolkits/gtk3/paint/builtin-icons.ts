@@ -14,6 +14,8 @@ type Shape = (size: Size, color: Rgba) => Patch[];
 
 /** Pixels a unit that round shapes are made fine enough for. */
 const FINE = 2;
+/** How far a shape can reach out of its box: the last specks of a handle do most. */
+const OVERHANG = 4;
 const SPOKES = 12;
 /** The outline of GTK's tick, in a square of 7. */
 const TICK = "M7 0L7 1.25C5.1 2.3 4.25 4.2 3.5 7C3 5.7 1.3 4.7 0 4.7L0.2 3.5C1.1 3.5 2.3 4.3 3 5C3.5 3.1 5.2 2 7 0";
@@ -91,19 +93,6 @@ const spinner: Shape = ({ width, height }, color) => {
   ]);
 };
 
-/** Seven raised dots in a row along the longer side. */
-const paneSeparator: Shape = ({ width, height }, background) => {
-  const dots = [-15, -10, -5, 0, 5, 10, 15].map((step) =>
-    width > height
-      ? { x: Math.trunc(width / 2 - 15) + 15 + step, y: height / 2 - 1 }
-      : { x: width / 2 - 1, y: Math.trunc(height / 2 - 15) + 15 + step },
-  );
-  return [
-    [shade(background, 1.3), dots.flatMap(({ x, y }) => [box(x, y, 2, 1), box(x, y, 1, 2)])],
-    [shade(background, 0.7), dots.flatMap(({ x, y }) => [box(x + 1, y + 1, 2, 1), box(x + 2, y, 1, 2)])],
-  ];
-};
-
 /** Light specks all over. */
 const handle: Shape = ({ width, height }, background) => {
   const specks: Polygon[] = [];
@@ -128,22 +117,17 @@ const SHAPES = {
   "expander-left": expander(2, false),
   "expander-down": expander(1, true),
   spinner,
-  "pane-separator": paneSeparator,
   handle,
 } satisfies Record<string, Shape>;
 
 /** What GTK draws for a node whose `-gtk-icon-source` is `builtin`. */
 export type BuiltinIcon = keyof typeof SHAPES;
 
-/** The pane separator's dots reach this far from the middle, however small its box is. */
-const OVERHANG = 18;
-
 export function builtinDrawing(style: Style, icon: BuiltinIcon, { width, height }: Size): Drawing {
-  const isRelief = icon === "handle" || icon === "pane-separator";
-  const color = style.get(isRelief ? "background-color" : "color");
+  const color = style.get(icon === "handle" ? "background-color" : "color");
   return {
     key: `${icon} ${width} ${height} ${JSON.stringify(color)}`,
-    bounds: inset(rect(0, 0, width, height), isRelief ? -OVERHANG : -2),
+    bounds: inset(rect(0, 0, width, height), -OVERHANG),
     paint(surface, matrix) {
       for (const [ink, polygons] of SHAPES[icon]({ width, height }, color)) surface.fill(polygons, matrix, solid(ink));
     },

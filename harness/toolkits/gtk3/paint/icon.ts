@@ -1,5 +1,5 @@
 import { half } from "../../../base/geometry/numbers.ts";
-import { isEmpty, outsetBy, type Point, type Rect, rect, type Size } from "../../../base/geometry/rect.ts";
+import { isEmpty, outsetBy, type Point, type Rect } from "../../../base/geometry/rect.ts";
 import type { Style } from "../css/style.ts";
 import type { Matrix, Shadow } from "../css/values.ts";
 import type { Icon } from "../icons/finder.ts";
@@ -7,7 +7,7 @@ import { type BuiltinIcon, builtinDrawing } from "./builtin-icons.ts";
 import { openImage } from "./images/open.ts";
 import { blur } from "./pixels/blur.ts";
 import { bitmapDrawing, type Drawing, place, toSurface, transformed } from "./pixels/drawing.ts";
-import { combine, IDENTITY, invert, mapBounds, moving, roundOut } from "./pixels/matrix.ts";
+import { combine, IDENTITY, invert, moving, roundOut } from "./pixels/matrix.ts";
 import { sample } from "./pixels/sample.ts";
 import { Surface, solid } from "./pixels/surface.ts";
 import { extentsOf, inPaintOrder } from "./shadows.ts";
@@ -58,21 +58,4 @@ export function drawIcon(target: PaintTarget, style: Style, icon: Icon, x: numbe
   if (isEmpty(icon)) return;
   const centre = { x: half(icon.width), y: half(icon.height) };
   drawStyled(target, style, bitmapDrawing(icon.bitmap, icon.density), { x, y }, centre);
-}
-
-/** The size that a node's `-gtk-icon-source` has of itself, which is 0 for most kinds of image. */
-export function iconSourceSize(target: PaintTarget, style: Style): Size {
-  const source = style.get("-gtk-icon-source");
-  const picture = source && source !== "builtin" ? openImage(target, style, "-gtk-icon-source", source) : undefined;
-  return { width: picture?.width ?? 0, height: picture?.height ?? 0 };
-}
-
-/** What an icon in `box` can touch, with its transform and its shadows. */
-export function iconExtents(style: Style, box: Rect): Rect {
-  const transform = style.get("-gtk-icon-transform") ?? IDENTITY;
-  if (!invert(transform)) return box;
-  const [across, down] = [half(box.width + 1), half(box.height + 1)];
-  const matrix = combine(moving(box.x + box.width / 2, box.y + box.height / 2), transform);
-  const bounds = roundOut(mapBounds(matrix, rect(-across, -down, 2 * across, 2 * down)));
-  return outsetBy(bounds, extentsOf(style.get("-gtk-icon-shadow")));
 }

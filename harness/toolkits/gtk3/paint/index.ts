@@ -1,10 +1,10 @@
 export { drawBackground } from "./background.ts";
 export { drawBorder } from "./border.ts";
 export type { BuiltinIcon } from "./builtin-icons.ts";
-export { drawIcon, drawIconSource, iconExtents, iconSourceSize } from "./icon.ts";
+export { drawIcon, drawIconSource } from "./icon.ts";
 export { drawLine } from "./line.ts";
 export { drawWithOpacity } from "./opacity.ts";
 export { drawOutline, outlineExtents } from "./outline.ts";
-export { shadowExtents, textShadowExtents } from "./shadows.ts";
+export { shadowExtents } from "./shadows.ts";
 export type { PaintTarget } from "./target.ts";
 export { drawText } from "./text.ts";

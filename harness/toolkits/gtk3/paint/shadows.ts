@@ -25,7 +25,3 @@ export function extentsOf(shadows: readonly Shadow[]): Border {
 export function shadowExtents(style: Style): Border {
   return extentsOf(style.get("box-shadow"));
 }
-
-export function textShadowExtents(style: Style): Border {
-  return extentsOf(style.get("text-shadow"));
-}

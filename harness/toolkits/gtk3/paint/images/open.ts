@@ -12,7 +12,7 @@ import { linearPicture } from "./linear-gradient.ts";
 import { bitmapPicture, colorPicture, NO_SIZE, type Picture } from "./picture.ts";
 import { radialPicture } from "./radial-gradient.ts";
 
-export type ImageProperty = "background-image" | "border-image-source" | "-gtk-icon-source";
+type ImageProperty = "background-image" | "border-image-source" | "-gtk-icon-source";
 
 /** What GTK shows for an `image()` that has nothing to draw. */
 const RED = rgba(1, 0, 0);

@@ -24,16 +24,16 @@ export class Scale extends Range {
 
   override finish(): void {
     const { props, adjustment } = this;
-    if (props.flag("has-origin", true)) this.#highlight = this.#createBar("highlight", "");
+    if (props.flag("has-origin", true)) this.#highlight = this.#createBar("highlight");
     if (props.flag("show-fill-level", false)) this.#fill = this.#createBar("fill", "show-fill-level");
     if (props.flag("draw-value", true)) {
       this.#value = new ScaleValue(this);
       this.node.insert(this.#value.node, 0);
     }
-    if (props.flag("restrict-to-fill-level", true) || isSetBefore(props, "fill-level", "restrict-to-fill-level")) {
-      if (isSetBefore(props, "adjustment", "fill-level")) {
-        adjustment.value = Math.min(adjustment.value, Math.max(adjustment.lower, this.#fillLevel));
-      }
+    const restricts =
+      props.flag("restrict-to-fill-level", true) || isSetBefore(props, "fill-level", "restrict-to-fill-level");
+    if (restricts && isSetBefore(props, "adjustment", "fill-level")) {
+      adjustment.value = Math.min(adjustment.value, Math.max(adjustment.lower, this.#fillLevel));
     }
     this.slider.node.visible = adjustment.upper !== adjustment.lower;
     this.#createMarks("top");
@@ -119,14 +119,15 @@ export class Scale extends Range {
     return this.props.double("fill-level", Number.MAX_VALUE);
   }
 
-  /** A bar's class is chosen when the property `madeBy` or `inverted` is set, and till `orientation` is, a scale is horizontal. */
-  #createBar(name: string, madeBy: string): CssBox {
+  /**
+   * A bar gets its class when it is made, by the property `madeBy` or else with the scale, and again when `inverted`
+   * is set. Until `orientation` is set, a scale is horizontal.
+   */
+  #createBar(name: string, madeBy?: string): CssBox {
     const { props } = this;
     const isInverted = props.flag("inverted", false);
-    const moments = isInverted ? [madeBy, "inverted"] : [madeBy];
-    const isKnown = props.has("orientation")
-      ? moments.some((moment) => isSetBefore(props, "orientation", moment))
-      : isInverted || madeBy !== "";
+    const moments = [madeBy, isInverted ? "inverted" : undefined].filter((moment) => moment !== undefined);
+    const isKnown = moments.some((moment) => !props.has("orientation") || isSetBefore(props, "orientation", moment));
     const backwards = isKnown ? this.isInverted : isInverted !== this.isRtl;
     return new CssBox(this.context, new StyleNode(name, [backwards ? "bottom" : "top"], this.trough.node));
   }
