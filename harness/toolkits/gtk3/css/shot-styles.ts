@@ -4,6 +4,7 @@ import type { Report } from "../../../base/diagnostics/diagnostic.ts";
 import type { Origin, Read } from "../../../model/origin.ts";
 import type { Cascade } from "./cascade.ts";
 import type { ComputedStyle, Resolved } from "./computed-style.ts";
+import { LONGHANDS } from "./longhands.ts";
 import { checkMeasures } from "./measures.ts";
 import type { StyleNode } from "./node.ts";
 import { printStyle } from "./print.ts";
@@ -132,6 +133,12 @@ export class ShotStyles implements Styles {
     if (!node.visible) return;
     this.#opened.set(node, this.of(node).computed);
     for (const child of node.children) this.markOpened(child);
+  }
+
+  hasChanged(node: StyleNode, longhands: RegExp): boolean {
+    const [opened, now] = [this.#opened.get(node), this.of(node).computed];
+    if (!opened || opened === now) return false;
+    return [...LONGHANDS.keys()].some((name) => longhands.test(name) && opened.get(name).text !== now.get(name).text);
   }
 
   print(node: StyleNode): Record<string, PrintedValue> {

@@ -48,8 +48,10 @@ export interface Styles {
   readsOf(node: StyleNode): Read[];
   /** The origins of the selectors that have matched the node or its saved copies. */
   selectorsOf(node: StyleNode): Origin[];
-  /** Notes the styles that a tree has when its window has opened, before any state is given. Only `print` heeds them. */
+  /** Notes the styles that a tree has when its window has opened, before any state is given. */
   markOpened(root: StyleNode): void;
+  /** Whether any of these longhands has another value than when the window opened. It counts as no read. */
+  hasChanged(node: StyleNode, longhands: RegExp): boolean;
   /** A node's `style` in `render --json`. It counts as no read. */
   print(node: StyleNode): Record<string, PrintedValue>;
 }

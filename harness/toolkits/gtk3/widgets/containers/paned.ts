@@ -9,6 +9,7 @@ import { orientationOf, showOrientation } from "../orientation.ts";
 import { drawFramed } from "../saved-style.ts";
 import { Widget } from "../widget.ts";
 import { orderNodes } from "../widget-tree.ts";
+import { hasSecondLayout } from "./second-layout.ts";
 
 function shrinks({ packing }: Widget): boolean {
   return packing.flag("shrink", true);
@@ -32,11 +33,18 @@ export class Paned extends Widget {
   });
   /** The part of each child that shows. */
   readonly #panes = new Map<Widget, Rect>();
+  #openedAs: Rect | undefined;
 
   override add(child: Widget): void {
     if (this.adopted.length === 2)
       throw new InputError(`a ${this.type} holds only two children`, child.props.position(""));
     this.adopt(child);
+  }
+
+  override realize(): void {
+    if (!this.#isMirrored) return;
+    this.#openedAs = this.allocation;
+    this.queueResize();
   }
 
   override receiveFirstFocus(): boolean {
@@ -86,22 +94,35 @@ export class Paned extends Widget {
     const position = this.#position(first, second, room, line.height);
     const stretch = (offset: number, length: number): Rect => {
       const box = along(orientation, rect(line.x + offset, line.y, length, line.height));
-      return this.isRtl && orientation === "horizontal" ? mirror(box, area) : box;
+      return this.#isMirrored ? mirror(box, area) : box;
     };
     const least = (child: Widget): number => child.measure(orientation, line.height).minimum;
     const [before, after] = [Math.max(1, position), Math.max(1, line.width - position - handle)];
     this.#handle.allocate(stretch(position, handle));
-    this.#panes.set(first, stretch(0, before)).set(second, stretch(position + handle, after));
     first.childVisible = position !== 0;
     second.childVisible = position !== room;
+    const [start, end] = [stretch(0, before), stretch(position + handle, after)];
+    const isSwapped = this.#hasSwappedPanes;
+    const shift = isSwapped ? start.x - end.x : 0;
+    this.#panes.set(first, isSwapped ? end : start).set(second, isSwapped ? start : end);
     // A child that is larger than its pane keeps the side next to the handle in view.
-    first.allocate(stretch(Math.min(0, before - least(first)), Math.max(before, least(first))));
-    second.allocate(stretch(position + handle, Math.max(after, least(second))));
+    first.allocate(stretch(Math.min(0, before - least(first)) + shift, Math.max(before, least(first))));
+    second.allocate(stretch(position + handle - shift, Math.max(after, least(second))));
   }
 
   protected override drawContent(target: PaintTarget): void {
     if (this.#panes.size === 2) this.#handle.draw(target);
     for (const [child, pane] of this.#panes) target.canvas.clip(pane, () => child.draw(target));
+  }
+
+  get #isMirrored(): boolean {
+    return this.isRtl && orientationOf(this) === "horizontal";
+  }
+
+  /** GTK opens the panes from left to right in any direction, and only its next layout puts them where they belong. */
+  get #hasSwappedPanes(): boolean {
+    const { width, height } = this.allocation;
+    return this.#openedAs?.width === width && this.#openedAs.height === height && !hasSecondLayout(this);
   }
 
   /** The length of the first pane, when both together have `room`. */

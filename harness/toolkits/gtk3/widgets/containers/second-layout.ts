@@ -1,0 +1,28 @@
+import type { Widget } from "../widget.ts";
+
+/** The longhands that change a node's size, or how far its drawing reaches. */
+const EXTENT =
+  /^(?:margin-|padding-|min-|border-.*-width|font-size|-gtk-dpi|outline-(?:style|width|offset)|-gtk-icon-transform)|shadow$/;
+const TEXT = /^(?:color$|font-|letter-spacing|text-decoration-)|caret-color$/;
+
+function isAtRest(widget: Widget): boolean {
+  const { styles } = widget.context;
+  if (widget.isA("GtkLabel") ? styles.hasChanged(widget.node, TEXT) : !widget.isA("GtkImage")) return false;
+  return !styles.hasChanged(widget.node, EXTENT);
+}
+
+/** A window hides its mnemonics as it opens, which lays out all labels again. */
+function hasMnemonics(widget: Widget): boolean {
+  if (widget.parent) return hasMnemonics(widget.parent);
+  return widget.descendants().some((each) => each.isA("GtkLabel") && each.props.flag("use-underline", false));
+}
+
+/**
+ * Whether GTK lays a container out again after its window has opened. Children other than labels and images have many
+ * reasons to ask for that, and are taken to.
+ */
+export function hasSecondLayout(container: Widget): boolean {
+  const { context, node, visibleChildren } = container;
+  if ([node, ...node.children].some((each) => context.styles.hasChanged(each, EXTENT))) return true;
+  return !visibleChildren.every(isAtRest) || hasMnemonics(container);
+}
