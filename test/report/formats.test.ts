@@ -7,7 +7,7 @@ import { reportToGithub } from "../../harness/report/github.ts";
 import { formatJunit } from "../../harness/report/junit.ts";
 import { formatSummary } from "../../harness/report/markdown.ts";
 import { checkedMapScript } from "../../harness/runner/results/map-script.ts";
-import { GTKRC, Project, themeText } from "../support/project.ts";
+import { GTKRC, NO_SPECIMENS, Project, themeText } from "../support/project.ts";
 import { folderWith } from "../support/render.ts";
 import { cause, NASTY, results, shot } from "./results.ts";
 
@@ -135,7 +135,7 @@ test("a widget map that holds code is dropped", () => {
 });
 
 test("merge writes the reports that one run would", async () => {
-  const project = await Project.recorded();
+  const project = await Project.recorded(NO_SPECIMENS);
   project.write(GTKRC, themeText("#123456"));
   for (const index of [1, 2]) await project.run("test", { shard: { index, count: 2 }, out: `parts/${index}` });
   const [merged] = await Promise.all([

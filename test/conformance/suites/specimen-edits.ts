@@ -93,7 +93,8 @@ export default async function specimenEdits({ quick, seed = SEED, onTrial }) {
   }
   const [live, dead] = ["live", "dead"].map((kind) => all.filter((trial) => trial.kind === kind));
   return [
-    share(live, "edits to live lines, fail the test", ({ failed }) => failed, 0.99),
+    // Twenty edits cannot tell 99% from 95%.
+    ...(quick ? [] : [share(live, "edits to live lines, fail the test", ({ failed }) => failed, 0.99)]),
     share(
       live.filter(({ failed }) => failed),
       "that fail it, have the edit as first cause",

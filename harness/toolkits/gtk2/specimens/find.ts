@@ -59,6 +59,7 @@ class Finder {
   readonly #stage: Stage;
   readonly #search: Search;
   readonly #isWanted: (origin: Origin | undefined) => origin is Origin;
+  readonly #isLive: (rule: PatternRule) => boolean;
   readonly #goals = new Map<string, Goal[]>();
   /** The lines that any sheet shows. */
   readonly #shown = new Set<Origin>();
@@ -72,8 +73,6 @@ class Finder {
     this.#isWanted = (origin): origin is Origin => isInFile(origin) && !dead.has(origin) && !isUsed(origin);
     this.#isLive = (rule) => isInFile(rule.origin) && !dead.has(rule.origin);
   }
-
-  readonly #isLive: (rule: PatternRule) => boolean;
 
   find(): SpecimenSheets {
     const rules = inOrder(this.#theme.sheet.styleRules.filter(this.#isLive));

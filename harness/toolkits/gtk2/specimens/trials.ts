@@ -25,6 +25,17 @@ export interface Trial {
 
 const FAILED: Trial = { used: new Set(), matches: false, keys: new Set(), types: [], calls: [] };
 
+/** A trial needs only what the engines read, so their shapes and images are dropped before they cost anything. */
+class BlankCanvas extends Canvas {
+  override fillRect(): void {}
+  override fill(): void {}
+  override stroke(): void {}
+  override stamp(): void {}
+  override image(): void {}
+  override stripes(): void {}
+  override tile(): void {}
+}
+
 export function tooMany(what: string, limit: number): InputError {
   return new InputError(
     `${what}; the limit is ${limit}. Set "specimens: false" in the config to test the scenes alone`,
@@ -61,7 +72,7 @@ export class Trials {
     const built = this.stage.build(tile);
     if (built.matched.length === 0) return FAILED;
     const picture = pictureOf(built, tile.use);
-    picture.draw(new Canvas());
+    picture.draw(new BlankCanvas());
     const reads = picture.widgets.flatMap(({ usedStyle }) => [...(usedStyle?.reads.values() ?? [])]);
     const calls = recordedCalls(built.screen).map(({ call }) => ({
       function: call.function,
