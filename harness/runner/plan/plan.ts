@@ -63,7 +63,8 @@ function obsoleteTest(
     const scene = scenes.find((each) => each.name === name);
     if (scene) return suits(scene, theme);
     const lacking = host.toolkits.filter((toolkit) => !toolkitsOf(theme, host.toolkits).includes(toolkit));
-    return !galleryNames(lacking).includes(name);
+    const isTheirSheet = lacking.some(({ specimens }) => specimens && name.startsWith(`${specimens.prefix}-`));
+    return !isTheirSheet && !galleryNames(lacking).includes(name);
   };
   const firsts = all.filter(isSheet);
   // A recorded sheet is drawn for as long as its theme and variant are, and `--scenes` says nothing about sheets.

@@ -1,5 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { planRun } from "../../../harness/runner/plan/plan.ts";
 import { acceptShots } from "../../../harness/runner/results/accept.ts";
 import { mergeResults } from "../../../harness/runner/results/merge.ts";
 import { hasFailed } from "../../../harness/runner/results/results.ts";
@@ -127,6 +128,15 @@ test("filters, shards, variants, --scenes and the config choose among the sheets
   assert.equal(await taken({ scenes: ["scenes"] }), ["theme/a", "theme/a@rtl"]);
   project.write("themeshot.config.ts", configText({ ...config, specimens: false }));
   assert.equal(Object.values(statuses(await project.run())), ["passed", "passed", ...Array(6).fill("obsolete")]);
+});
+
+test("a run of another toolkit's part leaves the sheets alone", async () => {
+  const project = await recorded(THEME, {
+    "gtk-3.0/gtk.css": "",
+    "themeshot.config.ts": configText({ themes: [GTKRC] }),
+  });
+  const { isObsolete } = await planRun(await project.settings({ theme: ["gtk-3.0/gtk.css"] }));
+  assert.equal([...SHEETS, "theme/gone"].filter(isObsolete), ["theme/gone"]);
 });
 
 test("too many rules are refused, with the cure", async () => {
