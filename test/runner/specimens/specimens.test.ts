@@ -60,6 +60,16 @@ test("a changed value is blamed on its line, in a picture or on the sheet of val
   ]);
 });
 
+test("an icon size that no scene shows is on the sheet, though a scene reads the setting", async () => {
+  const stock = `<interface><object class="GtkWindow" id="window"><child><object class="GtkImage" id="image">
+    <property name="visible">True</property><property name="stock">gtk-new</property></object></child></object></interface>`;
+  const project = await recorded(`gtk-icon-sizes = "gtk-button=20,20:sketch=14,14"\n${THEME}`, {
+    "scenes/a.ui": stock,
+  });
+  edit(project, GTKRC, "14,14", "15,15");
+  assert.equal(failures(await project.run()), ["values changed changed 1 gtk-icon-sizes"]);
+});
+
 test("a removed rule is a change, until accept or update lets its specimen go", async () => {
   const fresh = await recorded(THEME.replace(DOCK_RULE + MISS_RULE, ""));
   for (const how of ["accept", "update"]) {

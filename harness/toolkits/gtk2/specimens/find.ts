@@ -59,7 +59,7 @@ class Finder {
   readonly #stage: Stage;
   readonly #search: Search;
   readonly #isWanted: (origin: Origin | undefined) => origin is Origin;
-  readonly #isLive: (rule: PatternRule) => boolean;
+  readonly #isLive: (line: { readonly origin: Origin }) => boolean;
   readonly #goals = new Map<string, Goal[]>();
   /** The lines that any sheet shows. */
   readonly #shown = new Set<Origin>();
@@ -71,7 +71,7 @@ class Finder {
     this.#stage = new Stage(shared, variant, () => undefined);
     this.#search = new Search(this.#stage);
     this.#isWanted = (origin): origin is Origin => isInFile(origin) && !dead.has(origin) && !isUsed(origin);
-    this.#isLive = (rule) => isInFile(rule.origin) && !dead.has(rule.origin);
+    this.#isLive = ({ origin }) => isInFile(origin) && !dead.has(origin);
   }
 
   find(): SpecimenSheets {
@@ -153,9 +153,12 @@ class Finder {
     const settings = assignments.filter(({ owner, name }) => owner === undefined && name !== "gtk-color-scheme");
     const colors = [...scheme].filter(([name]) => LOOKED_UP_COLORS.has(name));
     return [
-      ...settings.map(({ name, origin }) => ({ tile: globalTile("setting", name), origin })),
-      ...colors.map(([name, { origin }]) => ({ tile: globalTile("symbol", name), origin })),
-    ].flatMap(({ tile, origin }) => (this.#isWanted(origin) ? [this.#choose(tile, origin)] : []));
+      // A scene that reads a setting may show only a part of it, as of `gtk-icon-sizes`, so each has its row.
+      ...settings.filter(this.#isLive).map(({ name, origin }) => this.#choose(globalTile("setting", name), origin)),
+      ...colors.flatMap(([name, { origin }]) =>
+        this.#isWanted(origin) ? this.#choose(globalTile("symbol", name), origin) : [],
+      ),
+    ];
   }
 }
 

@@ -4,6 +4,7 @@ import { printable } from "../../../base/diagnostics/format.ts";
 import { hashOf } from "../../../base/files/hash.ts";
 import { byText } from "../../../base/files/paths.ts";
 import type { Typesetter } from "../../../graphics/text/types.ts";
+import type { ShotElement } from "../../../model/shot.ts";
 import { parentLines } from "../record/carriers.ts";
 import { type Cell, layOutTable } from "../render/table.ts";
 import { type Drawing, textElement } from "./drawing.ts";
@@ -13,6 +14,14 @@ import { globalValueOf, type Value, widgetValueOf } from "./values.ts";
 
 const HEADINGS = ["For", "Read by applications", "Value"];
 const LONGEST_CELL = 64;
+const MOST_PARTS = 24;
+
+interface Row {
+  readonly owner: string;
+  readonly name: string;
+  readonly value: Value | undefined;
+  readonly text: string;
+}
 
 /** A long text ends in a hash, so that no part of it can change unseen. */
 function shortened(text: string): string {
@@ -33,24 +42,32 @@ function valueIn(tile: Tile, stage: Stage): Value | undefined {
   }
 }
 
-function rowOf(tile: Tile, stage: Stage): { owner: string; name: string; value: Value | undefined } {
+/** Each icon size has a row of its own. */
+function rowsOf(tile: Tile, stage: Stage): Row[] {
   const [, kind, name = ""] = tile.use;
   const owner = isGlobal(tile) ? "all widgets" : describePattern(tile);
-  return { owner, name: kind === "symbol" ? `@${name}` : name, value: valueIn(tile, stage) };
+  const value = valueIn(tile, stage);
+  const whole = value?.read.text ?? "unknown";
+  const parts = name === "gtk-icon-sizes" ? whole.replace(/^"|"$/g, "").split(/:(?=.)/) : [whole];
+  const texts = [
+    ...parts.slice(0, MOST_PARTS - 1),
+    ...(parts.length >= MOST_PARTS ? [parts.slice(MOST_PARTS - 1).join(":")] : []),
+  ];
+  return texts.map((text) => ({ owner, name: kind === "symbol" ? `@${name}` : name, value, text }));
 }
 
-function cellsOf({ owner, name, value }: ReturnType<typeof rowOf>): Cell[] {
-  const text = shortened(value?.read.text ?? "unknown");
+function cellsOf({ owner, name, value, text: whole }: Row): Cell[] {
+  const text = shortened(whole);
   return [shortened(owner), shortened(name), value?.color ? { text, swatch: value.color } : text];
 }
 
 export function valueTableOf(tiles: readonly Tile[], stage: Stage, typesetter: Typesetter): Drawing {
   const rows = tiles
-    .map((tile) => rowOf(tile, stage))
+    .flatMap((tile) => rowsOf(tile, stage))
     .sort((a, b) => byText(a.owner, b.owner) || byText(a.name, b.name));
   const table = layOutTable(typesetter, [HEADINGS, ...rows.map(cellsOf)]);
   const { sheet } = stage.shared.theme;
-  const elementOf = ({ owner, name, value }: (typeof rows)[number], index: number) => {
+  const elementOf = ({ owner, name, value }: Row, index: number): ShotElement => {
     const { origin, rule } = value?.read ?? {};
     const style = sheet.styles.get(sheet.styleRules.find((each) => each.origin === rule)?.target ?? "");
     return {
