@@ -9,12 +9,13 @@ export function isSameValue(real, ours) {
   return real.match(NUMBER).every((number, index) => Math.abs(number - numbers[index]) < 1e-5);
 }
 
-/** The first difference between two nodes' values, with their files and lines. */
-export function styleFault(real, ours) {
+/** The first difference between two nodes' values. GTK's lines are right only where it has just computed every style. */
+export function styleFault(real, ours, { lines = false } = {}) {
   const show = (set) => (set ? `${set.value} (${set.file}:${set.line})` : "nothing");
   for (const name of Object.keys({ ...real, ...ours })) {
     const [a, b] = [real[name], ours[name]];
-    if (!isSameValue(a?.value, b?.value) || a.line !== b.line) return `${name}: GTK has ${show(a)}, we have ${show(b)}`;
+    if (!isSameValue(a?.value, b?.value) || (lines && a.line !== b.line))
+      return `${name}: GTK has ${show(a)}, we have ${show(b)}`;
   }
   return undefined;
 }

@@ -59,7 +59,7 @@ function compareOne(folder) {
   const theme = loadTheme({ css: join(folder, "gtk.css") }, new Files());
   const styles = theme.styles();
   const faults = nodesLike(real.nodes).map((node, index) => {
-    const fault = styleFault(real.nodes[index].style, styles.print(node));
+    const fault = styleFault(real.nodes[index].style, styles.print(node), { lines: true });
     return fault && `${node} ${fault}`;
   });
   return { folder, real, values: faults.find(Boolean), errors: errorFault(real.errors, theme.errors) };

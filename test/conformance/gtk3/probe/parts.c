@@ -12,12 +12,12 @@ typedef struct {
 static void find_button(GtkWidget *widget, gpointer data) {
   ButtonSearch *search = data;
   if (search->found) return;
-  if (GTK_IS_BUTTON(widget) && gtk_style_context_has_class(gtk_widget_get_style_context(widget), search->class))
+  if (GTK_IS_BUTTON(widget) && (!search->class || gtk_style_context_has_class(gtk_widget_get_style_context(widget), search->class)))
     search->found = widget;
   else if (GTK_IS_CONTAINER(widget)) gtk_container_forall(GTK_CONTAINER(widget), find_button, search);
 }
 
-/* The first button under `widget` that has a CSS class. */
+/* The first button under `widget` that has a CSS class, or any if that is NULL. */
 static GtkWidget *button_in(GtkWidget *widget, const char *class) {
   ButtonSearch search = {class, NULL};
   find_button(widget, &search);
@@ -29,7 +29,7 @@ static gboolean act_on_part(const char *verb, gpointer object, const char *word)
   else if (g_str_equal(verb, "message")) gtk_statusbar_push(object, 0, word);
   else if (!word) return FALSE;
   else if (GTK_IS_HEADER_BAR(object)) return give_state(verb, button_in(object, word));
-  else if (GTK_IS_TOOL_BUTTON(object)) return give_state(verb, button_in(object, g_str_equal(word, "arrow") ? "popup" : "flat"));
+  else if (GTK_IS_TOOL_BUTTON(object)) return give_state(verb, button_in(object, g_str_equal(word, "arrow") ? "popup" : NULL));
   else if (GTK_IS_EXPANDER(object)) send_pointer(object, GDK_ENTER_NOTIFY, input_window_of(object), 1, 1), give_state(verb, object);
   else return FALSE;
   return TRUE;
