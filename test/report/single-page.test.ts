@@ -6,7 +6,7 @@ import * as assert from "uvu/assert";
 import { formatSinglePage, ROOM } from "../../harness/report/single-page.ts";
 import { Output } from "../../harness/runner/results/output.ts";
 import { openBrowser, openPage } from "../support/page.ts";
-import { GTKRC, Project, themeText, windowUi } from "../support/project.ts";
+import { GTKRC, NO_SPECIMENS, Project, themeText, windowUi } from "../support/project.ts";
 import { folderWith } from "../support/render.ts";
 import { cause, NASTY, results, shot } from "./results.ts";
 
@@ -30,7 +30,7 @@ function runWith(shots, bytes) {
 }
 
 test.before(async (context) => {
-  context.project = await Project.recorded({ "scenes/a.ui": windowUi(1200, 700) });
+  context.project = await Project.recorded({ ...NO_SPECIMENS, "scenes/a.ui": windowUi(1200, 700) });
   context.project.write(GTKRC, themeText("#123456"));
   await context.project.command(["test"]);
   context.html = context.project.read("themeshot-results/report.html");

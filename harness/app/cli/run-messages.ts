@@ -26,6 +26,8 @@ export function describeMessages(diagnostics: readonly Diagnostic[], { verbose, 
   const hasErrors = diagnostics.some(({ severity }) => severity === "error");
   const shown = Object.entries(hasErrors ? ROOM_WITH_ERRORS : ROOM).flatMap(([severity, room]) => {
     const messages = diagnostics.filter((each) => each.severity === severity);
+    // What is said of the whole run, such as that `update` would add shots, must not lose its line to a theme's details.
+    messages.sort((a, b) => Number(a.at !== undefined) - Number(b.at !== undefined));
     return foldMessages(messages, room).slice(0, room);
   });
   const rest = diagnostics.length - shown.reduce((sum, { count }) => sum + count, 0);

@@ -73,6 +73,11 @@ test("messages fold by their text, then by their rule, and a new one comes first
   assert.is(describeMessages(many, { verbose: true }).length, 7);
 });
 
+test("a notice about the whole run keeps its line", () => {
+  const notices = [..."abc"].map((rule) => ({ ...warning(rule, rule, 1), severity: "notice" }));
+  assert.is(describeMessages([...notices, { rule: "d", severity: "notice", message: "run" }], {})[0], "notice: run");
+});
+
 test("after a syntax error, the log does not suggest accept", async () => {
   const project = await Project.recorded();
   project.write(GTKRC, `style {\n${themeText()}`);

@@ -61,7 +61,7 @@ test.before(async (context) => {
   const files = {
     [GTKRC]: themeText(),
     "scenes/a.ui": windowUi(),
-    "themeshot.config.ts": configText({ build: BUILD }),
+    "themeshot.config.ts": configText({ build: BUILD, specimens: false }),
   };
   const repository = new Project(
     {},

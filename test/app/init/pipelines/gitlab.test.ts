@@ -47,7 +47,11 @@ test("the job starts no pipeline of its own", () => {
 test("the job fails on stale baselines only, and shows a branch's change either way", async () => {
   const origin = new Project(
     {},
-    { [`sub/${GTKRC}`]: themeText(), "sub/scenes/a.ui": windowUi(), "sub/themeshot.config.ts": configText({}) },
+    {
+      [`sub/${GTKRC}`]: themeText(),
+      "sub/scenes/a.ui": windowUi(),
+      "sub/themeshot.config.ts": configText({ specimens: false }),
+    },
   );
   const project = Object.assign(new Project({}, {}), { root: origin.path("sub") });
   const commit = () => [origin.git("add", "."), origin.git("commit", "-m", "Change")];
