@@ -61,6 +61,13 @@ for (const [screen, viewport] of Object.entries(SCREENS)) {
   });
 }
 
+test("on a phone, a long heading wraps", async ({ browser }) => {
+  const [run, ...rest] = runWith([shot("T/a", "new")], 1);
+  const html = formatSinglePage({ ...run, against: "origin/main" }, ...rest);
+  const page = await alone(browser, html, (blank) => blank.setViewport(SCREENS.phone));
+  assert.is(await page.evaluate(() => document.documentElement.scrollWidth), SCREENS.phone.width);
+});
+
 test("without scripts, it shows each cause and its picture", async ({ browser, html }) => {
   const page = await alone(browser, html, (blank) => blank.setJavaScriptEnabled(false));
   assert.match((await page.texts("#fallback"))[0], "gtk-2.0/gtkrc:2 bg[NORMAL] #808080 → #123456");
