@@ -13,7 +13,7 @@ function describeFailure(error: unknown): string {
 }
 
 const program = new Command("themeshot")
-  .description("Headless screenshot tests for GTK 2 themes")
+  .description("Headless screenshot tests for GTK 2 and GTK 3 themes")
   .version(VERSION)
   .exitOverride();
 for (const register of COMMANDS) register(program);
