@@ -8,7 +8,7 @@ import { GTKRC, Project, sceneModule, themeText, windowUi } from "../support/pro
 import { folderWith } from "../support/render.ts";
 import { cause, NASTY, results, shot } from "./results.ts";
 
-const ODD_SCENE = "<b>@name|x #1 100%";
+const ODD_SCENE = "&amp; @name #1 100%";
 
 function pageOf(browser, run, folder = folderWith(), hash = "") {
   writeReports(run, { root: folder, out: folder });
