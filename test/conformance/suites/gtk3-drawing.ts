@@ -6,8 +6,6 @@ import { compare } from "../gtk3/compare.ts";
 import { CONTROL_SET, painterSet } from "../gtk3/drawing/sets.ts";
 
 const TARGETS = { style: 1, layout: 1, pixels: 0.999 };
-/** Where a restyled node gets equal values, GTK goes on naming the earlier lines. Breeze has that in one shot. */
-const CONTROL_TARGETS = { ...TARGETS, style: 0.995 };
 const THEMES = ["Adwaita", "Breeze", "Materia"];
 
 export default async function gtk3Drawing({ quick }) {
@@ -23,6 +21,6 @@ export default async function gtk3Drawing({ quick }) {
   }
   return [
     ...figures(`painter, ${features.length} sheets of cases`, features, TARGETS),
-    ...figures(`controls and menus, ${controls.length} shots`, controls, CONTROL_TARGETS),
+    ...figures(`controls and menus, ${controls.length} shots`, controls, TARGETS),
   ];
 }

@@ -52,8 +52,8 @@ function enlarged(bitmap: Bitmap, factor: number): Bitmap {
   return derive(bitmap, `times ${factor}`, () => scaleBitmap(bitmap, side(bitmap.width), side(bitmap.height)));
 }
 
-function standIn({ scale }: IconSetting, { colors }: Search, name: string, side: number): Found {
-  const bitmap = standInFor(name, side * scale);
+function standIn({ colors }: Search, name: string, side: number, factor = 1): Found {
+  const bitmap = enlarged(standInFor(name, side), factor);
   const isSymbolic = isSymbolicName(name);
   return { bitmap: isSymbolic ? tint(bitmap, colors().color) : bitmap, isSymbolic };
 }
@@ -86,7 +86,7 @@ function findCarried(setting: IconSetting, search: Search): Found | undefined {
     if (side === undefined) continue;
     const message = `the icon theme has no "${name}", so a stand-in is drawn; GTK's own is in its library, for --resources`;
     setting.report({ rule: "stand-in-icon", severity: "notice", message });
-    return standIn(setting, search, name, search.forceSize ? search.size : side);
+    return standIn(search, name, search.forceSize ? search.size : side, setting.scale);
   }
   return undefined;
 }
@@ -96,7 +96,7 @@ export function findIcon(setting: IconSetting, search: Search): Found | undefine
   const { theme, report } = setting;
   const { style, names, size } = search;
   checkSide(size);
-  if (!theme) return standIn(setting, search, names[0] ?? "", size);
+  if (!theme) return standIn(search, names[0] ?? "", size * setting.scale);
   if (style.get("-gtk-icon-theme") !== undefined) {
     const message = "-gtk-icon-theme is not followed: icons come from the icon theme of the configuration";
     report({ rule: "unsupported", severity: "warning", message, at: style.originOf("-gtk-icon-theme")?.at });
