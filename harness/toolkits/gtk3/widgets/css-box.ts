@@ -44,7 +44,7 @@ function sides(length: (side: keyof Border) => number): Border {
   return { left: whole("left"), right: whole("right"), top: whole("top"), bottom: whole("bottom") };
 }
 
-export function marginOf(style: Style): Border {
+function marginOf(style: Style): Border {
   return sides((side) => style.get(`margin-${side}`));
 }
 

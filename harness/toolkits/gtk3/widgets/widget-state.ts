@@ -1,6 +1,6 @@
 import { STATE } from "../css/node.ts";
-import { isSetBefore } from "./controls/written-order.ts";
 import { WidgetTree } from "./widget-tree.ts";
+import { isSetBefore } from "./written-order.ts";
 
 /** The states that a widget passes on to its children. */
 const PASSED_ON = STATE.disabled | STATE.backdrop;

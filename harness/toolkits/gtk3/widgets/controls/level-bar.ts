@@ -10,8 +10,8 @@ import { CssBox } from "../css-box.ts";
 import { along, exactly, type Measure, type Orientation } from "../measure.ts";
 import { orientationOf, showOrientation } from "../orientation.ts";
 import { Widget } from "../widget.ts";
+import { isSetBefore } from "../written-order.ts";
 import { fromStart } from "./range-geometry.ts";
-import { isSetBefore } from "./written-order.ts";
 
 const USUAL_OFFSETS = { low: 0.25, high: 0.75, full: 1 };
 

@@ -9,9 +9,9 @@ import { fontOf } from "../font.ts";
 import { along, exactly, largestOf, type Measure, NOTHING, type Orientation, opposite, totalOf } from "../measure.ts";
 import { orientationOf, showOrientation } from "../orientation.ts";
 import { Widget } from "../widget.ts";
+import { isSetBefore } from "../written-order.ts";
 import { nodeText, textExtent } from "./node-text.ts";
 import { fromStart } from "./range-geometry.ts";
-import { isSetBefore } from "./written-order.ts";
 
 const SHORTEST_TEXT = 3;
 

@@ -5,11 +5,11 @@ import { StyleNode } from "../../css/node.ts";
 import type { PaintTarget } from "../../paint/index.ts";
 import { CssBox } from "../css-box.ts";
 import { addBorders, along, largestOf, type Measure, type Orientation, opposite } from "../measure.ts";
+import { isSetBefore } from "../written-order.ts";
 import { Range } from "./range.ts";
 import { fromStart, shareOf } from "./range-geometry.ts";
 import { type MarkSide, Marks } from "./scale-marks.ts";
 import { ScaleValue } from "./scale-value.ts";
-import { isSetBefore } from "./written-order.ts";
 
 const SIDES_OF_MARKS = {
   horizontal: { top: "top", bottom: "bottom" },

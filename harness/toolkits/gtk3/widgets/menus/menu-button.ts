@@ -1,5 +1,5 @@
 import { ToggleButton } from "../basic/toggle-button.ts";
-import { isSetBefore } from "../controls/written-order.ts";
+import { isSetBefore } from "../written-order.ts";
 import { Popover } from "./popover.ts";
 
 /** GtkArrowType, in its order, with the icon and the side of the popover for each. */

@@ -156,14 +156,14 @@ export class Window extends Bin {
   }
 
   protected override drawContent(target: PaintTarget, area: Rect): void {
-    // Only a window that decorates itself can be seen through.
-    if (!this.#isClientDecorated) target.canvas.fillRect(area, BLACK);
     if (this.#drawsDecoration) {
       const style = this.context.styles.of(this.decoration);
       const box = outsetBy(insetBy(area, this.shadowWidth), this.#frame);
       drawFramed(target, style, box);
     }
     if (!this.props.flag("app-paintable", false)) {
+      // Only a window that decorates itself can be seen through.
+      if (!this.#isClientDecorated) target.canvas.fillRect(area, BLACK);
       drawFramed(target, this.style, this.#body);
     }
     for (const child of this.children) child.draw(target);

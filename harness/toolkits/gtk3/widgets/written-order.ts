@@ -1,4 +1,4 @@
-import type { Properties } from "../../../common/builder/properties.ts";
+import type { Properties } from "../../common/builder/properties.ts";
 
 /**
  * Whether GtkBuilder has set the property `first` by the time that it sets `second`. GTK works some classes out only
