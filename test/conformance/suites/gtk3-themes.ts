@@ -14,11 +14,11 @@ const VARIANTS = {
   "scale 2": { scale: 2 },
 };
 
-/** GTK leaves this rule, which changes no value, out of its listing. The quick sample holds it, and fails on any other. */
-const KNOWN_MISS = "window > grid > box box-shadow: GTK has nothing, we have none (gtk-main.css:296)";
+/** GTK does not list these rules of Arc, which change no value. The quick sample holds them, and fails on any other. */
+const KNOWN_MISS = /^window > grid > box box-shadow: GTK has nothing, we have none \(gtk-main.css:(?:296|338)\)$/;
 
 function isKnownMiss({ faults }) {
-  return faults.length > 0 && faults.every((fault) => fault === KNOWN_MISS);
+  return faults.length > 0 && faults.every((fault) => KNOWN_MISS.test(fault));
 }
 
 async function measure(label, themes, firstTurn, quick) {
