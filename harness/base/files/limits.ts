@@ -16,9 +16,11 @@ export const LIMITS = {
   styles: 50_000,
   /** `class`, `widget_class` and `widget` lines in one theme. */
   patterns: 20_000,
-  /** Specimens of one theme, and widget trees that are tried in search of them. */
+  /** Specimens of one GTK 2 theme, and widget trees that are tried in search of them. */
   specimens: 2000,
   specimenTrials: 20_000,
+  /** Specimens of one GTK 3 theme. */
+  cssSpecimens: 10_000,
   /** Selectors in one GTK 3 theme. */
   selectors: 500_000,
   /** Files and folders in one resource bundle. */

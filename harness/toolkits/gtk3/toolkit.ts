@@ -14,6 +14,7 @@ export const gtk3: Toolkit<Gtk3Shot> = {
   themes: STYLE_SHEET_FINDER,
   gallery: [{ path: join(GALLERY, "gtk3") }],
   variantSettings: ["backdrop", "scale"],
+  specimens: { prefix: "gtk3.specimens", kind: "GTK 3 specimens", format: 1 },
   rules: SHEET_RULES,
   claims: ({ options, builder }) => options.needs?.includes(CSS) || builder?.version === 3,
   adopts: ({ builder }) => builder !== undefined,
@@ -23,6 +24,7 @@ export const gtk3: Toolkit<Gtk3Shot> = {
     return {
       load: (theme) => renderer.load(gtk3Source(theme)),
       render: (theme, scene, variant, extras) => renderer.render(gtk3Source(theme), scene, variant, extras),
+      findSpecimens: (theme, variant, isUsed) => renderer.findSpecimens(gtk3Source(theme), variant, isUsed),
     };
   },
 

@@ -2,8 +2,8 @@ import { WHITE } from "../../../base/color/color.ts";
 import { rect, type Size } from "../../../base/geometry/rect.ts";
 import type { Canvas } from "../../../graphics/svg/canvas.ts";
 import type { Typesetter } from "../../../graphics/text/types.ts";
+import { layOutTable } from "../../common/text/table.ts";
 import { setText, signalsText } from "./keys.ts";
-import { layOutTable } from "./table.ts";
 import type { PressedKey } from "./types.ts";
 
 const HEADINGS = ["Widget", "Key", "Signals", "Binding set"];

@@ -1,15 +1,16 @@
 // A sheet of widgets: for each pattern a heading, and under it the tiles. Headings and labels take nothing from the theme.
 import { remember } from "../../../base/cache/remember.ts";
-import { BLACK, type Color, WHITE } from "../../../base/color/color.ts";
+import { BLACK, WHITE } from "../../../base/color/color.ts";
 import { InputError } from "../../../base/diagnostics/diagnostic.ts";
 import { type Rect, rect, translate } from "../../../base/geometry/rect.ts";
 import type { Canvas } from "../../../graphics/svg/canvas.ts";
 import { PANGO_SCALE, type TextLayout, type Typesetter } from "../../../graphics/text/types.ts";
 import type { ShotElement } from "../../../model/shot.ts";
+import { type Drawing, textElement } from "../../common/specimens/drawing.ts";
+import { GONE_FILL, GRAY, SMALL_FONT } from "../../common/specimens/labels.ts";
+import { HEADING_FILL, TABLE_FONT } from "../../common/text/table.ts";
 import { toElement } from "../record/elements.ts";
-import { HEADING_FILL, TABLE_FONT } from "../render/table.ts";
 import type { Link } from "./chain.ts";
-import { type Drawing, textElement } from "./drawing.ts";
 import { PLAIN, SAMPLES } from "./samples.ts";
 import type { Stage } from "./stage.ts";
 import { describePattern, GRID_STATES, isValue, type Tile } from "./tile.ts";
@@ -21,9 +22,6 @@ const PADDING = 8;
 /** Tiles start on a grid, so that one which grows a little seldom moves the others. */
 const GRID = 16;
 const LONGEST_TEXT = 400;
-const SMALL_FONT = { family: "DejaVu Sans", size: 9 * PANGO_SCALE, absolute: true };
-const GRAY: Color = { red: 0x5050, green: 0x5555, blue: 0x5c5c };
-const GONE_FILL: Color = { red: 0xffff, green: 0xd4d4, blue: 0xcccc };
 const SAMPLE_ORDER = [PLAIN, ...SAMPLES.keys()];
 
 function onGrid(length: number): number {

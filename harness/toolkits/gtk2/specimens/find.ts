@@ -1,12 +1,12 @@
 // Chooses a theme's specimens. For each line that no scene uses, tiles are tried until one does use it. A tile is kept only
 // for the line that it was tried for, so a line that nothing can show has no say in the result.
 import { remember } from "../../../base/cache/remember.ts";
-import { hashOf } from "../../../base/files/hash.ts";
 import { LIMITS } from "../../../base/files/limits.ts";
 import { byText } from "../../../base/files/paths.ts";
 import { isInFile, type Origin } from "../../../model/origin.ts";
 import type { Variant } from "../../../model/render.ts";
 import { type IsUsed, type Specimen, type SpecimenSheets, VALUES_SHEET } from "../../../model/specimens.ts";
+import { pagesOf, tooMany } from "../../common/specimens/pages.ts";
 import type { PatternRule } from "../rc/sheet.ts";
 import { findDead } from "../record/dead/find-dead.ts";
 import { LOOKED_UP_COLORS } from "../record/dead/ignored.ts";
@@ -17,7 +17,6 @@ import { type Goal, goalsOf } from "./goals.ts";
 import { Search } from "./search.ts";
 import { Stage } from "./stage.ts";
 import { describePattern, formatTile, globalTile, type Tile } from "./tile.ts";
-import { tooMany } from "./trials.ts";
 
 /** A sheet with more patterns or values than this is split. */
 const MOST_PATTERNS = 32;
@@ -35,23 +34,6 @@ function toSpecimen({ tile, origin: { at, property, text, style }, isForRule }: 
 
 function inOrder(rules: readonly PatternRule[]): PatternRule[] {
   return rules.toSorted((a, b) => byText(describePattern(a), describePattern(b)) || b.order - a.order);
-}
-
-/** Splits a long sheet by a hash, so that a specimen keeps its page when others come and go. */
-function pagesOf(
-  name: string,
-  chosen: readonly Chosen[],
-  keyOf: (tile: Tile) => string,
-  most: number,
-): [string, Chosen[]][] {
-  const keys = new Set(chosen.map(({ tile }) => keyOf(tile)));
-  const count = 2 ** Math.max(0, Math.ceil(Math.log2(keys.size / most)));
-  const pages = new Map<string, Chosen[]>();
-  for (const each of chosen) {
-    const page = Number.parseInt(hashOf(keyOf(each.tile)).slice(0, 6), 16) % count;
-    remember(pages, page === 0 ? name : `${name}-${page + 1}`, () => []).push(each);
-  }
-  return [...pages];
 }
 
 class Finder {
@@ -85,10 +67,10 @@ class Finder {
       remember(bySheet, sheetFor(rule.pattern, namesOnlyGtk), () => []).push(rule);
     }
     const pictures = [...bySheet].flatMap(([name, own]) =>
-      pagesOf(name, this.#sheetOf(own), describePattern, MOST_PATTERNS),
+      pagesOf(name, this.#sheetOf(own), ({ tile }) => describePattern(tile), MOST_PATTERNS),
     );
     const values = [...this.#valuesOf(rules), ...this.#keys(), ...this.#globals()];
-    const pages = [...pictures, ...pagesOf(VALUES_SHEET, values, formatTile, MOST_VALUES)];
+    const pages = [...pictures, ...pagesOf(VALUES_SHEET, values, ({ tile }) => formatTile(tile), MOST_VALUES)];
     return Object.fromEntries(pages.map(([name, chosen]) => [name, chosen.map(toSpecimen)]));
   }
 

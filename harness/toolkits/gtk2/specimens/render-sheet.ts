@@ -1,11 +1,12 @@
+import { once } from "../../../base/cache/once.ts";
 import { Diagnostics } from "../../../base/diagnostics/diagnostic.ts";
 import { LIMITS } from "../../../base/files/limits.ts";
 import { Canvas } from "../../../graphics/svg/canvas.ts";
 import { createTypesetter } from "../../../graphics/text/typesetter.ts";
 import type { Variant } from "../../../model/render.ts";
+import { checkPictureSize } from "../../common/picture-size.ts";
 import { DEFAULT_DPI, type Shared } from "../render/paint-window.ts";
 import type { Gtk2Shot } from "../render/types.ts";
-import { checkPictureSize } from "../widgets/layout.ts";
 import { cardsOf } from "./cards.ts";
 import { Stage } from "./stage.ts";
 import { isValue, parseTile } from "./tile.ts";
@@ -36,9 +37,4 @@ export function renderSheet(shared: Shared, specimens: readonly string[], varian
     redraw: draw,
     ...{ widgets: [], paints: [], keys: [] },
   };
-}
-
-function once<T>(make: () => T): () => T {
-  let made: T | undefined;
-  return () => (made ??= make());
 }

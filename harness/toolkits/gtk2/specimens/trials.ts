@@ -1,9 +1,11 @@
 // Tries tiles, to learn which of the theme's lines each one uses.
+
 import { remember } from "../../../base/cache/remember.ts";
 import { InputError } from "../../../base/diagnostics/diagnostic.ts";
 import { LIMITS } from "../../../base/files/limits.ts";
 import { Canvas } from "../../../graphics/svg/canvas.ts";
 import { type Origin, type Read, withUses } from "../../../model/origin.ts";
+import { tooMany } from "../../common/specimens/pages.ts";
 import type { Conditions } from "../engines/pixmap/conditions.ts";
 import { recordedCalls } from "../paint/surface.ts";
 import type { ResolvedStyle } from "../style/resolved-style.ts";
@@ -34,12 +36,6 @@ class BlankCanvas extends Canvas {
   override image(): void {}
   override stripes(): void {}
   override tile(): void {}
-}
-
-export function tooMany(what: string, limit: number): InputError {
-  return new InputError(
-    `${what}; the limit is ${limit}. Set "specimens: false" in the config to test the scenes alone`,
-  );
 }
 
 export class Trials {

@@ -1,19 +1,17 @@
 // The sheet of values, as a table.
 import { InputError } from "../../../base/diagnostics/diagnostic.ts";
-import { printable } from "../../../base/diagnostics/format.ts";
-import { hashOf } from "../../../base/files/hash.ts";
 import { byText } from "../../../base/files/paths.ts";
 import type { Typesetter } from "../../../graphics/text/types.ts";
 import type { ShotElement } from "../../../model/shot.ts";
+import { type Drawing, textElement } from "../../common/specimens/drawing.ts";
+import { shortened } from "../../common/specimens/labels.ts";
+import { type Cell, layOutTable } from "../../common/text/table.ts";
 import { parentLines } from "../record/carriers.ts";
-import { type Cell, layOutTable } from "../render/table.ts";
-import { type Drawing, textElement } from "./drawing.ts";
 import type { Stage } from "./stage.ts";
 import { describePattern, isGlobal, type Tile } from "./tile.ts";
 import { globalValueOf, type Value, widgetValueOf } from "./values.ts";
 
 const HEADINGS = ["For", "Read by applications", "Value"];
-const LONGEST_CELL = 64;
 const MOST_PARTS = 24;
 
 interface Row {
@@ -21,13 +19,6 @@ interface Row {
   readonly name: string;
   readonly value: Value | undefined;
   readonly text: string;
-}
-
-/** A long text ends in a hash, so that no part of it can change unseen. */
-function shortened(text: string): string {
-  return printable(
-    text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL - 10)}… ${hashOf(text).slice(0, 8)}` : text,
-  );
 }
 
 function valueIn(tile: Tile, stage: Stage): Value | undefined {

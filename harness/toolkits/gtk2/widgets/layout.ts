@@ -1,6 +1,5 @@
-import { InputError, type Position } from "../../../base/diagnostics/diagnostic.ts";
-import { LIMITS } from "../../../base/files/limits.ts";
 import { rect, type Size } from "../../../base/geometry/rect.ts";
+import { checkPictureSize } from "../../common/picture-size.ts";
 import type { Widget } from "./widget.ts";
 
 /** GTK gives a window with nothing in it this size. */
@@ -19,12 +18,6 @@ function wantedSize(window: Widget): Size {
     return Math.max(1, request[axis], preferred > 0 ? preferred : natural[axis]);
   };
   return { width: extent("width"), height: extent("height") };
-}
-
-export function checkPictureSize({ width, height }: Size, at: Position | undefined): void {
-  if (Math.max(width, height) <= LIMITS.pictureSide && width * height <= LIMITS.picturePixels) return;
-  const limit = `${LIMITS.pictureSide} a side and ${LIMITS.picturePixels} in all`;
-  throw new InputError(`the picture would be ${width} × ${height} pixels; the limit is ${limit}`, at);
 }
 
 /** Sizes a window and places everything in it. Once shown, a resizable window only ever grows. */

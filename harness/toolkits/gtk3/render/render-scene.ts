@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import { remember } from "../../../base/cache/remember.ts";
-import { Diagnostics } from "../../../base/diagnostics/diagnostic.ts";
+import { Diagnostics, type Report } from "../../../base/diagnostics/diagnostic.ts";
 import type { ImageStore } from "../../../graphics/images/store.ts";
 import { Canvas } from "../../../graphics/svg/canvas.ts";
 import type { Typesetter } from "../../../graphics/text/types.ts";
@@ -10,9 +10,12 @@ import type { LoadedScene } from "../../../model/scene.ts";
 import { reportingBadValues } from "../../common/builder/bad-values.ts";
 import type { IconTheme } from "../../common/icons/icon-theme.ts";
 import { ClassTree } from "../../common/widgets/class-tree.ts";
+import type { ShotStyles } from "../css/shot-styles.ts";
 import { IconFinder } from "../icons/finder.ts";
+import type { PaintTarget } from "../paint/index.ts";
 import { elementsOf } from "../record/elements.ts";
 import type { CssTheme } from "../theme/theme.ts";
+import type { Environment } from "../widgets/build.ts";
 import { PARENTS } from "../widgets/class-table.ts";
 import { buildWindow } from "./build-window.ts";
 import { describeWindow } from "./describe.ts";
@@ -31,6 +34,35 @@ export interface Resources {
   readonly images: ImageStore;
 }
 
+/** What the widgets of one shot are built in, and what they draw on. */
+export function setUpShot(
+  resources: Resources,
+  { file, options }: LoadedScene,
+  variant: Variant,
+  report: Report,
+): { environment: Environment & { styles: ShotStyles; settings: ThemeSettings }; target: PaintTarget } {
+  const { theme, fonts } = resources;
+  const { direction = "ltr", scale = options.scale ?? 1 } = variant;
+  const images = resources.images.source(theme.files, report, theme);
+  const icons = new IconFinder({ theme: resources.iconTheme, files: theme.files, images, scale, report });
+  const typesetters = new Map<number, Typesetter>();
+  return {
+    environment: {
+      direction,
+      scale,
+      screen: { width: Math.trunc(SCREEN.width / scale), height: Math.trunc(SCREEN.height / scale) },
+      folder: dirname(file),
+      classes: new ClassTree(PARENTS, options.classes),
+      styles: theme.styles({ scale, report }),
+      settings: new ThemeSettings(resources.followsSettings ? theme.settings : new Map()),
+      icons,
+      report,
+      typesetter: (dpi) => remember(typesetters, dpi, () => createTypesetter(fonts, { dpi, report })),
+    },
+    target: { canvas: new Canvas(scale), images, icons },
+  };
+}
+
 function render(
   resources: Resources,
   scene: LoadedScene,
@@ -38,33 +70,16 @@ function render(
   extras: Extras,
   diagnostics: Diagnostics,
 ): Gtk3Shot {
-  const { theme, fonts } = resources;
-  const { options } = scene;
-  const { direction = "ltr", scale = options.scale ?? 1, backdrop = options.backdrop ?? false } = variant;
-  const { report } = diagnostics;
-  const images = resources.images.source(theme.files, report, theme);
-  const icons = new IconFinder({ theme: resources.iconTheme, files: theme.files, images, scale, report });
-  const styles = theme.styles({ scale, report });
-  const settings = new ThemeSettings(resources.followsSettings ? theme.settings : new Map());
-  const typesetters = new Map<number, Typesetter>();
-  const window = buildWindow(scene.objects({ stockIds: [], iconSizes: [] }), { ...options, backdrop }, extras, {
-    direction,
-    scale,
-    screen: { width: Math.trunc(SCREEN.width / scale), height: Math.trunc(SCREEN.height / scale) },
-    folder: dirname(scene.file),
-    classes: new ClassTree(PARENTS, options.classes),
-    styles,
-    settings,
-    icons,
-    report,
-    typesetter: (dpi) => remember(typesetters, dpi, () => createTypesetter(fonts, { dpi, report })),
-  });
-  const canvas = new Canvas(scale);
-  window.draw({ canvas, images, icons });
+  const { theme } = resources;
+  const { environment, target } = setUpShot(resources, scene, variant, diagnostics.report);
+  const { styles, settings, scale } = environment;
+  const options = { ...scene.options, backdrop: variant.backdrop ?? scene.options.backdrop ?? false };
+  const window = buildWindow(scene.objects({ stockIds: [], iconSizes: [] }), options, extras, environment);
+  window.draw(target);
   for (const read of settings.reads.values()) window.style.record(read);
   const size = window.allocation;
   return {
-    svg: canvas.toSvg(size),
+    svg: target.canvas.toSvg(size),
     width: size.width * scale,
     height: size.height * scale,
     diagnostics: [...theme.diagnostics, ...diagnostics.all],

@@ -4,6 +4,7 @@ import { ImageStore } from "../../../graphics/images/store.ts";
 import { type Fonts, loadFonts } from "../../../graphics/text/typesetter.ts";
 import type { Extras, RenderSetup, Variant } from "../../../model/render.ts";
 import type { LoadedScene } from "../../../model/scene.ts";
+import type { FoundSpecimens, IsUsed } from "../../../model/specimens.ts";
 import { IconTheme } from "../../common/icons/icon-theme.ts";
 import { renderSettled } from "../../common/render-settled.ts";
 import { filesFor, type Gtk3Source } from "../source.ts";
@@ -43,7 +44,16 @@ export class Gtk3Renderer {
   /** Throws an `InputError` for a scene or a theme that cannot be used. */
   async render(source: Gtk3Source, scene: LoadedScene, variant: Variant = {}, extras: Extras = {}): Promise<Gtk3Shot> {
     const resources = this.#open(source);
-    return renderSettled(scene, this.#images, () => renderScene(resources, scene, variant, extras));
+    if (!scene.specimens)
+      return renderSettled(scene, this.#images, () => renderScene(resources, scene, variant, extras));
+    const { renderSheet } = await import("../specimens/render-sheet.ts");
+    return renderSettled(scene, this.#images, () => renderSheet(resources, scene, variant));
+  }
+
+  async findSpecimens(source: Gtk3Source, variant: Variant, isUsed: IsUsed): Promise<FoundSpecimens> {
+    const { findSpecimens } = await import("../specimens/find.ts");
+    const resources = this.#open(source);
+    return { sheets: findSpecimens(resources, variant, isUsed), inputs: resources.theme.files.touched };
   }
 
   load(source: Gtk3Source): CssTheme {

@@ -5,6 +5,7 @@ import type { Window } from "../widgets/windows/window.ts";
 import type { ShotDescription } from "./describe.ts";
 
 export interface Gtk3Shot extends Shot {
+  /** That of a sheet of specimens is empty. */
   readonly window: Window;
   readonly styles: Styles;
   readonly theme: CssTheme;

@@ -43,7 +43,8 @@ export interface SheetError {
   readonly message: string;
 }
 
-const BUILT_IN = "<resource:///org/gtk/libgtk/";
+/** Starts the paths of the files inside GTK's library. */
+export const BUILT_IN = "<resource:///org/gtk/libgtk/";
 const HASH_DIGITS = 12;
 
 function readText(files: Files, file: string, from?: Position): string | undefined {

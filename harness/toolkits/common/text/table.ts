@@ -1,5 +1,5 @@
 // A table of text that takes nothing from the theme's styles, so that it changes only when what it says does.
-import { BLACK, type Color, WHITE } from "../../../base/color/color.ts";
+import { BLACK, type Color, type Rgba, WHITE } from "../../../base/color/color.ts";
 import { largest, sum } from "../../../base/geometry/numbers.ts";
 import { inset, type Rect, rect, type Size } from "../../../base/geometry/rect.ts";
 import type { Canvas } from "../../../graphics/svg/canvas.ts";
@@ -12,7 +12,7 @@ const ROW_HEIGHT = 19;
 const SWATCH_ROOM = 36;
 
 /** A text, or a text after a patch of colour. */
-export type Cell = string | { readonly text: string; readonly swatch: Color };
+export type Cell = string | { readonly text: string; readonly swatch: Color | Rgba };
 
 export interface Table {
   readonly size: Size;
@@ -51,7 +51,8 @@ export function layOutTable(typesetter: Typesetter, cells: readonly (readonly Ce
   return { size: { width, height: rows.length * ROW_HEIGHT }, rowBox, draw };
 }
 
-function drawSwatch(canvas: Canvas, box: Rect, color: Color): void {
+function drawSwatch(canvas: Canvas, box: Rect, color: Color | Rgba): void {
   canvas.fillRect(box, BLACK);
+  if ("a" in color) canvas.fillRect(inset(box, 1), WHITE);
   canvas.fillRect(inset(box, 1), color);
 }

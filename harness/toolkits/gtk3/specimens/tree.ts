@@ -1,0 +1,107 @@
+// Makes the smallest tree of nodes that a selector matches.
+import type { Variant } from "../../../model/render.ts";
+import { matches } from "../css/match.ts";
+import { STATE, StyleNode } from "../css/node.ts";
+import type { Compound, Test } from "../css/selector.ts";
+
+export interface Tree {
+  readonly root: StyleNode;
+  /** One for each compound, from left to right. The last is the one that the rule styles. */
+  readonly nodes: readonly StyleNode[];
+  /** The states that all nodes of the window have. */
+  readonly sharedState: number;
+}
+
+/** The name of a node that the selector does not name. */
+const UNNAMED = "widget";
+const TOPLEVELS: ReadonlySet<string> = new Set(["window", "dialog", "messagedialog", "tooltip", "assistant"]);
+/** The numbers of siblings to try on each side. One comes first, so that rules for `:first-child` stay out of the way. */
+const SIBLING_COUNTS = [1, 0, ...Array.from({ length: 23 }, (_, index) => index + 2)];
+
+/** From left to right. */
+export function compoundsOf(selector: Compound): Compound[] {
+  return [...(selector.left ? compoundsOf(selector.left) : []), selector];
+}
+
+export function nameIn({ tests }: Compound): string | undefined {
+  const [first] = tests;
+  return first?.kind === "name" ? first.name : undefined;
+}
+
+function statesIn(tests: readonly Test[]): number {
+  return tests.reduce((state, test) => state | (test.kind === "state" ? test.flag : 0), 0);
+}
+
+function negated(tests: readonly Test[]): Test[] {
+  return tests.flatMap((test) => (test.kind === "not" ? test.test : []));
+}
+
+/** Gives a node the id, the classes and the states that a compound asks for, and takes away those that it forbids. */
+export function dress(node: StyleNode, { tests }: Compound): void {
+  for (const test of tests) {
+    if (test.kind === "id") node.id = test.name;
+    if (test.kind === "class") node.setClass(test.name);
+  }
+  for (const test of negated(tests)) if (test.kind === "class") node.setClass(test.name, false);
+  node.state = (node.state | statesIn(tests)) & ~statesIn(negated(tests));
+}
+
+/** What the selector says of the window's focus and direction goes before the variant. */
+function sharedStateOf(compounds: readonly Compound[], variant: Variant): number {
+  const tests = compounds.flatMap((compound) => compound.tests);
+  const [asked, forbidden] = [statesIn(tests), statesIn(negated(tests))];
+  const isBackdrop = asked & STATE.backdrop || (variant.backdrop && !(forbidden & STATE.backdrop));
+  const needs = (one: number, other: number): boolean => Boolean(asked & one || forbidden & other);
+  const [ltr, rtl] = [STATE["dir(ltr)"], STATE["dir(rtl)"]];
+  const isRtl = needs(rtl, ltr) || (variant.direction === "rtl" && !needs(ltr, rtl));
+  return (isBackdrop ? STATE.backdrop : 0) | (isRtl ? rtl : ltr);
+}
+
+/** The compounds in groups of siblings, the outermost first. */
+function levelsOf(compounds: readonly Compound[]): Compound[][] {
+  const levels: Compound[][] = [];
+  for (const compound of compounds) {
+    if (compound.combinator === "+" || compound.combinator === "~") levels.at(-1)?.push(compound);
+    else levels.push([compound]);
+  }
+  return levels;
+}
+
+/** Adds a node for each compound to `parent`, among as many other siblings as their positions need. */
+function addLevel(parent: StyleNode, level: readonly Compound[], sharedState: number): StyleNode[] {
+  const placed = level.map((compound) => {
+    const node = new StyleNode(nameIn(compound) ?? UNNAMED);
+    node.state = sharedState | (parent.state & STATE.disabled);
+    dress(node, compound);
+    return { node, alone: { ...compound, left: undefined } };
+  });
+  const nodes = placed.map(({ node }) => node);
+  const others = (count: number): StyleNode[] => Array.from({ length: count }, () => new StyleNode(UNNAMED));
+  for (const after of SIBLING_COUNTS) {
+    for (const before of SIBLING_COUNTS) {
+      for (const child of [...parent.children]) child.remove();
+      for (const child of [...others(before), ...nodes, ...others(after)]) parent.insert(child);
+      if (placed.every(({ node, alone }) => matches(alone, node))) return nodes;
+    }
+  }
+  return nodes;
+}
+
+/** The tree lies in a window, which is the selector's first node if that can be one. Undefined if it does not match. */
+export function treeFor(selector: Compound, variant: Variant): Tree | undefined {
+  const compounds = compoundsOf(selector);
+  const sharedState = sharedStateOf(compounds, variant);
+  const levels = levelsOf(compounds);
+  const [first, sibling] = levels[0] ?? [];
+  const root = new StyleNode("window", ["background"]);
+  root.state = sharedState;
+  const nodes: StyleNode[] = [];
+  if (first && !sibling && TOPLEVELS.has(nameIn(first) ?? "")) {
+    root.name = nameIn(first) ?? root.name;
+    dress(root, first);
+    nodes.push(root);
+    levels.shift();
+  }
+  for (const level of levels) nodes.push(...addLevel(nodes.at(-1) ?? root, level, sharedState));
+  return matches(selector, nodes.at(-1) ?? root) ? { root, nodes, sharedState } : undefined;
+}
