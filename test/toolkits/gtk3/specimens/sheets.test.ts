@@ -75,7 +75,9 @@ test("of a block's selectors, one under which the declaration wins is taken", as
 
 test("a selector that ends in one of GTK's widgets gets the real one, with all its parts", async () => {
   const selector = ".dock scale slider:hover";
-  const shot = await draw(`${selector} { background-color: #123456; min-width: 9px; min-height: 9px }`, [`rule ${selector}`]);
+  const shot = await draw(`${selector} { background-color: #123456; min-width: 9px; min-height: 9px }`, [
+    `rule ${selector}`,
+  ]);
   const slider = shot.elements().find(({ type }) => type === "slider");
   assert.is(slider.path, "window > widget > scale > contents > trough > slider");
   assert.ok(slider.reads.some(({ origin }) => origin?.text === "#123456"));

@@ -5,7 +5,8 @@ import { formatSubject, parseSubject } from "../../../../harness/toolkits/gtk3/s
 import { treeFor } from "../../../../harness/toolkits/gtk3/specimens/tree.ts";
 import { themeFor } from "../css/support.ts";
 
-const tree = (selector, variant = {}) => treeFor(themeFor(`${selector} { color: red }`).sheet.rules[0].selector, variant);
+const tree = (selector, variant = {}) =>
+  treeFor(themeFor(`${selector} { color: red }`).sheet.rules[0].selector, variant);
 const nodes = (selector, variant) => tree(selector, variant).nodes.map(String).join(" ");
 
 test("nodes get their names, ids, classes and states", () => {
