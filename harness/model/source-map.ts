@@ -9,6 +9,7 @@ import { Files } from "../base/files/files.ts";
 export interface Edit {
   readonly at: Position;
   readonly property: string;
+  /** Empty for a line that the baseline did not read. */
   readonly before: string;
   readonly after: string;
 }

@@ -3,6 +3,7 @@ import { type Diagnostic, InputError } from "../base/diagnostics/diagnostic.ts";
 import { VERSION } from "../base/files/package.ts";
 import type { Rasterizer } from "../graphics/raster/rasterizer.ts";
 import { themeFiles } from "../model/theme-source.ts";
+import { recordSass } from "./baselines/sass-record.ts";
 import { BaselineStore, isPictureOf } from "./baselines/store.ts";
 import { withBuild } from "./build/with-build.ts";
 import { RenderCache } from "./cache/render-cache.ts";
@@ -70,6 +71,7 @@ function conclude({ command, settings }: RunRequest, plan: Plan, collector: Resu
     diagnostics: collector.findings,
   };
   if (command === "update") store.sweep();
+  if (command === "update") recordSass(settings.root, settings.baselines, collector.shots);
   if (command === "update" && mayPrune(results)) store.prune(obsolete, liveNames(results));
   return results;
 }
@@ -106,7 +108,7 @@ async function runPlan(request: RunRequest, plan: Plan, revision?: Revision): Pr
       tolerance,
       skipUnchanged: cache,
       render,
-      sources: { root, built },
+      sources: { root, built, past: revision ? { root: atRevision(revision, root) } : { baselines } },
       recordsUnloaded: (settings.lint[NOT_LOADED] ?? "error") !== "error",
       revision,
     },

@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { snapshotValues } from "../../harness/analysis/blame/dependencies.ts";
+import { readBundle } from "../../harness/base/files/gresource.ts";
 import { PACKAGE_ROOT } from "../../harness/base/files/package.ts";
 import { decodeText } from "../../harness/base/files/text.ts";
 import { decodePixdata } from "../../harness/graphics/images/formats/pixdata.ts";
 import { readBuilder } from "../../harness/toolkits/common/builder/read.ts";
 import { StyleNode } from "../../harness/toolkits/gtk3/css/node.ts";
 import { Gtk3Renderer } from "../../harness/toolkits/gtk3/render/renderer.ts";
-import { readBundle } from "../../harness/toolkits/gtk3/theme/gresource.ts";
 import { parseSettings } from "../../harness/toolkits/gtk3/theme/settings.ts";
 import { generateSheets } from "../conformance/gtk3/sheets/generate.ts";
 import { MemoryFiles, themeFor } from "../toolkits/gtk3/css/support.ts";

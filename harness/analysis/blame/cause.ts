@@ -70,8 +70,8 @@ export function describeCause(cause: Cause): string {
   return [placeOf(cause), cause.property, changeOf(cause)].filter(Boolean).join(" ");
 }
 
-/** Equal for the causes that one edit gives in several themes, where it may come to different values. */
-function editKey(cause: Cause): string {
+/** Equal for the causes that one edit gives in several themes or rules, where it may come to different values. */
+export function editKey(cause: Cause): string {
   const { kind, property } = cause;
   return cause.line === 0 ? describeCause(cause) : JSON.stringify([placeOf(cause), kind, property]);
 }

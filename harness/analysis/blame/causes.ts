@@ -6,7 +6,7 @@ import type { Bitmap } from "../../graphics/images/bitmap.ts";
 import { identityOf, parseEntries, SECTIONS } from "../../model/entry.ts";
 import type { ProjectShot } from "../../model/shot.ts";
 import type { Snapshot } from "../../model/snapshot.ts";
-import { type Cause, describeCause } from "./cause.ts";
+import { type Cause, editKey } from "./cause.ts";
 import { dependenciesOf } from "./dependencies.ts";
 import { type Difference, findDifferences } from "./differences.ts";
 import { Evidence } from "./evidence.ts";
@@ -75,12 +75,12 @@ function themeCauses(before: Snapshot, change: Change): Cause[] {
   const isTelling = ({ kind }: Difference): boolean =>
     kind !== "added" || sameWidgets || before.sceneHash === after.sceneHash;
   const ranked = rank(findDifferences(old, now, current.shot.theme).filter(isTelling), before, change);
-  // One CSS declaration can reach a shot through several selectors.
+  // One CSS declaration can reach a shot through several selectors, and one line of Sass through many declarations.
   const causes = new Map<string, Cause>();
   for (const difference of ranked) {
     if (causes.size === MOST_CAUSES) break;
     const cause = toCause(difference, current, earlier);
-    remember(causes, describeCause(cause), () => cause);
+    remember(causes, editKey(cause), () => cause);
   }
   return [...causes.values()];
 }

@@ -68,13 +68,25 @@ function imageName({ entry, readers = new Set() }: Difference, { root, sourceMap
 }
 
 /** What was edited, and where, in terms of the theme's sources. */
-function editOf(difference: Difference, current: ProjectShot, earlier: ProjectShot | undefined): Place & Values {
+function editOf(
+  difference: Difference,
+  current: ProjectShot,
+  earlier: ProjectShot | undefined,
+): Place & Values & Partial<Pick<Cause, "kind">> {
   const { sourceMap = UNMAPPED, shot } = current;
   const { property, before, after } = valuesOf(difference);
   const at = editedLine(difference, shot);
   if (difference.kind === "changed" && at && before !== null && after !== null) {
     const { at: source, ...values } = sourceMap.edit({ at, property, before, after });
     return { ...placeIn(current, at, source), ...values };
+  }
+  if (difference.kind === "added" && at && after !== null) {
+    const edit = sourceMap.edit({ at, property, before: "", after });
+    // A variable that has changed can bring a declaration with it.
+    const values = edit.before
+      ? { kind: "changed" as const, before: edit.before }
+      : { before: edit.property === property ? before : null };
+    return { ...placeIn(current, at, edit.at), property: edit.property, ...values, after: sourceMap.text(edit.after) };
   }
   return {
     ...placeOf(difference, current, earlier),

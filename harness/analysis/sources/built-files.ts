@@ -43,6 +43,11 @@ export class BuiltFiles implements Mapping {
     return this.#originalOf(path) ?? [...this.#linesOf(path).values()][0]?.file.path;
   }
 
+  /** The project's file that this one is, or is a copy of. */
+  inProject(path: string): string | undefined {
+    return this.#isBuilt(path) ? (this.#originalOf(path) ?? undefined) : path;
+  }
+
   position(at: Position): Position | undefined {
     const original = this.#originalOf(at.file);
     if (original) return { ...at, file: original };
@@ -54,7 +59,7 @@ export class BuiltFiles implements Mapping {
 
   edit(edit: Edit): Edit | undefined {
     const { file, line } = edit.at;
-    if (!this.#isBuilt(file) || this.#originalOf(file)) return undefined;
+    if (edit.before === "" || !this.#isBuilt(file) || this.#originalOf(file)) return undefined;
     const found = this.#linesOf(file).get(line - 1);
     if (!found) return undefined;
     const lines = { built: found.built, template: found.file.lines[found.line] ?? "" };

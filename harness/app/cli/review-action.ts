@@ -17,8 +17,8 @@ export interface ReviewFlags extends RunFlags {
 const POLL_MS = 500;
 
 export async function reviewCommand(flags: ReviewFlags): Promise<void> {
-  const { out, baselines } = await resolveSettings(flags);
-  const folders = { out: resolve(flags.from ?? out), baselines };
+  const { out, baselines, root } = await resolveSettings(flags);
+  const folders = { out: resolve(flags.from ?? out), baselines, root };
   const review = new Review(folders);
   const server = new ReviewServer(review, (accepted) => console.log(describeAccepted(accepted, baselines)));
   const address = await server.listen(flags.port ?? 0);

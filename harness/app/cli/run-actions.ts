@@ -37,11 +37,11 @@ export async function runCommand(command: Results["command"], flags: RunFlags): 
 }
 
 export async function acceptCommand(shots: readonly string[], flags: RunFlags & { from?: string }): Promise<void> {
-  const [{ acceptShots }, { out, baselines }] = await Promise.all([
+  const [{ acceptShots }, { out, baselines, root }] = await Promise.all([
     import("../../runner/results/accept.ts"),
     resolveSettings(flags),
   ]);
-  console.log(describeAccepted(acceptShots(resolve(flags.from ?? out), baselines, shots), baselines));
+  console.log(describeAccepted(acceptShots(resolve(flags.from ?? out), baselines, shots, root), baselines));
 }
 
 export async function mergeCommand(folders: readonly string[], flags: RunFlags): Promise<void> {

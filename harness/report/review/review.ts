@@ -9,6 +9,8 @@ import type { AcceptRequest, PageData } from "../page-data.ts";
 export interface Folders {
   readonly out: string;
   readonly baselines: string;
+  /** The project's folder. */
+  readonly root?: string;
 }
 
 function idOf(results: Results): string {
@@ -49,7 +51,7 @@ export class Review {
     const stranger = shots.find((name) => !known.has(name));
     if (stranger !== undefined) throw new InputError(`the run has no shot ${JSON.stringify(stranger)}`);
     if (shots.length === 0) throw new InputError("no shot is named");
-    const accepted = acceptShots(this.#folders.out, this.#folders.baselines, shots);
+    const accepted = acceptShots(this.#folders.out, this.#folders.baselines, shots, this.#folders.root);
     for (const name of [...accepted.recorded, ...accepted.removed]) this.#acceptedNames().add(name);
     return accepted;
   }

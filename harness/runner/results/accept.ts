@@ -3,6 +3,7 @@ import { displayPath } from "../../base/diagnostics/format.ts";
 import { didYouMean } from "../../base/diagnostics/suggest.ts";
 import { decodeRecorded } from "../baselines/decode.ts";
 import { describes } from "../baselines/describes.ts";
+import { recordSass } from "../baselines/sass-record.ts";
 import { BaselineStore, type Recording } from "../baselines/store.ts";
 import { nameFilter } from "../plan/names.ts";
 import { Output } from "./output.ts";
@@ -50,8 +51,16 @@ function verified(output: Output, { name, next }: ShotResult): Recording {
   throw new InputError(`${picture} is not the one that its run took`);
 }
 
-/** Makes baselines of an earlier run's shots, all of them or those that `patterns` pick. Nothing is rendered. */
-export function acceptShots(from: string, baselines: string, patterns: readonly string[] = []): Accepted {
+/**
+ * Makes baselines of an earlier run's shots, all of them or those that `patterns` pick. Nothing is rendered.
+ * Given the project's folder, it also notes the Sass there.
+ */
+export function acceptShots(
+  from: string,
+  baselines: string,
+  patterns: readonly string[] = [],
+  root?: string,
+): Accepted {
   const output = new Output(from);
   const results = output.readResults();
   const chosen = choose(results, patterns);
@@ -65,6 +74,7 @@ export function acceptShots(from: string, baselines: string, patterns: readonly 
   // All are checked before any is written, and read again so that memory does not grow with their number.
   for (const shot of kept) verified(output, shot);
   for (const shot of kept) store.write(shot.name, verified(output, shot));
+  if (root !== undefined) recordSass(root, baselines, kept);
   store.prune(retired);
   if (!mayPrune(results)) return { recorded, removed: retired, kept: obsolete };
   store.prune(obsolete, liveNames(results));

@@ -26,12 +26,14 @@ export class ResultCollector {
   readonly #plan: Plan;
   readonly #settings: Settings;
   readonly #sourceMap: SourceMap;
+  readonly #withoutSass: SourceMap;
 
   constructor(plan: Plan, settings: Settings) {
     this.#collected = new Map(plan.shots.map(({ name }) => [name, undefined]));
     this.#plan = plan;
     this.#settings = settings;
     this.#sourceMap = createSourceMap(settings);
+    this.#withoutSass = createSourceMap({ ...settings, skipsSass: true });
   }
 
   add({ name, theme, scene }: PlannedShot, outcome: Omit<Outcome, "inputs">): ShotResult {
@@ -69,11 +71,13 @@ export class ResultCollector {
     for (const each of this.#collected.values()) each?.diagnostics.forEach(distinct.report);
     const { flags, root, lint } = this.#settings;
     const [cameSince, isBlamed] = [newSince(this.#earlier.all, distinct.all), onBlamedLine(this.shots, root)];
+    const hasChanges = this.shots.some(({ status }) => status === "changed");
     const inSources = new Diagnostics();
     for (const found of distinct.all) {
       const severity = lint[found.rule] ?? found.severity;
       if (severity === "off") continue;
-      const placed = this.#sourceMap.diagnostic(found);
+      // A run that passes does not compile Sass for its warnings.
+      const placed = (hasChanges || severity === "error" ? this.#sourceMap : this.#withoutSass).diagnostic(found);
       const isNew = severity === "warning" && (flags.against === undefined ? isBlamed(placed) : cameSince(found));
       inSources.report({ ...placed, severity, ...(isNew && { new: true }) });
     }

@@ -2,8 +2,8 @@ import { dirname, isAbsolute, join, posix, resolve, sep } from "node:path";
 import { remember } from "../../../base/cache/remember.ts";
 import { InputError, type Position } from "../../../base/diagnostics/diagnostic.ts";
 import { Files } from "../../../base/files/files.ts";
+import { type Bundle, readBundle } from "../../../base/files/gresource.ts";
 import { LIMITS } from "../../../base/files/limits.ts";
-import { type Bundle, readBundle } from "./gresource.ts";
 
 const ADDRESS = /^([a-z][a-z\d+.-]*):(?:\/\/[^/]*)?(.*)$/is;
 

@@ -1,9 +1,9 @@
 // GLib's resource bundles: a table of named items, where each name is a piece that continues its parent's.
 import { inflateSync } from "node:zlib";
-import { InputError } from "../../../base/diagnostics/diagnostic.ts";
-import { displayPath } from "../../../base/diagnostics/format.ts";
-import { LIMITS } from "../../../base/files/limits.ts";
+import { InputError } from "../diagnostics/diagnostic.ts";
+import { displayPath } from "../diagnostics/format.ts";
 import { resourceSections } from "./elf.ts";
+import { LIMITS } from "./limits.ts";
 
 const MAGIC = "GVariant";
 const ITEM_BYTES = 24;
