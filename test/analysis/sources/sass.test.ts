@@ -43,7 +43,10 @@ test("Sass that is unrelated, broken or reads outside the project leaves the CSS
 });
 
 test("an @extend that only sassc accepts does not lose the file", () => {
-  const files = { "gtk.css": "a.b, c {\n  color: red; }", "gtk.scss": "c { @extend a.b; }\na.b {\n  color: red;\n}" };
+  const files = {
+    "gtk.css": "a.b, c {\n  color: red; }",
+    "gtk.scss": "c { @extend a.b; @extend *:link; }\na.b {\n  color: red;\n}",
+  };
   assert.equal(sourceOf(files, 2), "gtk.scss:3");
 });
 

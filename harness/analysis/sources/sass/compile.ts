@@ -19,7 +19,7 @@ export interface Compiled {
 }
 
 /** sassc extends compound selectors, which Dart Sass refuses. Without them a rule only lacks some of its selectors. */
-const COMPOUND_EXTEND = /@extend\s+[%.#:]?[\w-]+[.:#[][^;{}\n]*(?=[;}])/g;
+const COMPOUND_EXTEND = /@extend\s+(?:\*|[%.#:]?[\w-]+)[.:#[][^;{}\n]*(?=[;}])/g;
 
 function filesFor(path: string): string[] {
   const named = /\.s?css$/.test(path) ? [path] : [`${path}.scss`, `${path}.css`, join(path, "index.scss")];
