@@ -11,6 +11,7 @@ export interface Edit {
   readonly property: string;
   /** Empty for a line that the baseline did not read. */
   readonly before: string;
+  /** Empty for a line that is gone. `at` is then its rule. */
   readonly after: string;
 }
 

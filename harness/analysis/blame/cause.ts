@@ -72,7 +72,9 @@ export function describeCause(cause: Cause): string {
 
 /** Equal for the causes that one edit gives in several themes or rules, where it may come to different values. */
 export function editKey(cause: Cause): string {
-  const { kind, property } = cause;
+  const { property } = cause;
+  // One line of Sass, such as an `@include`, can change, add and remove declarations at once.
+  const kind = /^[$@]/.test(property) ? "changed" : cause.kind;
   return cause.line === 0 ? describeCause(cause) : JSON.stringify([placeOf(cause), kind, property]);
 }
 

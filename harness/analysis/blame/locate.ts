@@ -80,13 +80,19 @@ function editOf(
     const { at: source, ...values } = sourceMap.edit({ at, property, before, after });
     return { ...placeIn(current, at, source), ...values };
   }
-  if (difference.kind === "added" && at && after !== null) {
-    const edit = sourceMap.edit({ at, property, before: "", after });
-    // A variable that has changed can bring a declaration with it.
-    const values = edit.before
-      ? { kind: "changed" as const, before: edit.before }
-      : { before: edit.property === property ? before : null };
-    return { ...placeIn(current, at, edit.at), property: edit.property, ...values, after: sourceMap.text(edit.after) };
+  const near = difference.kind === "removed" ? shot.theme.declarations.surroundingsOf(difference.entry) : at;
+  if (near && (difference.kind === "added" || difference.kind === "removed")) {
+    const edit = sourceMap.edit({
+      at: near,
+      property,
+      before: after === null ? (before ?? "") : "",
+      after: after ?? "",
+    });
+    // It came or went through the edit of another line, such as a variable's or an include's.
+    if (edit.property !== property) {
+      const values = { property: edit.property, before: edit.before || null, after: edit.after || null };
+      return { ...placeIn(current, near, edit.at), ...values, ...(edit.before && edit.after && { kind: "changed" }) };
+    }
   }
   return {
     ...placeOf(difference, current, earlier),

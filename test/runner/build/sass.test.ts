@@ -67,6 +67,14 @@ test("of two edited includes, the one in the shot's rule is blamed", async () =>
   assert.equal(await placesOf(project), ["sass/gtk.scss:7"]);
 });
 
+test("an include that now gives other properties is still one cause", async () => {
+  const project = new Project({ ...SASS, "sass/_fill.scss": "@mixin fill { background-image: image(red); }" }, BASE);
+  replace(project, "sass/gtk.scss", '"drawing"', '"drawing", "fill"');
+  await project.run("update");
+  replace(project, "sass/gtk.scss", "frame(2px)", "fill");
+  assert.equal(await placesOf(project), ["sass/gtk.scss:7"]);
+});
+
 test("accept renews the record, and baselines without one get the declaration's line", async () => {
   const project = await recorded();
   replace(project, "sass/_colors.scss", "20%", "30%");

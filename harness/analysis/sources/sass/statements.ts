@@ -1,5 +1,5 @@
 // What a statement of Sass depends on. It goes by names and scopes and evaluates nothing, so it may find too much.
-import type { AtRule, Node } from "postcss";
+import type { AtRule, Node, Rule } from "postcss";
 import { remember } from "../../../base/cache/remember.ts";
 import type { Position } from "../../../base/diagnostics/diagnostic.ts";
 import { library } from "./libraries.ts";
@@ -84,6 +84,9 @@ export class Statements {
     for (const node of found) {
       for (const each of [...this.#readBy(node), ...this.#leadingTo(node, rule)]) found.add(each);
     }
+    // A rule loses declarations when one of its includes is edited.
+    if (start.type === "rule")
+      for (const each of (start as Rule).nodes) if (isAtRule(each, /^include$/)) found.add(each);
     return found;
   }
 
