@@ -68,7 +68,7 @@ const causesOf = async (files) => causesIn(await projectWith(files));
 
 for (const [title, from, to, cause] of [
   ["a scheme colour, through a symbolic one", "#808080", "#606060", "gtkrc:1 paper #808080 → #606060"],
-  ["an expression", "shade (1.1, @paper)", '"#123456"', "gtkrc:4 soft #8d598d598d59 → #123456"],
+  ["an expression", "shade (1.1, @paper)", '"#123456"', "gtkrc:4 soft #8d8d8d → #123456"],
   ["another symbolic colour", "= @ink", "= @paper", "gtkrc:6 fg[NORMAL] #000000 → #808080"],
   [
     "a colour that hides the scheme's",
