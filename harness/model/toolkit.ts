@@ -1,5 +1,6 @@
 import type { InputError } from "../base/diagnostics/diagnostic.ts";
 import type { Linter, RuleCatalog } from "./lint.ts";
+import type { ParityScenes } from "./parity.ts";
 import type { Renderer, RenderSetup, Variant } from "./render.ts";
 import { type LoadedScene, sceneName } from "./scene.ts";
 import type { Shot } from "./shot.ts";
@@ -56,6 +57,8 @@ export interface Toolkit<S extends Shot = Shot> {
   claims?(scene: LoadedScene): boolean;
   /** Whether it can draw another toolkit's scene, where there is no theme for that one. */
   adopts?(scene: LoadedScene): boolean;
+  /** Set if its part of a theme should look like another toolkit's: see `runner/parity/`. */
+  parity?(): Promise<ParityScenes>;
   createRenderer(setup: RenderSetup): Promise<Renderer<S>>;
   createLinter(): Promise<Linter<S>>;
 }

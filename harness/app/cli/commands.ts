@@ -4,6 +4,7 @@ import { declareCoverage } from "./coverage.ts";
 import { declareExplain } from "./explain.ts";
 import { declareInit } from "./init.ts";
 import { declareLint } from "./lint.ts";
+import { declareParity } from "./parity.ts";
 import { declareRender } from "./render.ts";
 import { declareReviewCommands } from "./review.ts";
 import { declareRunCommands } from "./run.ts";
@@ -18,4 +19,5 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   declareExplain,
   declareLint,
   declareCoverage,
+  declareParity,
 ];

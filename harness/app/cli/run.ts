@@ -49,11 +49,15 @@ export function withLayerFlags(command: Command): Command {
     .option("--locale <locale>", "also read gtkrc.LOCALE files");
 }
 
+export function withResourcesFlag(command: Command): Command {
+  const help = "a .gresource file or a library, for GTK 3's resource:// (repeatable)";
+  return command.option("--resources <file>", help, repeated);
+}
+
 export function withResourceFlags(command: Command): Command {
-  return command
+  return withResourcesFlag(command)
     .option("--name <name>", "the program name under which Emacs looks up X resources (default: emacs)")
-    .option("--xrm <resource>", "an X resource to read after the theme's (repeatable)", repeated)
-    .option("--resources <file>", "a .gresource file or a library, for GTK 3's resource:// (repeatable)", repeated);
+    .option("--xrm <resource>", "an X resource to read after the theme's (repeatable)", repeated);
 }
 
 export function withThemesAndScenes(command: Command): Command {

@@ -1,11 +1,12 @@
 import type { Color } from "./color.ts";
 
-function linear(channel: number): number {
+/** An sRGB channel as a share of the full light. */
+export function linear(channel: number): number {
   const share = channel / 0xffff;
   return share <= 0.04045 ? share / 12.92 : ((share + 0.055) / 1.055) ** 2.4;
 }
 
-function luminance({ red, green, blue }: Color): number {
+export function luminance({ red, green, blue }: Color): number {
   return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue);
 }
 

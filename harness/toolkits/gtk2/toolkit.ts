@@ -24,5 +24,6 @@ export const gtk2: Toolkit<Gtk2Shot> = {
     };
   },
 
+  parity: async () => (await import("./parity.ts")).PARITY,
   createLinter: async () => (await import("./lint/linter.ts")).LINTER,
 };

@@ -28,5 +28,6 @@ export const gtk3: Toolkit<Gtk3Shot> = {
     };
   },
 
+  parity: async () => (await import("./parity.ts")).PARITY,
   createLinter: async () => (await import("./lint/linter.ts")).LINTER,
 };

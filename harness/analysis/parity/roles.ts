@@ -1,0 +1,64 @@
+// A role's colour and source in one toolkit, and whether two toolkits agree on it.
+import type { Color } from "../../base/color/color.ts";
+import { colorDifference } from "../../base/color/difference.ts";
+import { displayPath } from "../../base/diagnostics/format.ts";
+import type { Bitmap } from "../../graphics/images/bitmap.ts";
+import { isInFile, type Origin, withUses } from "../../model/origin.ts";
+import type { Role, RoleSample } from "../../model/parity.ts";
+import type { ProjectShot, Shot, ShotElement } from "../../model/shot.ts";
+import { UNMAPPED } from "../../model/source-map.ts";
+import { middleColor } from "./pixels.ts";
+
+/** The least difference that counts. Thin strokes need more to be told apart than areas do. */
+const VISIBLE = { area: 5, text: 10 };
+
+/** A declaration, at its place in the project's sources. */
+export interface SourceLine {
+  readonly file: string;
+  readonly line: number;
+  readonly property: string;
+  readonly value: string;
+}
+
+export interface RoleColor {
+  readonly color: Color;
+  /** The declaration that gives it, and then the named colours that this reads. Empty for the toolkit's default. */
+  readonly lines: readonly SourceLine[];
+}
+
+export interface Agreement {
+  readonly difference: number;
+  readonly differs: boolean;
+}
+
+export function findElement(shot: Shot, sample: RoleSample): ShotElement | undefined {
+  const found = shot.elements().filter((element) => element.isShown && sample.isElement(element));
+  return found.sort((a, b) => a.rect.y - b.rect.y || a.rect.x - b.rect.x)[0];
+}
+
+function originOf(shot: Shot, element: ShotElement, sample: RoleSample): Origin | undefined {
+  // A sample's scene is so small that paths tell an element's ancestors.
+  const outwards = shot
+    .elements()
+    .filter(({ path }) => element.path.startsWith(path))
+    .sort((a, b) => b.path.length - a.path.length);
+  return outwards.flatMap((each) => sample.colorRead(each) ?? [])[0]?.origin;
+}
+
+/** `picture` holds the shot's pixels. Undefined if the role's element draws nothing. */
+export function measureRole(sample: RoleSample, drawn: ProjectShot, picture: Bitmap): RoleColor | undefined {
+  const { shot, root, sourceMap = UNMAPPED } = drawn;
+  const element = findElement(shot, sample);
+  const color = element && middleColor(picture, element.rect);
+  if (!color) return undefined;
+  const lines = [...withUses([originOf(shot, element, sample)])].filter(isInFile).map(({ at, property, text }) => {
+    const { file, line } = sourceMap.position(at);
+    return { file: displayPath(file, root), line, property, value: text };
+  });
+  return { color, lines };
+}
+
+export function compareColors(role: Role, first: Color, second: Color): Agreement {
+  const difference = Math.round(colorDifference(first, second) * 10) / 10;
+  return { difference, differs: difference >= VISIBLE[role === "text" ? "text" : "area"] };
+}
