@@ -124,6 +124,10 @@ async function runPlan(request: RunRequest, plan: Plan, revision?: Revision): Pr
   });
   known.save();
   if (revision) collector.report((await import("./revision/ignored.ts")).notCompared(revision, known.inputs));
+  if (command === "test" && collector.shots.some(({ status }) => status === "changed")) {
+    const { noticeNewGaps } = await import("./parity/new-gaps.ts");
+    collector.report(await noticeNewGaps({ settings, plan, revision, rasterizer, shots: collector.shots }));
+  }
 
   const results = conclude(request, plan, collector);
   output.writeResults(results);

@@ -17,7 +17,7 @@ export interface Diagnostic {
   readonly at?: Position | undefined;
   /** The lines that another program printed about it. */
   readonly output?: readonly string[] | undefined;
-  /** Set on a run's warning that came with the change under test. */
+  /** Set on a run's warning or notice that came with the change under test. */
   readonly new?: true | undefined;
 }
 

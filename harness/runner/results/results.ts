@@ -37,7 +37,7 @@ export interface Finding {
   readonly file?: string | undefined;
   readonly line?: number | undefined;
   readonly column?: number | undefined;
-  /** Set on a warning that came with the change under test. */
+  /** Set on a warning or a notice that came with the change under test. */
   readonly new?: true | undefined;
 }
 
