@@ -17,12 +17,14 @@ import { ERRORS_FIRST, extentOf, totalsOf } from "./wording.ts";
 const TABLE_BYTES = 15_000;
 const MOST_MESSAGES = 20;
 const LONGEST_CELL = 200;
+/** A message that came with the change may name several lines. */
+const LONGEST_NEW_MESSAGE = 500;
 const EXAMPLES = 3;
 
 /** A code span, in which no markup, mention or link is live. In a table, even there a bar must be escaped. */
-export function code(text: string): string {
+export function code(text: string, longest: number = LONGEST_CELL): string {
   const line = withoutControls(text.replace(/\s+/g, " ")).trim();
-  const short = line.length > LONGEST_CELL ? `${[...line].slice(0, LONGEST_CELL).join("")}…` : line;
+  const short = line.length > longest ? `${[...line].slice(0, longest).join("")}…` : line;
   if (short === "") return "";
   const fence = "`".repeat(Math.max(0, ...(short.match(/`+/g) ?? []).map((run) => run.length)) + 1);
   const padding = fence.length > 1 ? " " : "";
@@ -63,7 +65,11 @@ function entryCells(entry: Entry): string[] {
 }
 
 function findingCells({ severity, file = "", line = 0, message, new: isNew }: Finding): string[] {
-  return [isNew ? `new ${severity}` : severity, code(placeOf({ file, line })), code(message)];
+  return [
+    isNew ? `new ${severity}` : severity,
+    code(placeOf({ file, line })),
+    code(message, isNew ? LONGEST_NEW_MESSAGE : LONGEST_CELL),
+  ];
 }
 
 function advice(results: Results): string[] {

@@ -11,8 +11,9 @@ const SPREAD = 1;
 /** The least share of a pixel that a stroke must cover to tell its colour. */
 const LEAST_COVERAGE = 0.5;
 
-interface Pixel extends Color {
-  readonly isClear: boolean;
+export interface DrawnColor extends Color {
+  /** From 0 to 1. Only a window of its own, such as a tooltip, can be translucent. */
+  readonly opacity: number;
 }
 
 /** An area of a scene's picture, as it is today and as it was. */
@@ -33,20 +34,26 @@ function mean(colors: readonly Color[]): Color {
   return colorFrom((name) => colors.reduce((sum, color) => sum + color[name], 0) / colors.length);
 }
 
-function pixelsIn({ width, height, data }: Bitmap, area: Rect): Pixel[] {
+function pixelsIn({ width, height, data }: Bitmap, area: Rect): DrawnColor[] {
   const box = intersect(area, rect(0, 0, width, height));
   return Array.from({ length: box.width * box.height }, (_, index) => {
     const at = 4 * ((box.y + Math.floor(index / box.width)) * width + box.x + (index % box.width));
     const channel = (offset: number): number => (data[at + offset] ?? 0) * 0x101;
-    return { red: channel(0), green: channel(1), blue: channel(2), isClear: channel(3) === 0 };
+    return { red: channel(0), green: channel(1), blue: channel(2), opacity: channel(3) / 0xffff };
   });
 }
 
 /** The mean colour of an area's middle third, which borders and shadows do not reach. Undefined if nothing is drawn there. */
-export function middleColor(picture: Bitmap, area: Rect): Color | undefined {
+export function middleColor(picture: Bitmap, area: Rect): DrawnColor | undefined {
   const middle = inset(area, Math.floor(area.width / 3), Math.floor(area.height / 3));
-  const drawn = pixelsIn(picture, middle).filter(({ isClear }) => !isClear);
-  return drawn.length > 0 ? mean(drawn) : undefined;
+  const drawn = pixelsIn(picture, middle).filter(({ opacity }) => opacity > 0);
+  if (drawn.length === 0) return undefined;
+  return { opacity: drawn.reduce((sum, { opacity }) => sum + opacity, 0) / drawn.length, ...mean(drawn) };
+}
+
+/** How a colour looks over a grey whose level is from 0 to 1. */
+export function overGrey(color: DrawnColor, level: number): Color {
+  return colorFrom((name) => color[name] * color.opacity + level * 0xffff * (1 - color.opacity));
 }
 
 /**

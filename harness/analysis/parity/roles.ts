@@ -1,5 +1,4 @@
 // A role's colour and source in one toolkit, and whether two toolkits agree on it.
-import type { Color } from "../../base/color/color.ts";
 import { colorDifference } from "../../base/color/difference.ts";
 import { displayPath } from "../../base/diagnostics/format.ts";
 import type { Bitmap } from "../../graphics/images/bitmap.ts";
@@ -7,10 +6,12 @@ import { isInFile, type Origin, withUses } from "../../model/origin.ts";
 import type { Role, RoleSample } from "../../model/parity.ts";
 import type { ProjectShot, Shot, ShotElement } from "../../model/shot.ts";
 import { UNMAPPED } from "../../model/source-map.ts";
-import { middleColor } from "./pixels.ts";
+import { type DrawnColor, middleColor, overGrey } from "./pixels.ts";
 
 /** The least difference that counts. Thin strokes need more to be told apart than areas do. */
 const VISIBLE = { area: 5, text: 10 };
+/** Greys that may lie behind a translucent window. */
+const BACKDROPS = [0, 0.25, 0.5, 0.75, 1];
 
 /** A declaration, at its place in the project's sources. */
 export interface SourceLine {
@@ -21,7 +22,7 @@ export interface SourceLine {
 }
 
 export interface RoleColor {
-  readonly color: Color;
+  readonly color: DrawnColor;
   /** The declaration that gives it, and then the named colours that this reads. Empty for the toolkit's default. */
   readonly lines: readonly SourceLine[];
 }
@@ -58,7 +59,9 @@ export function measureRole(sample: RoleSample, drawn: ProjectShot, picture: Bit
   return { color, lines };
 }
 
-export function compareColors(role: Role, first: Color, second: Color): Agreement {
-  const difference = Math.round(colorDifference(first, second) * 10) / 10;
+/** A translucent colour differs only by as much as it does over any backdrop. */
+export function compareColors(role: Role, first: DrawnColor, second: DrawnColor): Agreement {
+  const differences = BACKDROPS.map((level) => colorDifference(overGrey(first, level), overGrey(second, level)));
+  const difference = Math.round(Math.min(...differences) * 10) / 10;
   return { difference, differs: difference >= VISIBLE[role === "text" ? "text" : "area"] };
 }

@@ -1,8 +1,8 @@
 // After a test: the roles on which a theme's two parts agreed before the edit, and no longer do.
-import { earlierColor, earlierTextColor } from "../../analysis/parity/pixels.ts";
+import { type DrawnColor, earlierColor, earlierTextColor } from "../../analysis/parity/pixels.ts";
 import { compareColors, findElement, type RoleColor } from "../../analysis/parity/roles.ts";
 import { createSourceMap } from "../../analysis/sources/sources.ts";
-import { type Color, formatColorShort } from "../../base/color/color.ts";
+import { formatColorShort } from "../../base/color/color.ts";
 import type { Diagnostic } from "../../base/diagnostics/diagnostic.ts";
 import { hashOf } from "../../base/files/hash.ts";
 import type { Bitmap } from "../../graphics/images/bitmap.ts";
@@ -67,14 +67,15 @@ function baselinesPast({ plan, settings }: FinishedRun, drawer: Drawer): Past {
   const recorded = new Set(store.names());
   const nameOf = ({ theme, toolkit, scenes }: Side, role: Role): string =>
     shotName(theme.name, shotSceneName(toolkit, scenes.roles[role].gallery), undefined, "ltr");
-  const colorBefore = async (side: Side, role: Role, today: Color): Promise<Color | undefined> => {
+  const colorBefore = async (side: Side, role: Role, today: DrawnColor): Promise<DrawnColor | undefined> => {
     const [sample, baseline] = [side.scenes.roles[role], store.read(nameOf(side, role))];
     const { shot } = await drawer.render(requestFor(side, await plan.loader.get(sample.gallery)));
     if (isPictureOf(baseline, hashOf(shot.svg))) return today;
     const [element, before] = [findElement(shot, sample), baseline && decodeRecorded(baseline.png)];
     if (!element || !before || "problem" in before) return undefined;
     const change = { area: element.rect, today: await drawer.rasterize(shot), earlier: before };
-    return role === "text" ? earlierTextColor(today, change) : earlierColor(today, change);
+    const color = role === "text" ? earlierTextColor(today, change) : earlierColor(today, change);
+    return color && { opacity: today.opacity, ...color };
   };
   return {
     knows: (side, role) => recorded.has(nameOf(side, role)),

@@ -8,6 +8,8 @@ import type { ShotElement } from "../../model/shot.ts";
 import * as ui from "./scene/index.ts";
 
 const SIZE = { widthRequest: 120, heightRequest: 34 };
+/** A window would give the focus to its only widget. */
+const UNFOCUSED = { canFocus: false, ...SIZE };
 /** In a computed value as GTK prints it. */
 const OPAQUE = /\b(?:rgb|url)\(/;
 const TRANSLUCENT = /\brgba\([^)]*,0\.\d+\)/;
@@ -37,7 +39,7 @@ const roles: ParityScenes["roles"] = {
     colorRead: ({ reads }) => reads.find(({ key }) => key === "color"),
   },
   entry: {
-    scene: inWindow(ui.entry({ canFocus: false, widthChars: 1, ...SIZE })),
+    scene: inWindow(ui.entry({ widthChars: 1, ...UNFOCUSED })),
     gallery: inGallery("entries"),
     isElement: ofType("GtkEntry"),
     colorRead: background,
@@ -51,7 +53,7 @@ const roles: ParityScenes["roles"] = {
     colorRead: background,
   },
   button: {
-    scene: inWindow(ui.button({ label: " ", canFocus: false, ...SIZE })),
+    scene: inWindow(ui.button({ label: " ", ...UNFOCUSED })),
     gallery: inGallery("buttons"),
     isElement: ofType("GtkButton"),
     colorRead: background,

@@ -14,7 +14,8 @@ const strip = (...levels) => ({
   hasAlpha: true,
 });
 const change = (today, earlier) => ({ area: rect(0, 0, today.width, 1), today, earlier });
-const compare = (role, a, b) => compareColors(role, parseColor(a), parseColor(b));
+const compare = (role, a, b, opacity = 1) =>
+  compareColors(role, { opacity: 1, ...parseColor(a) }, { opacity, ...parseColor(b) });
 
 test("a colour is the mean of the middle, without the border", () => {
   assert.is(formatColorShort(middleColor(strip(0, 0, 0x10, 0x30, 0, 0), rect(0, 0, 6, 1))), "#202020");
@@ -39,6 +40,13 @@ test("differences are perceptual", () => {
   assert.equal(compare("window", "#000000", "#ffffff"), { difference: 100, differs: true });
   assert.not.ok(compare("window", "#f5f5f5", "#efefef").differs);
   assert.ok(compare("selection", "#3584e4", "#7764d8").differs, "another hue of about the same lightness");
+});
+
+test("a translucent colour differs only if it does over every backdrop", () => {
+  assert.equal(
+    ["#000000", "#353535", "#808080"].map((color) => compare("tooltip", color, "#000000", 0.8).differs),
+    [false, false, true],
+  );
 });
 
 test("text must differ by more than an area", () => {
