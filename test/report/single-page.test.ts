@@ -113,7 +113,7 @@ test("the next run removes it with the causes' pictures, and a passing one says 
   assert.equal(reports(), []);
   await project.command(["test"]);
   const page = await alone(browser, project.read("themeshot-results/report.html"));
-  await page.shows(".empty", "There is nothing to look at. 3 shots: 3 passed.");
+  await page.shows(".empty", "There is nothing to look at. 2 shots: 2 passed.");
 });
 
 test.run();
