@@ -24,6 +24,12 @@ export const COMMON_RULES = {
   "git-lfs-pointer": "A Git LFS pointer in place of an image",
   "image-too-large": "An image past the size limit",
   "unsupported-svg": "An SVG image that is drawn without one of its parts",
+  "undefined-color": "A named colour that is not defined",
+  "unknown-property": "A misspelt style property or setting",
+  "misplaced-property": "A style property set on a class that does not have it",
+  "low-contrast": "Text that can hardly be told from what is behind it",
+  "same-state": "A focused, checked or disabled widget that looks like a plain one",
+  "invisible-separator": "A separator that cannot be seen",
 } as const;
 
 export interface Finding extends Diagnostic {

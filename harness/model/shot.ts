@@ -47,6 +47,8 @@ export interface ShotElement {
   readonly state: string;
   /** In the picture's coordinates. */
   readonly rect: Rect;
+  /** For a part that has its whole widget as `rect`: where it is pointed at. It is empty if it has no place of its own. */
+  readonly ownRect?: Rect | undefined;
   /** One that is not shown can still take room. */
   readonly isShown: boolean;
   /** The values that its layout and painting used. */

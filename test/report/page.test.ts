@@ -6,6 +6,7 @@ import { writeReports } from "../../harness/report/write.ts";
 import { openBrowser, openPage } from "../support/page.ts";
 import { GTKRC, Project, sceneModule, themeText, windowUi } from "../support/project.ts";
 import { folderWith } from "../support/render.ts";
+import { inWindow, widget } from "../toolkits/gtk2/lint/support.ts";
 import { cause, NASTY, results, shot } from "./results.ts";
 
 const ODD_SCENE = "&amp; @name #1 100%";
@@ -77,6 +78,19 @@ test("pointing shows a widget's path, values and lines", async (context) => {
     'gtkrc:2bg[NORMAL] = "#123456" # </script><b>',
     'gtkrc:5class "GtkWidget" style "all"',
   ]);
+});
+
+test("pointing in a GTK 3 shot shows the node there, and then its parent", async ({ browser }) => {
+  const css = (color) => `trough { min-height: 20px; }\nprogress { min-height: 20px;\nbackground-color: ${color}; }`;
+  const bar = widget("GtkProgressBar", { fraction: 0.9 });
+  const project = await Project.recorded({}, { "gtk-3.0/gtk.css": css("red"), "scenes/a.ui": inWindow(bar) });
+  project.write("gtk-3.0/gtk.css", css("blue"));
+  const run = (await project.run()).results;
+  const page = await changedPage({ browser, run, out: project.path("themeshot-results") }, run.shots[0].name);
+  await page.hover("img.actual");
+  assert.equal(await page.texts(".subject strong, .blamed .key"), ["progress", "background-color"]);
+  await page.keyboard.press("u");
+  assert.equal(await page.texts(".subject strong"), ["trough"]);
 });
 
 test("a file's odd name stays text, and its pictures load", async (context) => {

@@ -69,10 +69,12 @@ function styleLines(styles: readonly AppliedStyle[]): string[] {
   ];
 }
 
-/** What a picture used comes first. Without `all`, other defaults are left out, and so are symbolic colours. */
+/** What a picture used comes first. Without `all`, other defaults, CSS's initial values and symbolic colours are left out. */
 export function formatExplanation({ widget, styles, values, keys, icons }: Explanation, all: boolean): string {
   const shown = values
-    .filter(({ name, note, used }) => all || used || (note !== "default" && !name.startsWith("@")))
+    .filter(
+      ({ name, note, used }) => all || (note !== "initial" && (used || (note !== "default" && !name.startsWith("@")))),
+    )
     .sort((a, b) => Number(b.used ?? 0) - Number(a.used ?? 0));
   const hidden = values.length - shown.length;
   const blocks = [

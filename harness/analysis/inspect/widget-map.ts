@@ -31,9 +31,9 @@ export function mapWidgets({ shot, root, sourceMap = UNMAPPED }: ProjectShot): W
       lines: [...withUses([origin]), ...(origin && rule ? [rule] : [])].map(indexOfLine),
     };
   });
-  const describe = ({ type, path, classPath, state, rect, reads }: ShotElement): MappedWidget => ({
+  const describe = ({ type, path, classPath, state, rect, ownRect = rect, reads }: ShotElement): MappedWidget => ({
     ...{ type, path, classPath, state },
-    rect: [rect.x, rect.y, rect.width, rect.height],
+    rect: [ownRect.x, ownRect.y, ownRect.width, ownRect.height],
     values: reads.map(indexOfValue),
   });
   return {

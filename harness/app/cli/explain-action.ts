@@ -2,8 +2,9 @@ import { formatExplanation } from "../../analysis/explain/text.ts";
 import { type Diagnostic, InputError } from "../../base/diagnostics/diagnostic.ts";
 import { formatDiagnostic } from "../../base/diagnostics/format.ts";
 import type { Direction } from "../../base/geometry/direction.ts";
-import type { SourceMap } from "../../model/source-map.ts";
+import type { LoadedScene } from "../../model/scene.ts";
 import type { State } from "../../model/state.ts";
+import { hasPart } from "../../model/theme-source.ts";
 import { toolkitFor } from "../../model/toolkit.ts";
 import { explain, type Question } from "../../toolkits/gtk2/explain/explain.ts";
 import { findWidget, type Paths, subjectAt } from "../../toolkits/gtk2/explain/subject.ts";
@@ -17,12 +18,15 @@ import { gtk3 } from "../../toolkits/gtk3/toolkit.ts";
 import { xresources } from "../../toolkits/xresources/toolkit.ts";
 import { TOOLKITS } from "../toolkits.ts";
 import { EXIT } from "./exit.ts";
+import type { Answer } from "./explain-node.ts";
 import { findScene } from "./named-scene.ts";
-import { chooseTheme, type ThemeFlags } from "./one-theme.ts";
+import { type ChosenTheme, chooseTheme, type ThemeFlags } from "./one-theme.ts";
 
 export interface ExplainFlags extends ThemeFlags, Paths {
   readonly locale?: string;
   readonly widget?: string;
+  readonly node?: string;
+  readonly backdrop?: boolean;
   readonly root?: string;
   readonly declare?: string[];
   readonly value?: string[];
@@ -38,7 +42,6 @@ export interface ExplainFlags extends ThemeFlags, Paths {
 /** The widget to explain, in its theme. */
 interface Target extends Pick<Question, "subject" | "drawnWith"> {
   readonly theme: Theme;
-  readonly sourceMap: SourceMap;
   readonly diagnostics: readonly Diagnostic[];
   readonly sizes: IconSizes;
   readonly direction: Direction;
@@ -60,15 +63,12 @@ function withUsualWidget(flags: ExplainFlags): Paths {
   return { type: flags.key ? "GtkEntry" : flags.stock && "GtkImage" };
 }
 
-async function targetAtPaths(flags: ExplainFlags): Promise<Target> {
-  if (flags.widget ?? flags.root) throw new InputError("--widget and --root need a scene; without one, use --path");
+function targetAtPaths({ source, setup }: ChosenTheme, flags: ExplainFlags): Target {
   const subject = subjectAt(withUsualWidget(flags), new Classes(declaredClasses(flags.declare)));
-  const { source, setup, sourceMap } = await chooseTheme(flags);
   const gtk = gtk2Source(source);
   const { theme } = openTheme(gtk, filesFor(gtk, setup), { locale: flags.locale });
   return {
     theme,
-    sourceMap,
     subject: { ...subject, hasFocus: true },
     diagnostics: theme.diagnostics,
     sizes: new IconSizes(),
@@ -77,30 +77,20 @@ async function targetAtPaths(flags: ExplainFlags): Promise<Target> {
   };
 }
 
-async function targetInScene(path: string, flags: ExplainFlags): Promise<Target> {
-  if (flags.path ?? flags.classPath ?? flags.type) {
-    throw new InputError("--path, --class-path and --type stand in for a scene; with one, use --widget");
-  }
-  const { loadScene } = await import("../load-scene.ts");
-  const { settings, source, setup, sourceMap } = await chooseTheme(flags, [path]);
-  const scene = await loadScene(findScene(path, source, settings.host.toolkits).file);
-  const classes = { ...scene.options.classes, ...declaredClasses(flags.declare) };
-  const options = { ...scene.options, classes, root: flags.root ?? scene.options.root };
-  if (toolkitFor(TOOLKITS, scene, source) === gtk3) throw new InputError("explain works on GTK 2's scenes only");
+async function targetInScene({ source, setup }: ChosenTheme, scene: LoadedScene, flags: ExplainFlags): Promise<Target> {
   const toolkit = xresources.claims?.(scene) ? xresources : gtk2;
   const renderer = await toolkit.createRenderer(setup);
   const variant = { direction: flags.rtl ? "rtl" : "ltr", locale: flags.locale } as const;
-  const { cascade: theme, diagnostics, widgets } = await renderer.render(source, { ...scene, options }, variant);
+  const { cascade: theme, diagnostics, widgets } = await renderer.render(source, scene, variant);
   const widget = findWidget(widgets, flags.widget);
   const { type, classPath, direction, state } = widget;
   const subject = { type, path: widget.path, classPath, classes: widget.context.classes, hasFocus: true };
   return {
     theme,
-    sourceMap,
     diagnostics,
     subject,
     drawnWith: widget.style,
-    sizes: new IconSizes(options.iconSizes),
+    sizes: new IconSizes(scene.options.iconSizes),
     direction,
     state,
   };
@@ -113,17 +103,43 @@ function iconQuestions({ theme, sizes, direction, state }: Target, flags: Explai
   throw new InputError(`--size is "${flags.size}", but must be one of ${[...sizes.all(setting).keys()].join(", ")}`);
 }
 
-export async function explainWidget(scene: string | undefined, flags: ExplainFlags): Promise<number> {
-  const target = await (scene === undefined ? targetAtPaths(flags) : targetInScene(scene, flags));
-  const { theme, diagnostics, sourceMap } = target;
-  const answer = sourceMap.data(
-    explain(theme, {
-      ...target,
-      values: flags.value,
-      keys: flags.key,
-      icons: iconQuestions(target, flags),
-    }),
-  );
+async function answerForWidget(
+  chosen: ChosenTheme,
+  scene: LoadedScene | undefined,
+  flags: ExplainFlags,
+): Promise<Answer> {
+  if (flags.node ?? flags.backdrop) throw new InputError("--node and --backdrop need a theme and a scene for GTK 3");
+  const target = scene ? await targetInScene(chosen, scene, flags) : targetAtPaths(chosen, flags);
+  const question = { ...target, values: flags.value, keys: flags.key, icons: iconQuestions(target, flags) };
+  return { explanation: explain(target.theme, question), diagnostics: target.diagnostics };
+}
+
+async function sceneAt(path: string, { settings, source }: ChosenTheme, flags: ExplainFlags): Promise<LoadedScene> {
+  const { loadScene } = await import("../load-scene.ts");
+  const scene = await loadScene(findScene(path, source, settings.host.toolkits).file);
+  const classes = { ...scene.options.classes, ...declaredClasses(flags.declare) };
+  return { ...scene, options: { ...scene.options, classes, root: flags.root ?? scene.options.root } };
+}
+
+/** Without a scene, a theme that has both parts is asked about GTK 2 unless a node is named. */
+function isForGtk3({ source }: ChosenTheme, scene: LoadedScene | undefined, flags: ExplainFlags): boolean {
+  if (scene) return toolkitFor(TOOLKITS, scene, source) === gtk3;
+  return hasPart(source, gtk3.part) && (flags.node !== undefined || !hasPart(source, gtk2.part));
+}
+
+export async function explainWidget(path: string | undefined, flags: ExplainFlags): Promise<number> {
+  if (path === undefined && (flags.widget ?? flags.root ?? flags.backdrop)) {
+    throw new InputError("--widget, --root and --backdrop need a scene; without one, use --path or --node");
+  }
+  if (path !== undefined && (flags.path ?? flags.classPath ?? flags.type)) {
+    throw new InputError("--path, --class-path and --type stand in for a scene; with one, use --widget");
+  }
+  const chosen = await chooseTheme(flags, path === undefined ? [] : [path]);
+  const scene = path === undefined ? undefined : await sceneAt(path, chosen, flags);
+  const ask = isForGtk3(chosen, scene, flags) ? (await import("./explain-node.ts")).answerForNode : answerForWidget;
+  const { explanation, diagnostics } = await ask(chosen, scene, flags);
+  const { sourceMap } = chosen;
+  const answer = sourceMap.data(explanation);
   for (const diagnostic of diagnostics) console.error(formatDiagnostic(sourceMap.diagnostic(diagnostic)));
   console.log(
     flags.json ? JSON.stringify(answer, null, 2) : formatExplanation(answer, Boolean(flags.all ?? flags.value)),

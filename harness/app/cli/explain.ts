@@ -9,10 +9,11 @@ export function declareExplain(program: Command): void {
     .argument("[scene]", "a TypeScript or GtkBuilder file that holds the widget, or the name of a gallery scene")
     .option(
       "--theme <theme>",
-      "a gtkrc, an X resource file, a theme's folder or its name (default: the project's)",
+      "a gtkrc, a style sheet, an X resource file, a theme's folder or its name (default: the project's)",
       repeated,
     )
     .option("--widget <widget>", "its id, name, path or class in the scene")
+    .option("--node <selector>", "in GTK 3: the scene's first node that matches, or without a scene a node's path")
     .option("--root <id>", "the scene's window or menu")
     .option("--path <path>", "without a scene: the widget path, such as main.GtkVBox.save")
     .option("--class-path <path>", "without a scene: the class path, such as GtkWindow.GtkVBox.GtkButton")
@@ -26,10 +27,11 @@ export function declareExplain(program: Command): void {
     .option("--resource <name>", "the value of this X resource, such as emacs.pane.menubar.font")
     .option("--class <class>", "that resource's class, such as Emacs.Paned.XlwMenu.Font (default: Emacs's own)")
     .option("--rtl", "right to left")
+    .option("--backdrop", "in GTK 3: the scene's window does not have the focus")
     .option("--all", "also list defaults and symbolic colours")
     .option("--json", "print JSON")
     .action(async (scene, flags) => {
-      const isOfWidget = scene ?? flags.path ?? flags.classPath ?? flags.type ?? flags.key ?? flags.stock;
+      const isOfWidget = scene ?? flags.node ?? flags.path ?? flags.classPath ?? flags.type ?? flags.key ?? flags.stock;
       const isOfResources = flags.resource ?? flags.class ?? (!isOfWidget && flags.theme?.some(isResourceFile));
       process.exitCode = isOfResources
         ? await (await import("./explain-resource.ts")).explainResources(flags)

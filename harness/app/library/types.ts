@@ -5,6 +5,10 @@ import type { State } from "../../model/state.ts";
 
 /** Relative paths start from the current folder. */
 export interface ThemeOptions {
+  /** Which part of a theme to read. The default is its gtkrc, or else its style sheet. */
+  readonly toolkit?: "gtk2" | "gtk3";
+  /** In GTK 3: `.gresource` files, or libraries that hold one, for `resource://` addresses. */
+  readonly resources?: readonly string[];
   /** An application's or a user's gtkrc files, read over the theme. */
   readonly rc?: readonly string[];
   /** A key theme's gtkrc or installed name. */
@@ -47,6 +51,9 @@ export interface WidgetStyle {
   readonly properties: Readonly<Record<string, number | boolean | string | readonly number[] | null>>;
 }
 
+/** Each longhand of a GTK 3 node, as GTK prints its computed value. An initial value has no `at`. */
+export type NodeStyle = Readonly<Record<string, { readonly value: string; readonly at: Position | undefined }>>;
+
 export interface KeyBinding {
   /** Each signal's name and then its arguments, in the order emitted. */
   readonly signals: readonly (readonly [name: string, ...args: (string | number | boolean | null)[]])[];
@@ -74,6 +81,10 @@ export interface RenderOptions {
   readonly direction?: Direction;
   /** The default is 96. */
   readonly dpi?: number;
+  /** In GTK 3: the window does not have the focus. */
+  readonly backdrop?: boolean;
+  /** In GTK 3: pixels of the picture in a CSS pixel. */
+  readonly scale?: number;
 }
 
 export interface Picture<Data> {
@@ -84,7 +95,10 @@ export interface Picture<Data> {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** A scene is one made with `scene`, or the path of a TypeScript or GtkBuilder file. */
+/**
+ * A scene is one made with `scene`, or the path of a TypeScript or GtkBuilder file. The members from `styleByPaths` to
+ * `findPixmap` are GTK 2's and `styleOfNode` is GTK 3's: with a theme for the other, they throw an `InputError`.
+ */
 export interface Theme {
   /** Syntax errors and warnings. After an error, the theme holds what GTK would have kept. */
   readonly diagnostics: readonly Diagnostic[];
@@ -97,6 +111,8 @@ export interface Theme {
   lookUpIcon(widget: WidgetPaths, stockId: string, request?: IconRequest): IconChoice | undefined;
   /** The absolute path of an image in `pixmap_path` or beside the gtkrc. */
   findPixmap(name: string): string | undefined;
+  /** The style of the node at a path, such as `window button:hover`, or of a scene's first node that this matches. */
+  styleOfNode(selector: string, scene?: Scene | string): Promise<NodeStyle>;
   /** Reads the theme again if a file that it used, or looked for, has changed. Returns whether it did. */
   reload(): boolean;
   renderSvg(scene: Scene | string, options?: RenderOptions): Promise<Picture<string>>;

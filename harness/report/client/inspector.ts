@@ -22,9 +22,16 @@ function widgetAt({ widgets }: WidgetMap, x: number, y: number): MappedWidget | 
 }
 
 function parentOf({ widgets }: WidgetMap, child: MappedWidget): MappedWidget | undefined {
+  // A path of CSS nodes has dots inside its steps.
+  const separator = child.classPath.includes(" > ") ? " > " : ".";
   return widgets
     .slice(0, widgets.indexOf(child))
-    .findLast(({ classPath }) => child.classPath.startsWith(`${classPath}.`));
+    .findLast(({ classPath }) => child.classPath.startsWith(classPath + separator));
+}
+
+/** The CSS nodes under a widget that have no place to point at, such as a selection. */
+function placelessParts(map: WidgetMap, parent: MappedWidget): MappedWidget[] {
+  return map.widgets.filter((each) => each.rect[2] === 0 && each.values.length > 0 && parentOf(map, each) === parent);
 }
 
 function valueRow({ key, text, lines: indexes }: MappedValue, map: WidgetMap, causes: readonly Cause[]): HTMLElement {
@@ -71,8 +78,11 @@ export class Inspector {
   /** Goes out to the widget that holds the one on show. */
   showParent(): void {
     const parent = this.#map && this.#widget && parentOf(this.#map, this.#widget);
-    if (!parent) return;
-    this.#show(parent);
+    if (parent) this.#keep(parent);
+  }
+
+  #keep(widget: MappedWidget): void {
+    this.#show(widget);
     this.#pin(true);
   }
 
@@ -134,6 +144,9 @@ export class Inspector {
       h("div.subject", {}, h("strong", {}, type), h("span.faint", {}, `${state} · ${rect[2]}×${rect[3]}`), up),
       ...[...new Set([path, classPath])].map((text) =>
         h("code.path", {}, ...text.split(/(?=\.)/).flatMap((part) => [part, h("wbr")])),
+      ),
+      ...placelessParts(map, widget).map((part) =>
+        h("button.part", { onclick: () => this.#keep(part) }, `↓ ${part.type}`),
       ),
       h("ul", {}, ...themed),
       defaults.length > 0 && h("h3", {}, "GTK's defaults"),

@@ -8,7 +8,6 @@ export const RULES = {
 
   "undefined-style": "A style that is not declared above",
   "undefined-binding": "A binding set that is not declared above",
-  "undefined-color": "A symbolic colour that is not declared above",
   "invalid-color": "A string that is no colour",
   "quoted-color": "A symbolic colour in quotes",
   "invalid-font": "A GTK 1 font that is no X font name",
@@ -20,8 +19,6 @@ export const RULES = {
   "missing-theme": "A theme that a setting names and that is not found",
   "replaced-theme": "A setting that replaces the theme",
 
-  "unknown-property": "A misspelt style property or setting",
-  "misplaced-property": "A style property set on a class that does not have it",
   "property-type": "A value of a type that GTK cannot convert",
   "property-range": "A value out of range",
 
@@ -39,7 +36,4 @@ export const RULES = {
   "signal-arguments": "Wrong arguments for a signal",
 
   "negative-size": "A part of a widget that is drawn with a negative size",
-  "low-contrast": "Text that can hardly be told from what is behind it",
-  "same-state": "A focused, checked or disabled widget that looks like a plain one",
-  "invisible-separator": "A separator that cannot be seen",
 } as const;

@@ -1,4 +1,5 @@
 import type { Scene } from "../../../model/scene.ts";
+import type { JudgedState } from "../../common/lint/lookalikes.ts";
 import {
   button,
   checkButton,
@@ -25,8 +26,6 @@ export const STATE_PROPS = {
   checked: { active: true },
   disabled: { sensitive: false },
 } as const;
-
-export type JudgedState = keyof typeof STATE_PROPS;
 
 export interface SampleProps {
   readonly focused?: boolean;

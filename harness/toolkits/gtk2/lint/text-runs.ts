@@ -3,9 +3,10 @@ import type { Color, Rgba } from "../../../base/color/color.ts";
 import type { Point, Size } from "../../../base/geometry/rect.ts";
 import type { Bitmap } from "../../../graphics/images/bitmap.ts";
 import { Canvas } from "../../../graphics/svg/canvas.ts";
+import { colorOf } from "../../common/lint/pixels.ts";
 import type { Gtk2Shot } from "../render/types.ts";
 import type { Tools } from "./check.ts";
-import { colorOf, redrawn } from "./pixels.ts";
+import { redrawn } from "./redrawn.ts";
 
 type Marks = Parameters<Canvas["stamp"]>[0];
 

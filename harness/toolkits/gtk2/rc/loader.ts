@@ -4,6 +4,7 @@ import { displayPath } from "../../../base/diagnostics/format.ts";
 import { Budget } from "../../../base/files/budget.ts";
 import type { Files } from "../../../base/files/files.ts";
 import { LIMITS } from "../../../base/files/limits.ts";
+import { findFile, otherSpelling } from "../../../base/files/search.ts";
 import { standardFolders } from "../../../base/files/standard-folders.ts";
 import { decodeText } from "../../../base/files/text.ts";
 import { BUILT_IN_FILE, BUILT_IN_RC } from "./built-in.ts";
@@ -11,9 +12,9 @@ import { encodingCause, lineEndCause } from "./causes.ts";
 import { defaultRcFiles } from "./default-files.ts";
 import type { EngineSyntax } from "./engine-syntax.ts";
 import type { Dialect, Host } from "./host.ts";
+import { localeSuffixes } from "./locale.ts";
 import { parseStatements } from "./parse.ts";
 import { RcError, Reader } from "./reader.ts";
-import { findFile, localeSuffixes, otherSpelling } from "./search.ts";
 import { type Priority, Sheet } from "./sheet.ts";
 
 export interface InlineRc {

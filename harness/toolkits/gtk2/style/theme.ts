@@ -1,10 +1,10 @@
 import { remember } from "../../../base/cache/remember.ts";
 import type { Diagnostic } from "../../../base/diagnostics/diagnostic.ts";
+import { findFile } from "../../../base/files/search.ts";
 import type { Declarations } from "../../../model/declarations.ts";
 import type { LoadedTheme, ThemeContents } from "../../../model/shot.ts";
 import type { Dialect } from "../rc/host.ts";
 import { type Dropped, Loader, type LoadOptions } from "../rc/loader.ts";
-import { findFile } from "../rc/search.ts";
 import type { BindingEntry, PatternRule, Sheet } from "../rc/sheet.ts";
 import { contentsOf } from "../record/contents.ts";
 import { SheetDeclarations } from "../record/declarations.ts";

@@ -4,6 +4,7 @@ import { Block, Span } from "./sheet.ts";
 import { PROPERTIES, type Property, propertyNamed, readSettings } from "./shorthands.ts";
 import { atDeclarationEnd, readRawValue, skipDeclaration } from "./skip.ts";
 import { SheetReader } from "./specified.ts";
+import { cureForProperty, WEB_ONLY } from "./web.ts";
 
 /** What the toolkit's widgets add to the language. Names are written without their first `-`. */
 export interface WidgetPropertyTable {
@@ -16,6 +17,8 @@ export interface WidgetPropertyTable {
 const VALUE = /[^;{}]+(?=;)/y;
 
 export function unknownProperty(reader: SheetReader, name: string, start: number): never {
+  const cure = cureForProperty(name);
+  if (cure) reader.fail(`GTK 3 has no property "${name}"; ${cure}`, start, WEB_ONLY);
   reader.fail(`GTK has no property "${name}"${didYouMean(name, PROPERTIES.keys())}`, start, "css-unknown-property");
 }
 
@@ -25,8 +28,7 @@ function readProperty(reader: SheetReader, property: Property, name: Span, block
     reader.noting(() => readSettings(reader, property)),
   );
   if (!atDeclarationEnd(reader)) {
-    const hint = reader.sees("!important") ? "GTK has no !important" : 'is a ";" missing?';
-    reader.fail(`${reader.found} does not belong in the value of ${property.name}; ${hint}`);
+    reader.fail(`${reader.found} does not belong in the value of ${property.name}; is a ";" missing?`);
   }
   const { name: proper, longhands } = property;
   const value = new Span(reader, start);

@@ -1,3 +1,5 @@
+import type { Rect } from "../../../base/geometry/rect.ts";
+
 /** The states that selectors can ask for, in the order that GTK prints them. A node's `state` is a sum of these. */
 export const STATE = {
   active: 1 << 0,
@@ -17,6 +19,8 @@ export const STATE = {
 
 /** What selectors match: a widget or a part of one. Changing a node restyles all that can depend on it. */
 export class StyleNode {
+  /** Its border box, once it has been drawn as a CSS box. */
+  drawnAt: Rect | undefined;
   #name: string;
   #id: string | undefined;
   #state = 0;

@@ -118,6 +118,11 @@ function weightOf(test: Test): number {
   return test.kind === "any" ? 0 : test.kind === "name" ? 1 : CLASS_WEIGHT;
 }
 
+/** Its ids, its classes and states, and its names: `0,2,1`. */
+export function formatSpecificity({ specificity }: Compound): string {
+  return [2, 1, 0].map((power) => Math.floor(specificity / CLASS_WEIGHT ** power) % CLASS_WEIGHT).join();
+}
+
 function readTests(reader: Reader): Pick<Compound, "tests" | "key" | "specificity"> {
   const type = tryType(reader);
   const tests = type ? [type] : [];

@@ -23,13 +23,13 @@ interface Log {
 class RecordingStyle implements Style {
   readonly owner: ShotStyles;
   readonly computed: ComputedStyle;
-  readonly #node: StyleNode;
+  readonly node: StyleNode;
   readonly #log: Log;
 
   constructor(owner: ShotStyles, node: StyleNode, computed: ComputedStyle, log: Log) {
     this.owner = owner;
     this.computed = computed;
-    this.#node = node;
+    this.node = node;
     this.#log = log;
   }
 
@@ -73,7 +73,7 @@ class RecordingStyle implements Style {
   #widgetProperty(name: string): unknown {
     const { sheet } = this.owner.cascade;
     const fallback = sheet.widgetProperties.defaultOf(name);
-    for (const rule of this.owner.of(this.#node.original ?? this.#node).computed.rules) {
+    for (const rule of this.owner.of(this.node.original ?? this.node).computed.rules) {
       const declaration = rule.block.widgetProperty(`-${name}`);
       for (const fault of declaration?.faults ?? []) this.owner.report(fault);
       if (declaration?.parsed === undefined) continue;

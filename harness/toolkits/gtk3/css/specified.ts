@@ -3,6 +3,7 @@ import type { ColorExpression } from "./properties/color.ts";
 import { Reader } from "./reader.ts";
 import { atDeclarationEnd } from "./skip.ts";
 import type { Longhand, Values } from "./values.ts";
+import { foreignSyntaxAt, WEB_ONLY } from "./web.ts";
 
 /** A computed value, and how GTK prints it. */
 export interface Computed<T> {
@@ -49,6 +50,12 @@ export class SheetReader extends Reader {
   constructor(context: SheetContext, ...rest: ConstructorParameters<typeof Reader>) {
     super(...rest);
     this.context = context;
+  }
+
+  /** Where the text is another dialect's, says that in place of what was expected. */
+  override error(message: string, from: number = this.offset, rule?: string): void {
+    const foreign = foreignSyntaxAt(this.text, from);
+    super.error(foreign ?? message, from, foreign ? WEB_ONLY : rule);
   }
 
   /** What `read` gives, with the `@names` and the files that it came across. */

@@ -6,6 +6,7 @@ import type { Longhand, Values } from "./values.ts";
 
 /** A node's computed style. Each value that it hands out is noted for blame, so read only what is needed. */
 export interface Style {
+  readonly node: StyleNode;
   get<Name extends Longhand>(name: Name): Values[Name];
   /** The declaration behind a value, as the place for a diagnostic. Initial values have none. */
   originOf(name: Longhand): Origin | undefined;

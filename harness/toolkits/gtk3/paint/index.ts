@@ -7,4 +7,4 @@ export { drawWithOpacity } from "./opacity.ts";
 export { drawOutline, outlineExtents } from "./outline.ts";
 export { shadowExtents } from "./shadows.ts";
 export type { PaintTarget } from "./target.ts";
-export { drawText } from "./text.ts";
+export { drawText, textColorOf } from "./text.ts";

@@ -1,4 +1,4 @@
-import { BLACK } from "../../../base/color/color.ts";
+import { BLACK, type Rgba } from "../../../base/color/color.ts";
 import { hashOf } from "../../../base/files/hash.ts";
 import { enclose, inset, rect } from "../../../base/geometry/rect.ts";
 import type { TextCanvas, TextLayout } from "../../../graphics/text/types.ts";
@@ -54,12 +54,17 @@ function blurredText(layout: TextLayout, { blur: radius, color }: Shadow, scale:
   };
 }
 
+export function textColorOf({ textColor }: PaintTarget, style: Style): Rgba {
+  return textColor?.(style) ?? style.get("color");
+}
+
 /** Draws text in a node's colour over its shadows, with the layout's origin at (x, y). */
-export function drawText({ canvas }: PaintTarget, style: Style, layout: TextLayout, x: number, y: number): void {
+export function drawText(target: PaintTarget, style: Style, layout: TextLayout, x: number, y: number): void {
   if (layout.text === "") return;
-  for (const shadow of inPaintOrder(style.get("text-shadow"))) {
+  const { canvas, textColor } = target;
+  for (const shadow of textColor ? [] : inPaintOrder(style.get("text-shadow"))) {
     if (shadow.blur > 1) place(canvas, blurredText(layout, shadow, canvas.scale), x + shadow.x, y + shadow.y);
     else layout.draw(canvas, x + shadow.x, y + shadow.y, shadow.color, true);
   }
-  layout.draw(canvas, x, y, style.get("color"));
+  layout.draw(canvas, x, y, textColorOf(target, style));
 }

@@ -14,7 +14,7 @@ export function scaled({ x, y, width, height }: Rect, scale: number): Rect {
 export function elementsUnder(
   root: StyleNode,
   styles: Styles,
-  describe: (node: StyleNode) => Pick<ShotElement, "type" | "rect" | "isShown">,
+  describe: (node: StyleNode) => Pick<ShotElement, "type" | "rect" | "ownRect" | "isShown">,
 ): ShotElement[] {
   const elements: ShotElement[] = [];
   const visit = (node: StyleNode, parent?: ShotElement): void => {
@@ -46,6 +46,7 @@ export function elementsOf(window: Widget, styles: Styles, scale: number): ShotE
     return {
       type: owner.node === node ? owner.type : node.name,
       rect: scaled(owner.allocation, scale),
+      ownRect: owner.node === node ? undefined : scaled(node.drawnAt ?? rect(0, 0, 0, 0), scale),
       isShown: node.visible && owner.isMapped,
     };
   });

@@ -87,6 +87,7 @@ function render(
     inputs: theme.files.touched,
     window,
     styles,
+    target,
     elements: () => elementsOf(window, styles, scale),
     describe: () => ({ ...describeWindow(window, styles), errors: theme.errors }),
   };

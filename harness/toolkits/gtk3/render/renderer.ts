@@ -60,6 +60,11 @@ export class Gtk3Renderer {
     return this.#open(source).theme;
   }
 
+  /** Drops the themes that were read, so that the next use reads their files again. */
+  forget(): void {
+    this.#themes.clear();
+  }
+
   #open(source: Gtk3Source): Resources {
     const { createFiles, iconTheme } = this.#options;
     return this.#themes.obtain(JSON.stringify(source), () => {

@@ -1,5 +1,6 @@
 import type { Shot } from "../../../model/shot.ts";
 import type { Styles } from "../css/style.ts";
+import type { PaintTarget } from "../paint/target.ts";
 import type { CssTheme } from "../theme/theme.ts";
 import type { Window } from "../widgets/windows/window.ts";
 import type { ShotDescription } from "./describe.ts";
@@ -9,5 +10,7 @@ export interface Gtk3Shot extends Shot {
   readonly window: Window;
   readonly styles: Styles;
   readonly theme: CssTheme;
+  /** What it was drawn with. Lint draws the window again with the same images. */
+  readonly target: PaintTarget;
   describe(): ShotDescription;
 }

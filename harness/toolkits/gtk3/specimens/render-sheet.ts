@@ -41,6 +41,7 @@ export function renderSheet(resources: Resources, scene: LoadedScene, variant: V
     inputs: theme.files.touched,
     window,
     styles,
+    target,
     elements: once(() => elements().map((element) => ({ ...element, rect: scaled(element.rect, scale) }))),
     describe: () => ({ widgets: [], nodes: [], errors: theme.errors }),
   };

@@ -72,3 +72,9 @@ export const NODE_NAMES: ReadonlyMap<string, string> = new Map([
     GtkTooltipWindow: "tooltip",
   }),
 ]);
+
+/** Undefined for a class that is not one of GTK's widgets. */
+export function nodeNameOf(type: string): string | undefined {
+  const parent = PARENTS.get(type);
+  return NODE_NAMES.get(type) ?? (parent && nodeNameOf(parent));
+}

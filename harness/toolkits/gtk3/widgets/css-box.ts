@@ -126,6 +126,7 @@ export class CssBox implements Part {
   draw(target: PaintTarget): void {
     if (!this.visible) return;
     const { style, borderBox, contentBox } = this;
+    this.node.drawnAt = borderBox;
     drawBackground(target, style, borderBox);
     drawBorder(target, style, borderBox);
     if (isEmpty(contentBox)) return;

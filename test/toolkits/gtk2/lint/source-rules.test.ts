@@ -5,6 +5,7 @@ import { allRules } from "../../../../harness/analysis/lint/catalog.ts";
 import { TOOLKITS } from "../../../../harness/app/toolkits.ts";
 import { DRAWING_CHECKS } from "../../../../harness/toolkits/gtk2/lint/checks.ts";
 import { dotPng } from "../../../support/project.ts";
+import { SHEET_CASES } from "../../gtk3/lint/cases.ts";
 import { lintOf, pixmap, styled } from "./support.ts";
 
 const DOT = dotPng(1, 2, 3);
@@ -129,8 +130,8 @@ for (const [rule, [faulty, sound]] of Object.entries(RESOURCE_CASES)) {
 
 test("every rule is tried and documented", () => {
   const names = Object.keys(allRules(TOOLKITS));
-  // This file is not about GTK 3's rules. other-gtkrcs.test.ts and not-loaded.test.ts try the other two.
-  const elsewhere = [...Object.keys(TOOLKITS.find(({ name }) => name === "gtk3").rules), "unread-file", "not-loaded"];
+  // GTK 3's source-rules.test.ts runs its cases. other-gtkrcs.test.ts and not-loaded.test.ts try the other two.
+  const elsewhere = [...SHEET_CASES.map(([rule]) => rule), "unread-file", "not-loaded"];
   const tried = [...Object.keys({ ...CASES, ...RESOURCE_CASES }), ...DRAWING_CHECKS.map(({ rule }) => rule)];
   assert.equal([...new Set([...tried, ...elsewhere])].sort(), names.toSorted());
   const page = readFileSync(new URL("../../../../docs/lint.md", import.meta.url), "utf8");

@@ -15,7 +15,7 @@ for (const [css, ...expected] of [
   ["a {\n color: red\n margin: 0 }", '3:2 error: "margin:" does not belong in the value of color; is a ";" missing?'],
   [
     "a { color: red !important }",
-    '1:16 error: "!important" does not belong in the value of color; GTK has no !important',
+    "1:16 error: GTK has no !important, and drops the declaration; use a more specific selector",
   ],
   [
     "a { padding: -1px; margin: 2 }",

@@ -1,9 +1,10 @@
 import { inset } from "../../../../base/geometry/rect.ts";
 import { Canvas } from "../../../../graphics/svg/canvas.ts";
 import type { Finding } from "../../../../model/lint.ts";
+import { lookAlike } from "../../../common/lint/pixels.ts";
 import type { Widget } from "../../widgets/widget.ts";
 import { finding, type SceneShot, type Tools } from "../check.ts";
-import { lookAlike, redrawn } from "../pixels.ts";
+import { redrawn } from "../redrawn.ts";
 import { describeOrigin, firstSuspect, lineageOf, readsOf } from "../responsible.ts";
 
 const SEPARATORS = ["GtkSeparator", "GtkSeparatorMenuItem", "GtkSeparatorToolItem"];

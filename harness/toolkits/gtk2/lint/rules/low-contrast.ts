@@ -3,30 +3,19 @@ import { contrastRatio } from "../../../../base/color/contrast.ts";
 import { formatPosition } from "../../../../base/diagnostics/format.ts";
 import type { Finding } from "../../../../model/lint.ts";
 import type { Read } from "../../../../model/origin.ts";
+import { LEAST_RATIO, LEAST_RATIO_DISABLED, typicalOf } from "../../../common/lint/legibility.ts";
+import { formatRatio } from "../../../common/lint/pixels.ts";
 import type { Widget } from "../../widgets/widget.ts";
 import { finding, type SceneShot, type Tools } from "../check.ts";
-import { formatRatio } from "../pixels.ts";
 import { isThemes, lineageOf, readsOf, type ThemeRead } from "../responsible.ts";
 import { blameText } from "../text-blame.ts";
 import { findTextRuns, type TextPixel, type TextRun } from "../text-runs.ts";
-
-/** Far below WCAG's 4.5, which white on most themes' selection colour does not reach. */
-const LEAST_RATIO = 2;
-/** Disabled text is faint on purpose, and has only to be there. */
-const LEAST_RATIO_DISABLED = 1.15;
-/** A run with fewer pixels is a sliver that a clip has left. */
-const FEWEST_PIXELS = 12;
 
 const OWN_BACKGROUND = ["GtkInfoBar", "GtkButton", "GtkEntry", "GtkComboBox", "GtkTreeView", "GtkTextView"];
 
 /** The pixel of median contrast. A shadow that stands out makes text legible too. */
 function typicalPixel({ color, shadow = color, pixels }: TextRun): (TextPixel & { ratio: number }) | undefined {
-  if (pixels.length < FEWEST_PIXELS) return undefined;
-  const rated = pixels.map((pixel) => ({
-    ...pixel,
-    ratio: Math.max(contrastRatio(color, pixel.behind), contrastRatio(shadow, pixel.behind)),
-  }));
-  return rated.sort((a, b) => a.ratio - b.ratio)[rated.length >> 1];
+  return typicalOf(pixels, ({ behind }) => Math.max(contrastRatio(color, behind), contrastRatio(shadow, behind)));
 }
 
 /** A colour with where it comes from. The finding itself stands at the culprit's line. */

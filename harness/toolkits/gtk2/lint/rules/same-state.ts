@@ -1,15 +1,14 @@
 import { join } from "node:path";
-import { remember } from "../../../../base/cache/remember.ts";
 import { GALLERY } from "../../../../base/files/package.ts";
 import type { Finding } from "../../../../model/lint.ts";
 import type { Origin } from "../../../../model/origin.ts";
 import { placeScene } from "../../../common/builder/place-scene.ts";
+import { type JudgedState, judgeState, type Lookalike, reportLookalikes } from "../../../common/lint/lookalikes.ts";
 import type { Gtk2Shot } from "../../render/types.ts";
-import { finding, type Tools } from "../check.ts";
-import { fadingLine, faintContrast, LEAST_FOCUS_RATIO } from "../focus-mark.ts";
-import { formatRatio, lookAlike } from "../pixels.ts";
+import type { Tools } from "../check.ts";
+import { fadingLine } from "../focus-mark.ts";
 import { describeOrigin, firstSuspect, readsOf } from "../responsible.ts";
-import { type JudgedState, type SampleProps, STATE_PROPS, STATE_SAMPLES, type StateSample } from "../state-samples.ts";
+import { type SampleProps, STATE_PROPS, STATE_SAMPLES, type StateSample } from "../state-samples.ts";
 
 const IMAGES = [
   /\.image\[(?:CHECK|OPTION|FOCUS)\b.*\]\.(?:overlay_)?file = /,
@@ -26,14 +25,6 @@ const NO_ROOM: Record<JudgedState, readonly RegExp[]> = {
   checked: [/^indicator-size = [0-4]$/],
   disabled: [],
 };
-
-interface Lookalike {
-  readonly type: string;
-  readonly state: JudgedState;
-  readonly origin: Origin;
-  /** Set for a focus mark that is there, but faint. */
-  readonly contrast?: number;
-}
 
 function responsible(state: JudgedState, plain: Gtk2Shot, changed: Gtk2Shot): Origin | undefined {
   const reads = readsOf(changed.widgets);
@@ -57,33 +48,17 @@ async function lookalikesOf({ type, states, scene }: StateSample, tools: Tools):
   const found: Lookalike[] = [];
   for (const [index, [state, shot]] of changed.entries()) {
     const picture = after[index];
-    if (!before || !picture) continue;
-    const isSame = lookAlike(before, picture);
-    const contrast = state === "focused" && !isSame ? faintContrast(before, picture) : undefined;
-    if (!isSame && contrast === undefined) continue;
+    const fault = before && picture && judgeState(state, before, picture);
+    if (!fault) continue;
     const cause = state === "focused" ? await fadingLine(plain, shot, tools) : undefined;
     const origin = cause ?? responsible(state, plain, shot);
-    if (origin) found.push({ type, state, origin, ...(contrast !== undefined && { contrast }) });
+    if (origin) found.push({ ...fault, type, cause: describeOrigin(origin), at: origin.at });
   }
   return found;
 }
 
-function describe({ state, contrast }: Lookalike): string {
-  if (contrast === undefined) return `a ${state} widget looks the same as a plain one`;
-  return `the focus can hardly be seen, as its mark has a contrast of ${formatRatio(contrast)}, and needs ${LEAST_FOCUS_RATIO}`;
-}
-
-/** One finding for each line and state, which names all the widgets that it affects. */
 export async function sameStates(tools: Tools): Promise<Finding[]> {
-  const groups = new Map<string, Lookalike & { readonly types: string[] }>();
-  for (const sample of STATE_SAMPLES) {
-    for (const found of await lookalikesOf(sample, tools)) {
-      const key = JSON.stringify([found.state, found.origin.at, found.contrast === undefined]);
-      remember(groups, key, () => ({ ...found, types: [] })).types.push(found.type);
-    }
-  }
-  return [...groups.values()].map(({ types, ...found }) => {
-    const message = `with ${describeOrigin(found.origin)}, ${describe(found)}: ${types.join(", ")}`;
-    return finding("same-state", message, found.origin.at);
-  });
+  const found: Lookalike[] = [];
+  for (const sample of STATE_SAMPLES) found.push(...(await lookalikesOf(sample, tools)));
+  return reportLookalikes(found);
 }

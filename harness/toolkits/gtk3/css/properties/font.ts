@@ -1,7 +1,7 @@
 import { clamp } from "../../../../base/geometry/numbers.ts";
 import { parseFontDescription } from "../../../../graphics/text/font-description.ts";
 import { PANGO_SCALE } from "../../../../graphics/text/types.ts";
-import { readRawValue } from "../skip.ts";
+import { atDeclarationEnd, readRawValue } from "../skip.ts";
 import {
   type Computed,
   constant,
@@ -110,6 +110,9 @@ export function parseFont(reader: SheetReader): (Specified | undefined)[] {
   if (pango !== undefined) {
     reader.deprecated(`Pango's way to write a font is deprecated; put the size first, as in: 10pt "Sans"`, start);
     return fromPango(pango);
+  }
+  if (atDeclarationEnd(reader)) {
+    reader.fail('font needs a size and a family, as in: bold 10pt "Sans"; font-size and font-weight set one part');
   }
   const family = parseFontFamily(reader);
   return size ? [family, style, variant, boldness, stretch, size] : reader.giveUp();

@@ -1,5 +1,6 @@
 import { atItemEnd, constant, listOf, type Parse, type SheetReader, type Specified } from "../specified.ts";
 import type { Shadow } from "../values.ts";
+import { foreignSyntaxAt } from "../web.ts";
 import { MARGIN, PADDING } from "./border.ts";
 import { asColor, CURRENT_COLOR, parseColor } from "./color.ts";
 import { compute, pixels, type Quantity, readQuantity, seesQuantity, tryQuantity } from "./quantity.ts";
@@ -13,8 +14,9 @@ function readMeasures(reader: SheetReader, ofBox: boolean): Measures {
 }
 
 function dropSilently(reader: SheetReader): never {
-  const message = `${reader.found} does not belong in this shadow; GTK drops the declaration without a word`;
-  reader.report("notice", "css-ignored-value", message);
+  const fault = atItemEnd(reader) ? "this shadow lacks its offsets" : `${reader.found} does not belong in this shadow`;
+  const reason = foreignSyntaxAt(reader.text, reader.offset) ?? fault;
+  reader.report("notice", "css-ignored-value", `${reason}; GTK drops the declaration without a word`);
   reader.giveUp();
 }
 

@@ -15,7 +15,7 @@ import { type FlowView, type Paragraph, TextFlow } from "../../../common/text/te
 import { readSelection, type Selection } from "../../../common/widgets/selection.ts";
 import { StyleNode } from "../../css/node.ts";
 import type { Style } from "../../css/style.ts";
-import { drawBackground, type PaintTarget } from "../../paint/index.ts";
+import { drawBackground, type PaintTarget, textColorOf } from "../../paint/index.ts";
 import { roundedSides } from "../css-box.ts";
 import { addBorders, bothSides, exactly, type Measure, type Orientation } from "../measure.ts";
 import { drawFramed } from "../saved-style.ts";
@@ -109,14 +109,14 @@ export class TextView extends ScrollingView {
     const [{ canvas }, { layout, start, end }, { props }] = [target, paragraph, this];
     const origin = { x: corner.x + paragraph.origin.x, y: corner.y + paragraph.origin.y };
     const selection = this.#selection;
-    if (layout.text !== "") layout.draw(canvas, origin.x, origin.y, this.#textStyle.get("color"));
+    if (layout.text !== "") layout.draw(canvas, origin.x, origin.y, textColorOf(target, this.#textStyle));
     if (this.#hasSelection) {
       const boxes = this.#flow?.selected(paragraph, selection) ?? [];
       if (boxes.length === 0) return;
       const style = this.context.styles.of(this.#selectionNode);
       const region = boxes.reduce((path, box) => path.rect(translate(box, corner.x, corner.y)), new Path());
       canvas.fill(region, style.get("background-color"));
-      canvas.clip(region, () => layout.draw(canvas, origin.x, origin.y, style.get("color"), true));
+      canvas.clip(region, () => layout.draw(canvas, origin.x, origin.y, textColorOf(target, style), true));
     } else if (
       this.hasFocus &&
       props.flag("cursor-visible", true) &&

@@ -1,10 +1,6 @@
-import { resolve } from "node:path";
 import type { Diagnostic } from "../../base/diagnostics/diagnostic.ts";
 import { InputError } from "../../base/diagnostics/diagnostic.ts";
-import { writePicture } from "../../graphics/images/picture-file.ts";
-import { Rasterizer } from "../../graphics/raster/rasterizer.ts";
-import type { Scene } from "../../model/scene.ts";
-import { placeScene } from "../../toolkits/common/builder/place-scene.ts";
+import type { LoadedScene, Scene } from "../../model/scene.ts";
 import { requireAccelerator } from "../../toolkits/common/keys/accelerator.ts";
 import { lookUpKey, settlingCandidate } from "../../toolkits/gtk2/bindings/lookup.ts";
 import { asTyped } from "../../toolkits/gtk2/bindings/sets.ts";
@@ -18,18 +14,11 @@ import { describeStyle } from "../../toolkits/gtk2/style/describe.ts";
 import type { Subject } from "../../toolkits/gtk2/style/rule-index.ts";
 import type { Style } from "../../toolkits/gtk2/style/style.ts";
 import type { Theme as Cascade } from "../../toolkits/gtk2/style/theme.ts";
-import { loadScene } from "../load-scene.ts";
-import type {
-  IconChoice,
-  IconRequest,
-  KeyBinding,
-  Picture,
-  RenderOptions,
-  Theme,
-  WidgetPaths,
-  WidgetStyle,
-} from "./types.ts";
+import { DrawnTheme } from "./drawn-theme.ts";
+import type { IconChoice, IconRequest, KeyBinding, RenderOptions, Theme, WidgetPaths, WidgetStyle } from "./types.ts";
 import type { WatchedFiles } from "./watched-files.ts";
+
+const CHOOSE_GTK3 = 'open the theme with the option toolkit: "gtk3"';
 
 function subjectOf({ classPath, path = classPath, classes: declared }: WidgetPaths): Subject {
   const classes = new Classes(declared);
@@ -44,15 +33,15 @@ function plainStyle(resolved: Style): WidgetStyle {
   return { ...values, engine: resolved.engine, properties } as WidgetStyle;
 }
 
-export class OpenTheme implements Theme {
+export class Gtk2Theme extends DrawnTheme implements Theme {
   readonly #renderer: Gtk2Renderer;
   readonly #source: Gtk2Source;
   readonly #locale: string | undefined;
   readonly #files: WatchedFiles;
   #cascade: Cascade;
-  #rasterizer: Rasterizer | undefined;
 
   constructor(renderer: Gtk2Renderer, source: Gtk2Source, locale: string | undefined, files: WatchedFiles) {
+    super();
     this.#renderer = renderer;
     this.#source = source;
     this.#locale = locale;
@@ -69,7 +58,7 @@ export class OpenTheme implements Theme {
   }
 
   async styleOf(scene: Scene | string, id: string): Promise<WidgetStyle> {
-    const widget = (await this.#render(scene, {})).widgets.find((candidate) => candidate.id === id);
+    const widget = (await this.render(await this.load(scene), {})).widgets.find((candidate) => candidate.id === id);
     if (!widget) throw new InputError(`no widget in the scene has the id "${id}"`);
     return plainStyle(widget.style);
   }
@@ -98,26 +87,12 @@ export class OpenTheme implements Theme {
     return true;
   }
 
-  async renderSvg(scene: Scene | string, options: RenderOptions = {}): Promise<Picture<string>> {
-    const { svg, width, height, diagnostics } = await this.#render(scene, options);
-    return { data: svg, width, height, diagnostics };
+  async styleOfNode(): Promise<never> {
+    throw new InputError(`only GTK 3 has nodes; ${CHOOSE_GTK3}`);
   }
 
-  async renderPng(scene: Scene | string, options: RenderOptions = {}): Promise<Picture<Uint8Array>> {
-    const picture = await this.renderSvg(scene, options);
-    this.#rasterizer ??= new Rasterizer();
-    const { data: svg, width, height } = picture;
-    return { ...picture, data: writePicture(await this.#rasterizer.rasterize({ svg, width, height })) };
-  }
-
-  async close(): Promise<void> {
-    const rasterizer = this.#rasterizer;
-    this.#rasterizer = undefined;
-    await rasterizer?.close();
-  }
-
-  async #render(scene: Scene | string, options: RenderOptions): Promise<Gtk2Shot> {
-    const loaded = await (typeof scene === "string" ? loadScene(scene) : placeScene(scene, resolve("scene")));
-    return this.#renderer.render(this.#source, loaded, { ...options, locale: this.#locale });
+  protected async render(scene: LoadedScene, options: RenderOptions): Promise<Gtk2Shot> {
+    if (scene.options.needs?.includes("css")) throw new InputError(`this is a scene for GTK 3; ${CHOOSE_GTK3}`);
+    return this.#renderer.render(this.#source, scene, { ...options, locale: this.#locale });
   }
 }

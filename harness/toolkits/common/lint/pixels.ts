@@ -1,20 +1,9 @@
 import type { Color } from "../../../base/color/color.ts";
 import { intersect, type Rect, rect } from "../../../base/geometry/rect.ts";
 import type { Bitmap } from "../../../graphics/images/bitmap.ts";
-import type { Canvas } from "../../../graphics/svg/canvas.ts";
-import type { Gtk2Shot } from "../render/types.ts";
-import type { Widget } from "../widgets/widget.ts";
-import type { Tools } from "./check.ts";
 
 /** A channel that changes by no more than this many of its 255 levels goes unseen. */
 const UNSEEN_LEVELS = 2;
-
-/** The pixels of a shot when it is drawn on another canvas, or without some widgets. */
-export function redrawn(shot: Gtk2Shot, tools: Tools, canvas: Canvas, omitted?: ReadonlySet<Widget>): Promise<Bitmap> {
-  const { width, height } = shot;
-  shot.redraw(canvas, omitted);
-  return tools.rasterize({ svg: canvas.toSvg(shot), width, height });
-}
 
 /** Whether the eye cannot tell two pictures apart, in one part or as a whole. */
 export function lookAlike(a: Bitmap, b: Bitmap, part?: Rect): boolean {

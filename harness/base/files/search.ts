@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, join } from "node:path";
-import type { Files } from "../../../base/files/files.ts";
-import { realPath } from "../../../base/files/paths.ts";
+import type { Files } from "./files.ts";
+import { realPath } from "./paths.ts";
 
 /** No system opens a longer path. */
 const LONGEST_PATH = 4096;
@@ -44,11 +44,4 @@ export function otherSpelling(files: Files, folders: readonly string[], name: st
   return folders
     .map((folder) => spellingIn(files, folder, name))
     .find((found) => found !== undefined && found !== name);
-}
-
-/** `ja_JP.UTF-8@x` gives `ja_JP`, then `ja`. */
-export function localeSuffixes(locale: string): string[] {
-  if (locale === "C" || locale === "POSIX") return [];
-  const [full = ""] = locale.split(/[.@]/);
-  return [...new Set([full, ...full.split("_", 1)])];
 }

@@ -1,0 +1,47 @@
+import { InputError } from "../../../base/diagnostics/diagnostic.ts";
+import { didYouMean } from "../../../base/diagnostics/suggest.ts";
+import { matches } from "../css/match.ts";
+import type { StyleNode } from "../css/node.ts";
+import { parseSelector } from "../css/node-path.ts";
+import type { Widget } from "../widgets/widget.ts";
+
+const LISTED = 30;
+
+function visibleFrom(node: StyleNode): StyleNode[] {
+  return node.visible ? [node, ...node.children.flatMap(visibleFrom)] : [];
+}
+
+function listed(names: readonly string[]): string {
+  const distinct = [...new Set(names)];
+  return `; it has ${distinct.slice(0, LISTED).join(", ")}${distinct.length > LISTED ? "…" : ""}`;
+}
+
+function firstMatch(root: StyleNode, selector: string): StyleNode | undefined {
+  const parsed = parseSelector(selector);
+  return visibleFrom(root).find((node) => matches(parsed, node));
+}
+
+/** The node of the first widget with that id, name or class, or else the first that `wanted` matches as a selector. */
+export function findWidgetNode(window: Widget, wanted: string): StyleNode {
+  const widgets = [window, ...window.descendants()];
+  const widget =
+    widgets.find(({ id }) => id === wanted) ??
+    widgets.find(({ node }) => node.id === wanted) ??
+    widgets.find(({ type }) => type === wanted);
+  const found = widget?.node ?? firstMatch(window.node, wanted);
+  if (found) return found;
+  const names = widgets.map(({ id, type }) => id ?? type);
+  throw new InputError(`the scene has no widget "${wanted}"${didYouMean(wanted, names) || listed(names)}`);
+}
+
+/** The first visible node from `root` down that a selector matches. */
+export function findNode(root: StyleNode, selector: string | undefined): StyleNode {
+  const found = selector === undefined ? undefined : firstMatch(root, selector);
+  if (found) return found;
+  const names = visibleFrom(root).map(({ name }) => name);
+  if (selector === undefined)
+    throw new InputError(`choose a part of the scene with --widget or --node${listed(names)}`);
+  throw new InputError(
+    `no node in this ${root.name} matches "${selector}"${didYouMean(selector, names) || listed(names)}`,
+  );
+}

@@ -1,0 +1,75 @@
+import type { Scene } from "../../../model/scene.ts";
+import type { JudgedState } from "../../common/lint/lookalikes.ts";
+import {
+  button,
+  checkButton,
+  checkMenuItem,
+  comboBoxText,
+  entry,
+  label,
+  menu,
+  menuItem,
+  notebook,
+  radioButton,
+  radioMenuItem,
+  scale,
+  scene,
+  switchButton,
+  toggleButton,
+  toggleToolButton,
+  toolbar,
+  type WidgetNode,
+  window,
+} from "../scene/index.ts";
+
+export interface SampleProps {
+  readonly focused?: boolean;
+  readonly active?: boolean;
+  readonly state?: "disabled";
+}
+
+export const STATE_PROPS: Readonly<Record<JudgedState, SampleProps>> = {
+  focused: { focused: true },
+  checked: { active: true },
+  disabled: { state: "disabled" },
+};
+
+/** One widget alone, so that two pictures of it differ only by its state. */
+export interface StateSample {
+  readonly type: string;
+  /** The states that a user must be able to see on it. */
+  readonly states: readonly JudgedState[];
+  scene(props: SampleProps): Scene;
+}
+
+const TEXT = { label: "Sample" };
+const ALL: readonly JudgedState[] = ["focused", "checked", "disabled"];
+
+function inWindow(type: string, states: readonly JudgedState[], make: (props: SampleProps) => WidgetNode): StateSample {
+  return { type, states, scene: (props) => scene(window({ borderWidth: 8 }, make(props))) };
+}
+
+function inMenu(type: string, states: readonly JudgedState[], make: typeof checkMenuItem): StateSample {
+  return { type, states, scene: (props) => scene(menu({}, make({ ...TEXT, ...props }))) };
+}
+
+export const STATE_SAMPLES: readonly StateSample[] = [
+  inWindow("GtkButton", ["focused", "disabled"], (props) => button({ ...TEXT, ...props })),
+  inWindow("GtkToggleButton", ALL, (props) => toggleButton({ ...TEXT, ...props })),
+  inWindow("GtkCheckButton", ALL, (props) => checkButton({ ...TEXT, ...props })),
+  inWindow("GtkRadioButton", ALL, (props) => radioButton({ ...TEXT, ...props })),
+  inWindow("GtkSwitch", ALL, switchButton),
+  inWindow("GtkLabel", ["disabled"], (props) => label({ ...TEXT, ...props })),
+  inWindow("GtkEntry", ["focused", "disabled"], (props) => entry({ text: TEXT.label, ...props })),
+  inWindow("GtkComboBoxText", ["focused", "disabled"], (props) =>
+    comboBoxText({ items: [TEXT.label], ...props, active: 0 }),
+  ),
+  inWindow("GtkScale", ["focused", "disabled"], (props) => scale({ value: 40, widthRequest: 100, ...props })),
+  inWindow("GtkNotebook", ["focused"], (props) => notebook(props, { tab: TEXT.label, content: label(TEXT) })),
+  inWindow("GtkToggleToolButton", ["checked"], (props) =>
+    toolbar({ showArrow: false }, toggleToolButton({ ...TEXT, ...props })),
+  ),
+  inMenu("GtkMenuItem", ["disabled"], menuItem),
+  inMenu("GtkCheckMenuItem", ["checked"], checkMenuItem),
+  inMenu("GtkRadioMenuItem", ["checked"], radioMenuItem),
+];

@@ -1,0 +1,60 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { inWindow, widget } from "../../gtk2/lint/support.ts";
+import { lintOf } from "./support.ts";
+
+const RULES = ["low-contrast", "invisible-separator", "same-state"];
+const BASE = "window { color: #000; background-color: #fff; }";
+const LABEL = widget("GtkLabel", { label: "Sample" });
+
+/** The findings of one rule. `lines` start on line 2. */
+function judged(rule, lines, content = "") {
+  const levels = Object.fromEntries(RULES.filter((other) => other !== rule).map((other) => [other, "off"]));
+  return lintOf({ "gtk-3.0/gtk.css": [BASE, ...lines].join("\n") }, { scene: inWindow(content), levels });
+}
+
+test("low-contrast names both colours and their lines", async () => {
+  assert.equal(await judged("low-contrast", ["label { color: #ccc; }"], LABEL), {
+    found: ["2 low-contrast"],
+    messages: [
+      "text in #cccccc (color) on #ffffff (background-color at gtk-3.0/gtk.css:1:23) has a contrast of 1.60, and needs 2: window.background > label in the scene gtk3.a",
+    ],
+  });
+});
+
+test("low-contrast blames a background that is set nearer than the colour", async () => {
+  const dark = ["button { background-image: image(#111); }"];
+  assert.equal((await judged("low-contrast", dark, widget("GtkButton", { label: "Sample" }))).found, [
+    "2 low-contrast",
+  ]);
+});
+
+test("dimmed text may be faint but must be there, and a shadow counts", async () => {
+  const found = async (css) => (await judged("low-contrast", [`label { ${css} }`], LABEL)).found;
+  assert.equal(await found("color: #000; opacity: 0.2;"), []);
+  assert.equal(await found("color: #000; opacity: 0.02;"), ["2 low-contrast"]);
+  assert.equal(await found("color: #fff; text-shadow: 0 1px #000;"), []);
+});
+
+test("invisible-separator leaves out one that is meant to be a gap", async () => {
+  const found = async (color) => {
+    const css = [`separator { min-height: 1px; min-width: 9px; background-color: ${color}; }`];
+    return (await judged("invisible-separator", css, widget("GtkSeparator"))).found;
+  };
+  assert.equal(
+    [await found("#fff"), await found("#888"), await found("transparent")],
+    [["2 invisible-separator"], [], []],
+  );
+});
+
+test("same-state finds the line that takes one widget's focus mark away", async () => {
+  const { found, messages } = await judged("same-state", [
+    "* { outline: 1px solid #f00; outline-offset: -1px; } *:disabled { color: #888; }",
+    "check, radio, slider { min-width: 9px; min-height: 9px; } slider, :checked { background-color: currentColor; }",
+    "checkbutton { outline-style: none; }",
+  ]);
+  assert.equal(messages, ["with outline-style: none, a focused widget looks the same as a plain one: GtkCheckButton"]);
+  assert.equal(found, ["4 same-state"]);
+});
+
+test.run();
