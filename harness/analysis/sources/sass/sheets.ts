@@ -92,10 +92,11 @@ export class SassSheets {
   }
 
   #tableFor(path: string): Table | null {
-    this.#entries ??= this.#folders.flatMap(sassFilesIn).filter(isEntry);
-    if (this.#entries.length === 0) return null;
     const files = new GuardedFiles(this.#folders, "outside the project");
-    const read = declarationsIn(readSheet(path, files));
+    const css = readSheet(path, files);
+    if (css === "") return null;
+    this.#entries ??= this.#folders.flatMap(sassFilesIn).filter(isEntry);
+    const read = this.#entries.length > 0 ? declarationsIn(css) : [];
     if (read.length === 0) return null;
     const original = this.#originalOf(path);
     const short = (file: string): string => relative(buildFolderOf(file) ?? this.#root, file);
