@@ -8,6 +8,8 @@ import { SceneLoader } from "../../../harness/runner/plan/scene-loader.ts";
 import { hasFailed } from "../../../harness/runner/results/results.ts";
 import { runShots } from "../../../harness/runner/run.ts";
 import { loadPlanned } from "../../../harness/runner/specimens/drawing.ts";
+import { findProperty, GTK_CLASSES } from "../../../harness/toolkits/gtk2/style/properties.ts";
+import { SETTINGS } from "../../../harness/toolkits/gtk2/style/setting-table.ts";
 import { gtk2 } from "../../../harness/toolkits/gtk2/toolkit.ts";
 import { namesEdit } from "../blame.ts";
 import { rasterizer } from "../compare.ts";
@@ -19,7 +21,7 @@ import { settingsFor } from "../specimen-plan.ts";
 const SEED = 14;
 const PER_THEME = { live: 20, dead: 7 };
 const TRIES_PER_THEME = 3000;
-/** An edit is first tried on this many of the shots that use its line. Only if they pass are all shots taken. */
+/** An edit is first tried on this many of the scenes that use its line. Only if they pass are all shots taken. */
 const FIRST_SHOTS = 3;
 
 const loader = new SceneLoader(HOST);
@@ -47,11 +49,42 @@ async function linesOf(settings) {
   return lines;
 }
 
-/** A failure among a few shots is one of the whole run, and saves rasterizing the rest. */
-async function verdictOf(settings, users, dice) {
+/** GTK takes any number but 0 for "on", so only 0 changes a flag that is on. */
+function withRealChange(edit) {
+  const [, owner, name] = /^\s*(?:(\w+)\s*::\s*)?([\w-]+)\s*=\s*[1-9]\d*$/.exec(edit.code) ?? [];
+  if (name === undefined || edit.kind !== "number") return edit;
+  const key = name.replaceAll("_", "-");
+  const spec = owner ? findProperty(GTK_CLASSES.ancestry(owner), key)?.spec : SETTINGS[key];
+  return spec?.type === "flag" ? { ...edit, edited: edit.code.replace(/\d+$/, "0") } : edit;
+}
+
+/** Edits to different lines, as many of each kind as `wanted` says, if the theme has them. */
+function pickEdits(copy, lines, dice, wanted) {
+  const picked = { live: [], dead: [] };
+  const tried = new Set();
+  for (let tries = 0; tries < TRIES_PER_THEME; tries++) {
+    const edit = withRealChange(copy.pickEdit(dice));
+    const line = lines.get(`${edit.file}:${edit.line}`);
+    const kind = line?.isDead ? "dead" : "live";
+    if (!line || edit.edited === edit.code || tried.has(line) || picked[kind].length === wanted[kind]) continue;
+    tried.add(line);
+    picked[kind].push({ ...edit, users: [...line.shots] });
+  }
+  return picked;
+}
+
+/** Runs `work` with all the edits in place. The last line goes first, so that the others keep their numbers. */
+function withEdits(copy, edits, work) {
+  const nested = edits.toSorted((a, b) => a.line - b.line).reduce((inner, edit) => () => copy.with(edit, inner), work);
+  return nested();
+}
+
+/** A failure among a few scenes is one of the whole run, and saves finding the specimens and rasterizing the rest. */
+async function verdictOf(settings, users = []) {
   const run = async (filter) =>
     (await runShots({ command: "test", settings: { ...settings, filter }, rasterizer, loader })).results;
-  const few = users.length > 0 && (await run(dice.some(FIRST_SHOTS, FIRST_SHOTS, () => dice.pick(users))));
+  const scenes = users.filter((name) => !name.includes("/specimens-")).slice(0, FIRST_SHOTS);
+  const few = scenes.length > 0 && (await run(scenes));
   const results = few && hasFailed(few) ? few : await run([]);
   return { failed: hasFailed(results), cause: groupByCause(results.shots)[0]?.cause };
 }
@@ -60,21 +93,20 @@ async function* trials(dice, wanted) {
   for await (const copy of themeCopies(dice)) {
     const settings = await settingsFor(copy.main, copy.root);
     await runShots({ command: "update", settings, rasterizer, loader });
-    const lines = await linesOf(settings);
-    const left = { ...PER_THEME };
-    const tried = new Set();
-    for (let tries = 0; tries < TRIES_PER_THEME; tries++) {
-      const edit = copy.pickEdit(dice);
-      const place = `${edit.file}:${edit.line}`;
-      const line = lines.get(place);
-      const kind = line?.isDead ? "dead" : "live";
-      if (!line || edit.edited === edit.code || tried.has(place) || left[kind] === 0 || wanted[kind] === 0) continue;
-      tried.add(place);
-      left[kind]--;
-      wanted[kind]--;
-      const { failed, cause } = await copy.with(edit, () => verdictOf(settings, [...line.shots], dice));
-      const text = `${copy.describe(edit)}: ${cause ? describeCause(cause) : `${line.shots.size} shots use it`}`;
-      yield { kind, failed, isBlamed: cause !== undefined && namesEdit(cause, copy, edit, namesOldRule), text };
+    const picked = pickEdits(copy, await linesOf(settings), dice, {
+      live: Math.min(wanted.live, PER_THEME.live),
+      dead: Math.min(wanted.dead, PER_THEME.dead),
+    });
+    // The edits to dead lines are tried one by one only if they fail together.
+    const together = await withEdits(copy, picked.dead, () => verdictOf(settings));
+    for (const kind of ["live", "dead"]) {
+      wanted[kind] -= picked[kind].length;
+      for (const edit of picked[kind]) {
+        const isKnown = kind === "dead" && !together.failed;
+        const { failed, cause } = isKnown ? together : await copy.with(edit, () => verdictOf(settings, edit.users));
+        const text = `${copy.describe(edit)}: ${cause ? describeCause(cause) : `${edit.users.length} shots use it`}`;
+        yield { kind, failed, isBlamed: cause !== undefined && namesEdit(cause, copy, edit, namesOldRule), text };
+      }
     }
     if (wanted.live + wanted.dead === 0) return;
   }
@@ -87,14 +119,13 @@ function share(rows, label, isGood, target) {
 
 export default async function specimenEdits({ quick, seed = SEED, onTrial }) {
   const all = [];
-  for await (const trial of trials(new Dice(seed), quick ? { live: 20, dead: 5 } : { live: 300, dead: 100 })) {
+  for await (const trial of trials(new Dice(seed), quick ? { live: 5, dead: 1 } : { live: 300, dead: 100 })) {
     all.push(trial);
     onTrial?.(trial);
   }
   const [live, dead] = ["live", "dead"].map((kind) => all.filter((trial) => trial.kind === kind));
   return [
-    // Twenty edits cannot tell 99% from 95%.
-    ...(quick ? [] : [share(live, "edits to live lines, fail the test", ({ failed }) => failed, 0.99)]),
+    share(live, "edits to live lines, fail the test", ({ failed }) => failed, 0.99),
     share(
       live.filter(({ failed }) => failed),
       "that fail it, have the edit as first cause",

@@ -15,7 +15,7 @@ style "chat" { text[NORMAL] = "#204020"  ChatSpellEntry::wave = 3 }
 style "idle" { bg[NORMAL] = "#111111" }
 ${DOCK_RULE}${MISS_RULE}class "ChatSpellEntry" style "chat"
 `;
-const SHEETS = ["theme/specimens-other", "theme/specimens-panels", "theme/specimens-values"];
+const SHEETS = ["theme/specimens-other", "theme/specimens-panels", "theme/specimens-rules", "theme/specimens-values"];
 
 function projectOf(gtkrc = THEME, files = {}) {
   const project = new Project(
@@ -56,8 +56,22 @@ test("a changed value is blamed on its line, in a picture or on the sheet of val
   edit(project, GTKRC, "wave = 3", "wave = 4");
   assert.equal(failures(await project.run()), [
     "other changed changed 2 base[NORMAL]",
+    "rules changed changed 3 ChatSpellEntry::wave",
     "values changed changed 3 ChatSpellEntry::wave",
   ]);
+});
+
+test("a value that a scene reads and does not show is blamed on its line", async () => {
+  const bar = `<interface><object class="GtkWindow" id="window"><child><object class="GtkHScrollbar" id="bar">
+    <property name="visible">True</property></object></child></object></interface>`;
+  const gtkrc = `style "bar" {
+    GtkScrollbar::stepper-size = 0
+    GtkScrollbar::has-forward-stepper = 1
+  }
+  class "GtkScrollbar" style "bar"`;
+  const project = await recorded(gtkrc, { "scenes/a.ui": bar });
+  edit(project, GTKRC, "stepper = 1", "stepper = 0");
+  assert.equal(failures(await project.run()), ["rules changed changed 3 GtkScrollbar::has-forward-stepper"]);
 });
 
 test("an icon size that no scene shows is on the sheet, though a scene reads the setting", async () => {
@@ -79,6 +93,7 @@ test("a removed rule is a change, until accept or update lets its specimen go", 
     assert.equal(failures(JSON.parse(project.read("themeshot-results/results.json"))), [
       'other changed removed 2 widget "SketchWindow.*.search-no-match"',
       'panels changed removed 1 widget_class "*HerbariumPanel*"',
+      'rules changed removed 2 widget "SketchWindow.*.search-no-match"',
     ]);
     if (how === "accept") {
       mergeResults([project.path("themeshot-results")], project.path("merged"));
@@ -94,6 +109,7 @@ test("a mistyped rule is named where it stands", async () => {
   assert.equal(failures(await project.run()), [
     'other changed added 5 widget_class "*HerbariumPanle*"',
     'panels changed changed 5 style "dock"',
+    'rules changed changed 5 style "dock"',
   ]);
 });
 
@@ -101,7 +117,13 @@ test("a theme's first rule fails, though it had no specimen before", async () =>
   const project = await recorded('style "dock" { bg[NORMAL] = "#303840" }\nclass "GtkWindow" style "dock"\n');
   project.write(GTKRC, project.read(GTKRC) + DOCK_RULE);
   const run = await project.run();
-  assert.equal([hasFailed(run), failures(run)], [true, ['panels new added 3 widget_class "*HerbariumPanel*"']]);
+  assert.equal(
+    [hasFailed(run), failures(run)],
+    [
+      true,
+      ['panels new added 3 widget_class "*HerbariumPanel*"', 'rules changed added 3 widget_class "*HerbariumPanel*"'],
+    ],
+  );
 });
 
 test("--against draws the specimens of both revisions", async () => {
@@ -111,6 +133,7 @@ test("--against draws the specimens of both revisions", async () => {
   assert.equal(failures(await project.run("test", { against: "HEAD" })), [
     'graphics changed added 5 class "GimpRuler"',
     'panels changed removed 5 widget_class "*HerbariumPanel*"',
+    'rules changed removed 5 widget_class "*HerbariumPanel*"',
   ]);
 });
 
@@ -137,7 +160,7 @@ test("filters, shards, variants, --scenes and the config choose among the sheets
   );
   assert.equal(await taken({ scenes: ["scenes"] }), ["theme/a", "theme/a@rtl"]);
   project.write("themeshot.config.ts", configText({ ...config, specimens: false }));
-  assert.equal(Object.values(statuses(await project.run())), ["passed", "passed", ...Array(6).fill("obsolete")]);
+  assert.equal(Object.values(statuses(await project.run())), ["passed", "passed", ...Array(8).fill("obsolete")]);
 });
 
 test("a run of another toolkit's part leaves the sheets alone", async () => {

@@ -14,13 +14,15 @@ import type { Shared } from "../render/paint-window.ts";
 import type { Theme } from "../style/theme.ts";
 import { sheetFor } from "./applications.ts";
 import { type Goal, goalsOf } from "./goals.ts";
+import { rulesByPattern } from "./rule-values.ts";
 import { Search } from "./search.ts";
 import { Stage } from "./stage.ts";
-import { describePattern, formatTile, globalTile, type Tile } from "./tile.ts";
+import { describePattern, formatTile, globalTile, ruleTile, type Tile } from "./tile.ts";
 
-/** A sheet with more patterns or values than this is split. */
+/** A sheet with more patterns, or a table with more rows, than this is split. */
 const MOST_PATTERNS = 32;
-const MOST_VALUES = 160;
+const MOST_ROWS = 160;
+const RULES_SHEET = "rules";
 
 interface Chosen {
   readonly tile: Tile;
@@ -70,7 +72,10 @@ class Finder {
       pagesOf(name, this.#sheetOf(own), ({ tile }) => describePattern(tile), MOST_PATTERNS),
     );
     const values = [...this.#valuesOf(rules), ...this.#keys(), ...this.#globals()];
-    const pages = [...pictures, ...pagesOf(VALUES_SHEET, values, ({ tile }) => formatTile(tile), MOST_VALUES)];
+    const tables = Object.entries({ [VALUES_SHEET]: values, [RULES_SHEET]: this.#patterns() }).flatMap(([name, rows]) =>
+      pagesOf(name, rows, ({ tile }) => formatTile(tile), MOST_ROWS),
+    );
+    const pages = [...pictures, ...tables];
     return Object.fromEntries(pages.map(([name, chosen]) => [name, chosen.map(toSpecimen)]));
   }
 
@@ -114,6 +119,13 @@ class Finder {
         if (tile) this.#shown.add(goal.origin);
         return tile ? [this.#choose(tile, goal.origin)] : [];
       }),
+    );
+  }
+
+  /** Every live pattern has a row, since a picture can read a value and still not show it. */
+  #patterns(): Chosen[] {
+    return [...rulesByPattern(this.#theme.sheet).values()].flatMap(([first]) =>
+      first ? { tile: ruleTile(first.rule), origin: first.origin, isForRule: true } : [],
     );
   }
 

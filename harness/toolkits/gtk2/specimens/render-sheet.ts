@@ -8,8 +8,9 @@ import { checkPictureSize } from "../../common/picture-size.ts";
 import { DEFAULT_DPI, type Shared } from "../render/paint-window.ts";
 import type { Gtk2Shot } from "../render/types.ts";
 import { cardsOf } from "./cards.ts";
+import { ruleTableOf } from "./rule-table.ts";
 import { Stage } from "./stage.ts";
-import { isValue, parseTile } from "./tile.ts";
+import { isRule, isValue, parseTile } from "./tile.ts";
 import { valueTableOf } from "./value-table.ts";
 
 /** Draws a sheet from its specimens' texts. Those that it does not understand are passed over. */
@@ -20,7 +21,8 @@ export function renderSheet(shared: Shared, specimens: readonly string[], varian
   // Labels keep their size in every variant, and a character that the font lacks is no fault of the theme's.
   const typesetter = createTypesetter(fonts, { dpi: DEFAULT_DPI, report: () => undefined });
   const tiles = specimens.slice(0, 2 * LIMITS.specimens).flatMap((text) => parseTile(text) ?? []);
-  const { size, draw, elements } = (tiles.every(isValue) ? valueTableOf : cardsOf)(tiles, stage, typesetter);
+  const layOut = tiles.every(isValue) ? valueTableOf : tiles.every(isRule) ? ruleTableOf : cardsOf;
+  const { size, draw, elements } = layOut(tiles, stage, typesetter);
   checkPictureSize(size, undefined);
   const canvas = new Canvas();
   draw(canvas);

@@ -60,6 +60,15 @@ export function globalTile(kind: "setting" | "symbol", name: string): Tile {
   return { type: "class", pattern: "", isInside: false, sample: "", state: "normal", use: ["value", kind, name] };
 }
 
+/** A row of the sheet of rules. */
+export function ruleTile({ type, pattern }: Pattern): Tile {
+  return { type, pattern, isInside: false, sample: "", state: "normal", use: ["rule"] };
+}
+
+export function isRule({ use }: Tile): boolean {
+  return use[0] === "rule";
+}
+
 export function isGlobal({ sample }: Tile): boolean {
   return sample === "";
 }

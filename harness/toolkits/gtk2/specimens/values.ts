@@ -78,12 +78,16 @@ function rawValue(
   return { read: { key, text: formatValue(value), ...read }, color };
 }
 
-function propertyOf({ style }: Widget, key: string): Value {
+/** The value of `Class::name`, with the type that GTK gives it, if GTK knows it. */
+export function propertyValue(key: string, raw: RawValue | undefined, read: Omit<Read, "key" | "text"> = {}): Value {
   const [owner = "", name = ""] = key.split("::");
+  return rawValue(key, raw, findProperty(GTK_CLASSES.ancestry(owner), name)?.spec, read);
+}
+
+function propertyOf({ style }: Widget, key: string): Value {
   const candidates = candidatesIn(style.resolved.layers, ({ properties }) => properties.get(key));
   const { origin, rule } = resolved(key, undefined, "", candidates).read;
-  const spec = findProperty(GTK_CLASSES.ancestry(owner), name)?.spec;
-  return rawValue(key, candidates[0]?.declared.value, spec, { origin, rule });
+  return propertyValue(key, candidates[0]?.declared.value, { origin, rule });
 }
 
 function colorValue({ read, value }: Resolved<Color | undefined>): Value {

@@ -88,7 +88,7 @@ test("what only an application asks for is shown as its call, its icon or a valu
     assert.ok(shown.includes(property), property);
 });
 
-test("dead lines, and values that a widget of GTK's ignores, are on no sheet", async () => {
+test("dead lines, and values that a widget of GTK's ignores, get no specimen and no row of values", async () => {
   const { texts } = await specimensOf(`style "idle" { App::size = 1 }
     style "s" { bg[NORMAL] = "#111111" text[ACTIVE] = "#222222" GtkWidget::no-such = 1 }
     class "GtkHSeparator" style "s"`);
@@ -123,6 +123,7 @@ test("no pattern, and no text in a baseline, makes drawing fail", async () => {
       ["icon"],
       ["value", "property", "x"],
       ["value", "key", "<"],
+      ["rule"],
       ["?"],
     ),
   );

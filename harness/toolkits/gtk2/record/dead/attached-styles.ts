@@ -5,21 +5,24 @@ import { carriersOf } from "../carriers.ts";
 import { classOfMatches, whyUnmatchable } from "./patterns.ts";
 import { BRINGS_NOTHING, onlyAttachedBy, repeatedBy } from "./reasons.ts";
 import { strongerRules } from "./stronger-rules.ts";
-import { StyleValues } from "./style-values.ts";
+import { type Outcome, StyleValues } from "./style-values.ts";
 import type { Verdicts } from "./verdicts.ts";
 
 /** After so many values, a style is followed only once, as if nothing overrode it. That can only make fewer lines dead. */
 const MOST_FOLLOWED = 200_000;
 
+/** For each live rule, the lines that it can bring to some widget. The strongest rule comes first. */
+export type BroughtLines = ReadonlyMap<PatternRule, readonly Outcome[]>;
+
 /** Follows each rule to the values that it can bring to some widget. */
-export function judgeAttachedStyles(sheet: Sheet, verdicts: Verdicts): void {
+export function judgeAttachedStyles(sheet: Sheet, verdicts: Verdicts): BroughtLines {
   const known = new Map<string, StyleValues>();
   const valuesOf = ({ target }: PatternRule): StyleValues =>
     remember(known, target, () => new StyleValues(sheet.styles.get(target) ?? new RcStyle(target)));
   let valuesFollowed = 0;
 
-  /** Returns whether any value is live. */
-  const follow = (rule: PatternRule, type: string, stronger: readonly PatternRule[]): boolean => {
+  /** Returns the values that are live. */
+  const follow = (rule: PatternRule, type: string, stronger: readonly PatternRule[]): Outcome[] => {
     const outcomes = valuesOf(rule).outcomes(type, stronger.map(valuesOf));
     valuesFollowed += outcomes.length;
     // All that one ancestor gives comes through the same parent lines.
@@ -36,18 +39,21 @@ export function judgeAttachedStyles(sheet: Sheet, verdicts: Verdicts): void {
         givers.add(origin.style);
       }
     }
-    return givers.size > 0;
+    return outcomes.filter(({ dead }) => !dead);
   };
 
   // Many rules attach one style under the same conditions, and need to be followed only once.
-  const followed = new Map<string, boolean>();
+  const followed = new Map<string, Outcome[]>();
+  const brought = new Map<PatternRule, readonly Outcome[]>();
   for (const [rule, all] of strongerRules(sheet.styleRules.filter((each) => !whyUnmatchable(each)))) {
     const repeat = all.find(({ target }) => target === rule.target);
     const [type, stronger] = valuesFollowed < MOST_FOLLOWED ? [classOfMatches(rule), all] : ["GtkWidget", []];
     const conditions = JSON.stringify([type, rule.target, ...stronger.map(({ target }) => target)]);
-    if (repeat) verdicts.explain(rule.origin, repeatedBy(repeat.origin));
-    else if (remember(followed, conditions, () => follow(rule, type, stronger))) verdicts.markLive(rule.origin);
-    else verdicts.explain(rule.origin, BRINGS_NOTHING);
+    const live = repeat ? [] : remember(followed, conditions, () => follow(rule, type, stronger));
+    if (live.length > 0) {
+      verdicts.markLive(rule.origin);
+      brought.set(rule, live);
+    } else verdicts.explain(rule.origin, repeat ? repeatedBy(repeat.origin) : BRINGS_NOTHING);
   }
 
   for (const rule of sheet.styleRules) {
@@ -57,4 +63,5 @@ export function judgeAttachedStyles(sheet: Sheet, verdicts: Verdicts): void {
     const unreached = onlyAttachedBy(rule.origin);
     for (const { origin } of valuesOf(rule).outcomes("GtkWidget", [])) verdicts.explain(origin, unreached);
   }
+  return brought;
 }

@@ -6,7 +6,7 @@ import { imageRulesOf } from "../../engines/pixmap/declared-rules.ts";
 import type { Sheet } from "../../rc/sheet.ts";
 import { carriersOf } from "../carriers.ts";
 import { linesOf } from "../lines.ts";
-import { judgeAttachedStyles } from "./attached-styles.ts";
+import { type BroughtLines, judgeAttachedStyles } from "./attached-styles.ts";
 import { judgeBindings } from "./bindings.ts";
 import { LOOKED_UP_COLORS } from "./ignored.ts";
 import { deadFields } from "./image-blocks.ts";
@@ -48,13 +48,18 @@ function judgeImageFields({ styles }: Sheet, verdicts: Verdicts): void {
   }
 }
 
-function judge(sheet: Sheet): Map<Origin, DeadReason> {
+interface Judgement {
+  readonly dead: ReadonlyMap<Origin, DeadReason>;
+  readonly brought: BroughtLines;
+}
+
+function judge(sheet: Sheet): Judgement {
   const verdicts = new Verdicts();
   const attached = new Set(sheet.styleRules.filter((rule) => !whyUnmatchable(rule)).map(({ target }) => target));
   for (const origin of sheet.retiredOptions) verdicts.explain(origin, ignoredByEngine());
   judgeGlobals(sheet, verdicts);
   judgeBindings(sheet, verdicts);
-  judgeAttachedStyles(sheet, verdicts);
+  const brought = judgeAttachedStyles(sheet, verdicts);
   judgeUnheld(sheet, attached, verdicts);
   judgeImageFields(sheet, verdicts);
   const dead = new Map<Origin, DeadReason>();
@@ -62,12 +67,16 @@ function judge(sheet: Sheet): Map<Origin, DeadReason> {
     const why = verdicts.whyDead(origin);
     if (why) dead.set(origin, why);
   }
-  return dead;
+  return { dead, brought };
 }
 
-const judged = new WeakMap<Sheet, ReadonlyMap<Origin, DeadReason>>();
+const judged = new WeakMap<Sheet, Judgement>();
 
 /** The lines that have no effect on any widget of any application, each with its reason. */
 export function findDead(sheet: Sheet): ReadonlyMap<Origin, DeadReason> {
-  return remember(judged, sheet, () => judge(sheet));
+  return remember(judged, sheet, () => judge(sheet)).dead;
+}
+
+export function findBrought(sheet: Sheet): BroughtLines {
+  return remember(judged, sheet, () => judge(sheet)).brought;
 }
