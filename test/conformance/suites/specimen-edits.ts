@@ -26,7 +26,7 @@ const FIRST_SHOTS = 3;
 
 const loader = new SceneLoader(HOST);
 
-/** By `file:line`: whether all that stands there is dead, and the shots that use any of it. */
+/** By `file:line`: the declarations that stand there, and the shots that use any of them. */
 async function linesOf(settings) {
   const { shots, renderers } = await planRun(settings, { loader });
   const lines = new Map();
@@ -41,8 +41,10 @@ async function linesOf(settings) {
       origin: { at },
       dead,
     } of lines.size === 0 ? shot.theme.declarations.inventory().declarations : []) {
-      remember(lines, `${at.file}:${at.line}`, () => ({ isDead: true, shots: new Set() })).isDead &&=
-        dead !== undefined;
+      remember(lines, `${at.file}:${at.line}`, () => ({ declared: [], shots: new Set() })).declared.push({
+        ...at,
+        dead,
+      });
     }
     for (const place of placesUsedBy(shot)) lines.get(place.replace(/:\d+$/, ""))?.shots.add(name);
   }
@@ -58,6 +60,13 @@ function withRealChange(edit) {
   return spec?.type === "flag" ? { ...edit, edited: edit.code.replace(/\d+$/, "0") } : edit;
 }
 
+/** A colour scheme has live and dead colours on one line, so the one that is edited decides. */
+function isDead({ declared }, { code, edited }) {
+  const column = edited === undefined ? 0 : code.split("").findIndex((char, at) => char !== edited[at]) + 1;
+  const hit = declared.toSorted((a, b) => a.column - b.column).findLast((each) => each.column <= column);
+  return (hit ? [hit] : declared).every(({ dead }) => dead);
+}
+
 /** Edits to different lines, as many of each kind as `wanted` says, if the theme has them. */
 function pickEdits(copy, lines, dice, wanted) {
   const picked = { live: [], dead: [] };
@@ -65,7 +74,7 @@ function pickEdits(copy, lines, dice, wanted) {
   for (let tries = 0; tries < TRIES_PER_THEME; tries++) {
     const edit = withRealChange(copy.pickEdit(dice));
     const line = lines.get(`${edit.file}:${edit.line}`);
-    const kind = line?.isDead ? "dead" : "live";
+    const kind = line && isDead(line, edit) ? "dead" : "live";
     if (!line || edit.edited === edit.code || tried.has(line) || picked[kind].length === wanted[kind]) continue;
     tried.add(line);
     picked[kind].push({ ...edit, users: [...line.shots] });
