@@ -172,11 +172,16 @@ test("a theme that reaches outside leaks nothing, and does not stop the rest", a
   const project = new Project(files, {});
   symlinkSync(outside, project.path("themes/Link/gtkrc"));
   const { stdout, stderr, code } = await project.command(["test"]);
-  assert.match(stderr, /^themes\/Bad\/gtkrc:1:\d+: error: .*private.txt is not read: it lies outside the project/);
+  assert.match(stderr, /^themes\/Bad\/gtkrc:1:9: error: .*private.txt is not read: it lies outside the project/m);
+  assert.not.match(stderr, "themes/Bad/gtkrc:1:1");
   assert.match(stderr, "themes/Link/gtkrc is not read: it is a link");
   assert.match(stdout, "new       Good/a");
   assert.not.match(stdout + stderr + project.read("themeshot-results/results.json"), "confidential");
   assert.is(code, 1);
+  for (const command of [["test", "--verbose"], ["lint"], ["coverage"]]) {
+    const printed = await project.command(command);
+    assert.not.match(printed.stdout + printed.stderr, "confidential");
+  }
 });
 
 test("links among the baselines lead nowhere", async () => {

@@ -1,6 +1,7 @@
 import { isAbsolute, relative, sep } from "node:path";
 import { buildFolderOf, withoutBuildFolder } from "../files/build-folder.ts";
 import { Files } from "../files/files.ts";
+import { realPath } from "../files/paths.ts";
 import { decodeText } from "../files/text.ts";
 import type { Diagnostic, Position } from "./diagnostic.ts";
 
@@ -46,9 +47,14 @@ export function codeFrame(source: string, at: Position): string {
   return [...frame, `  ${" ".repeat(gutter)} | ${indent}^`].join("\n");
 }
 
+/** A message about a whole file stands at its start. That file may be a link which was refused, and must not be quoted. */
+function mayQuote({ file, line, column }: Position): boolean {
+  return isAbsolute(file) && (line > 1 || column > 1 || realPath(file) === file);
+}
+
 function frameFromDisk(at: Position): string {
   try {
-    const bytes = isAbsolute(at.file) ? new Files().read(at.file) : undefined;
+    const bytes = mayQuote(at) ? new Files().read(at.file) : undefined;
     return bytes ? codeFrame(decodeText(bytes), at) : "";
   } catch {
     return ""; // The diagnostic is often about why this very file cannot be read.

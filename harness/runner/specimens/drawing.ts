@@ -9,7 +9,7 @@ import type { Sheet } from "./sheets.ts";
 /** A scene from its file, or a sheet of specimens as a scene. */
 export async function loadPlanned({ name, file, sheet }: SceneSummary, loader: SceneLoader): Promise<LoadedScene> {
   if (!sheet) return loader.get(file);
-  if (sheet.refusal) throw new InputError(sheet.refusal, { file, line: 1, column: 1 });
+  if (sheet.refusal) throw new InputError(sheet.refusal.message, sheet.refusal.at ?? { file, line: 1, column: 1 });
   return { name, file, objects: () => [], options: {}, specimens: sheet.drawn };
 }
 

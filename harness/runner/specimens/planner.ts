@@ -81,7 +81,7 @@ export class SheetPlanner {
       return merge(first, await this.#today(request), await this.#earlier(first, request));
     } catch (error) {
       if (!(error instanceof InputError) || error instanceof FatalError) throw error;
-      return [toShot(first, VALUES_SHEET, { refusal: error.message })];
+      return [toShot(first, VALUES_SHEET, { refusal: { message: error.message, at: error.at } })];
     }
   }
 

@@ -1,5 +1,6 @@
 // Finding a theme's specimens means rendering its scenes. So a plan first holds only the sheet of values, which stands for
 // all sheets of its theme and variant, and the others are found once it is clear that the run takes them.
+import type { Diagnostic } from "../../base/diagnostics/diagnostic.ts";
 import { type Specimen, type SpecimenSupport, VALUES_SHEET } from "../../model/specimens.ts";
 import type { Toolkit } from "../../model/toolkit.ts";
 import { partsOf } from "../plan/names.ts";
@@ -17,7 +18,7 @@ export interface Sheet extends SpecimenSupport {
   /** The rules that are new on any sheet of the theme. */
   readonly newRules: readonly Specimen[];
   /** Why the theme's specimens could not be found. */
-  readonly refusal?: string | undefined;
+  readonly refusal?: Pick<Diagnostic, "message" | "at"> | undefined;
 }
 
 export type SheetShot = PlannedShot & { readonly scene: { readonly sheet: Sheet } };
