@@ -45,7 +45,7 @@ const SYNTAX: readonly (readonly [text: RegExp, message: string])[] = [
   [/@charset\b/y, "GTK has no @charset, and always reads UTF-8; remove the line, or give Sass --no-charset"],
   [/@(?:mixin|include|extend|use)\b|\$[a-z][\w-]*/y, "this is Sass, which GTK cannot read; compile it first"],
   [
-    /(?:(?<=transparent)ize|darken|lighten|opacify)\(/y,
+    /(?<=transparent)ize\b|(?:darken|lighten|opacify)\(/y,
     "this function is Sass's, and was not compiled; use alpha() or shade()",
   ],
   [/\/\/(?<!:\/\/)/y, 'GTK has no "//" comments, and drops what follows; write /* … */'],

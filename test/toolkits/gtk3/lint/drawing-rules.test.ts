@@ -36,6 +36,12 @@ test("dimmed text may be faint but must be there, and a shadow counts", async ()
   assert.equal(await found("color: #fff; text-shadow: 0 1px #000;"), []);
 });
 
+test("a part of a disabled widget may be faint, though it has no state of its own", async () => {
+  const bar = (sensitive) => widget("GtkScale", { sensitive, "width-request": 80, digits: 3 });
+  const found = async (sensitive) => (await judged("low-contrast", ["value { color: #ccc; }"], bar(sensitive))).found;
+  assert.equal([await found(true), await found(false)], [["2 low-contrast"], []]);
+});
+
 test("invisible-separator leaves out one that is meant to be a gap", async () => {
   const found = async (color) => {
     const css = [`separator { min-height: 1px; min-width: 9px; background-color: ${color}; }`];
@@ -47,14 +53,16 @@ test("invisible-separator leaves out one that is meant to be a gap", async () =>
   );
 });
 
-test("same-state finds the line that takes one widget's focus mark away", async () => {
+test("same-state finds a focus mark that is gone or faint, and lets a tint pass", async () => {
   const { found, messages } = await judged("same-state", [
     "* { outline: 1px solid #f00; outline-offset: -1px; } *:disabled { color: #888; }",
     "check, radio, slider { min-width: 9px; min-height: 9px; } slider, :checked { background-color: currentColor; }",
-    "checkbutton { outline-style: none; }",
+    "checkbutton { outline-style: none; } radiobutton { outline-style: none; } radiobutton:focus { background: #eee; }",
+    "switch slider { outline-color: #111; }",
   ]);
-  assert.equal(messages, ["with outline-style: none, a focused widget looks the same as a plain one: GtkCheckButton"]);
-  assert.equal(found, ["4 same-state"]);
+  assert.equal(found, ["4 same-state", "5 same-state"]);
+  assert.is(messages[0], "with outline-style: none, a focused widget looks the same as a plain one: GtkCheckButton");
+  assert.match(messages[1], /^with outline-color: #111, the focus can hardly be seen.*: GtkSwitch$/);
 });
 
 test.run();

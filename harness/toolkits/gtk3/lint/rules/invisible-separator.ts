@@ -11,10 +11,10 @@ import { redrawn } from "../redrawn.ts";
 /** A shadow may draw the line this far outside its widget. */
 const OVERHANG = 2;
 
-/** A theme that gives a separator no colour, or hides it, wants only the gap. */
-function isMeantToShow({ type, isMapped, node, style }: Widget): boolean {
+/** A theme that gives a separator no colour, or hides it, wants only the gap. Lines between a list's rows are decoration. */
+function isMeantToShow({ type, isMapped, node, style, parent }: Widget): boolean {
   const isSeparator = isMapped && /^Gtk[HV]?Separator(?:MenuItem)?$/.test(type) && node.drawnAt !== undefined;
-  return isSeparator && style.get("background-color").a > 0 && style.get("opacity") > 0;
+  return isSeparator && !parent?.isA("GtkListBox") && style.get("background-color").a > 0 && style.get("opacity") > 0;
 }
 
 function drawnWithout(shot: SceneShot, tools: Tools, widgets: readonly Widget[]): Promise<Bitmap> {

@@ -31,7 +31,7 @@ function ratioAt({ ink, behind }: TextPixel, shadows: readonly Shadow[]): number
 
 function isFaintOnPurpose(style: Style, lineage: readonly Style[]): boolean {
   const opacity = lineage.reduce((product, each) => product * each.get("opacity"), style.get("color").a);
-  return (style.node.state & FAINT_STATES) !== 0 || opacity <= DIMMED;
+  return lineage.some(({ node }) => node.state & FAINT_STATES) || opacity <= DIMMED;
 }
 
 function paperOf(style: Style): Origin | undefined {

@@ -15,9 +15,6 @@ const SUSPECTS: Readonly<Record<JudgedState, readonly RegExp[]>> = {
   disabled: [/^color /],
 };
 
-/** What a focus mark that is there, but faint, may be made of. */
-const MARKS = [/^box-shadow (?!none)/, /^background-/, /^border-.*-color /, /^outline-color /];
-
 function themeReads(shot: Gtk3Shot): Read[] {
   return shot
     .elements()
@@ -26,13 +23,17 @@ function themeReads(shot: Gtk3Shot): Read[] {
 }
 
 /** A suspect that only the widget in that state reads comes first, and an inner node's before an outer one's. */
-function responsible(suspects: readonly RegExp[], plain: Gtk3Shot, changed: Gtk3Shot): Origin | undefined {
+function responsible(state: JudgedState, plain: Gtk3Shot, changed: Gtk3Shot): Origin | undefined {
   const reads = themeReads(changed);
   const shared = new Set(themeReads(plain).map(({ origin }) => origin));
   const own = reads.filter(({ origin }) => !shared.has(origin));
   const among = (some: readonly Read[]): Read | undefined =>
-    suspects.flatMap((suspect) => some.filter(({ key, text }) => suspect.test(`${key} ${text}`)))[0];
+    SUSPECTS[state].flatMap((suspect) => some.filter(({ key, text }) => suspect.test(`${key} ${text}`)))[0];
   return (among(own) ?? own[0] ?? among(reads))?.origin;
+}
+
+function outlineColorOf(shot: Gtk3Shot): Origin | undefined {
+  return themeReads(shot).find(({ key }) => key === "outline-color")?.origin;
 }
 
 async function lookalikesOf({ type, states, scene }: StateSample, tools: Tools): Promise<Lookalike[]> {
@@ -45,7 +46,10 @@ async function lookalikesOf({ type, states, scene }: StateSample, tools: Tools):
     const shot = await render(STATE_PROPS[state]);
     const fault = judgeState(state, before, await tools.rasterize(shot));
     if (!fault) continue;
-    const origin = responsible(fault.contrast === undefined ? SUSPECTS[state] : MARKS, plain, shot);
+    const isFaint = fault.contrast !== undefined;
+    const origin = isFaint ? outlineColorOf(shot) : responsible(state, plain, shot);
+    // A halo or a tint covers more than an outline does, and shows at a lower contrast.
+    if (isFaint && !origin) continue;
     const cause = origin ? `${origin.property}: ${origin.text}` : "no rule for that state";
     found.push({ ...fault, type, cause, at: origin?.at ?? { file: shot.theme.css, line: 1, column: 1 } });
   }
