@@ -110,9 +110,11 @@ async function warnings() {
   const statements = [...RETIRED.map((option) => `${option} = 1.0`), 'scrollbar_color = "red"'];
   const theme = writeSweptTheme("murrine", statements.map((statement) => `\nrgba = FALSE ${statement}`).join(""));
   const [{ warnings: printed, shot }] = await shootBoth({ theme, scenes: CORE_SCENES.slice(0, 1) });
-  const ours = shot.diagnostics.map(({ at, message }) => `${at.file}:${at.line}: ${message}`);
+  // The words are our own, so a warning agrees if it has GTK's line and names the same options.
+  const gist = (line) => [/^.*?:\d+:/.exec(line), line.match(/"\w+"/g)].flat().join(" ");
+  const ours = shot.diagnostics.map(({ at, message }) => gist(`${at.file}:${at.line}: ${message}`));
   const real = printed.split("\n").filter((line) => line.includes("Murrine"));
-  const faults = real.filter((line) => !ours.includes(line));
+  const faults = real.filter((line) => !ours.includes(gist(line)));
   return { name: "murrine: warnings", value: (real.length - faults.length) / statements.length, target: 1, faults };
 }
 
