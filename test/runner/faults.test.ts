@@ -62,7 +62,7 @@ test("two runs at once", async () => {
       [0, ""],
     ],
   );
-  assert.is(project.list("baselines").length, 86);
+  assert.is(project.list("baselines").length, 88);
   assert.not.ok(hasFailed(await project.run("test", { cache: false })));
 });
 
