@@ -5,7 +5,7 @@ import { acceptShots } from "../../../harness/runner/results/accept.ts";
 import { mergeResults } from "../../../harness/runner/results/merge.ts";
 import { hasFailed } from "../../../harness/runner/results/results.ts";
 import { commitAll, edit } from "../../support/built.ts";
-import { configText, failureOf, GTKRC, Project, statuses, windowUi } from "../../support/project.ts";
+import { configText, dotPng, failureOf, GTKRC, Project, statuses, windowUi } from "../../support/project.ts";
 
 const DOCK_RULE = 'widget_class "*HerbariumPanel*" style "dock"\n';
 const MISS_RULE = 'widget "SketchWindow.*.search-no-match" style "miss"\n';
@@ -101,6 +101,21 @@ test("a removed rule is a change, until accept or update lets its specimen go", 
     }
     assert.equal(project.contents("baselines"), fresh.contents("baselines"), how);
   }
+});
+
+test("a rule that moves below a rival, or a block above one, is blamed though no picture holds their widget", async () => {
+  const buttons = 'widget_class "*<GtkSpinButton>" style "idle"\n';
+  const blocks = ["state = PRELIGHT", 'detail = "wave"'].map(
+    (condition, index) => `image { function = BOX  ${condition}  file = "${index}.png" }\n`,
+  );
+  const chart = `style "chart" { engine "pixmap" {\n${blocks.join("")}} }\nclass "Chart" style "chart"\n`;
+  const images = { "theme/gtk-2.0/0.png": dotPng(9, 9, 9), "theme/gtk-2.0/1.png": dotPng(0, 0, 9) };
+  const project = await recorded(THEME.replace(DOCK_RULE, buttons + DOCK_RULE) + chart, images);
+  edit(project, GTKRC, buttons + DOCK_RULE, DOCK_RULE + buttons);
+  assert.equal(failures(await project.run()), ['rules changed reordered 6 widget_class "*<GtkSpinButton>"']);
+  await project.run("update");
+  edit(project, GTKRC, blocks.join(""), blocks.toReversed().join(""));
+  assert.equal(failures(await project.run()), ["rules changed reordered 10 image"]);
 });
 
 test("a mistyped rule is named where it stands", async () => {

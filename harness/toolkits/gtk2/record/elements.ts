@@ -1,8 +1,9 @@
 // GTK 2's widgets as the elements of a neutral shot.
-import { entryOf, SECTIONS, styleSection } from "../../../model/entry.ts";
+import { type Entry, entryOf, SECTIONS, styleSection } from "../../../model/entry.ts";
 import { isInFile, type Origin, type Read } from "../../../model/origin.ts";
 import type { ImpliedEntry, ShotElement } from "../../../model/shot.ts";
 import { CONDITIONS } from "../engines/pixmap/conditions.ts";
+import type { RcStyle } from "../rc/rc-style.ts";
 import type { Sheet } from "../rc/sheet.ts";
 import type { Layer } from "../style/cascade.ts";
 import type { Style } from "../style/style.ts";
@@ -23,14 +24,15 @@ function areTied({ match: a }: Layer, { match: b }: Layer): boolean {
   return a?.matched === b?.matched && a?.rule.type === b?.rule.type && a?.rule.priority === b?.rule.priority;
 }
 
+export function styleOver(winner: RcStyle, loser: RcStyle): Entry {
+  return entryOf(SECTIONS.order, styleSection(winner.name), `over ${styleSection(loser.name)}`);
+}
+
 /** One entry for each style that loses to `winner` only because its rule comes earlier. */
 function winsByOrder(winner: Layer, weaker: readonly Layer[]): ImpliedEntry[] {
   return weaker
     .filter((layer) => areTied(winner, layer))
-    .map(({ style }) => ({
-      entry: entryOf(SECTIONS.order, styleSection(winner.style.name), `over ${styleSection(style.name)}`),
-      origin: winner.match?.rule.origin,
-    }));
+    .map(({ style }) => ({ entry: styleOver(winner.style, style), origin: winner.match?.rule.origin }));
 }
 
 function* dependenciesOf(style: Style, sheet: Sheet): Generator<Origin | ImpliedEntry | undefined> {

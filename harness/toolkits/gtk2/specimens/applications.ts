@@ -56,6 +56,11 @@ export function sheetFor(pattern: string, namesOnlyGtk: boolean): string {
   return sheets.find(([, words]) => words.test(pattern))?.[0] ?? otherwise;
 }
 
+/** Whether a sheet is for one family of applications. */
+export function isApplicationSheet(sheet: string): boolean {
+  return SHEETS.some(([name]) => name === sheet);
+}
+
 /** The class that a word in a name stands for. The last such word of a name counts. */
 const WORDS: Readonly<Record<string, string>> = {
   GtkWindow: "window win toplevel tabwin tooltip tooltips",

@@ -11,9 +11,10 @@ import type { ShotElement } from "../../../model/shot.ts";
 import { type Drawing, textElement } from "../../common/specimens/drawing.ts";
 import { shortened } from "../../common/specimens/labels.ts";
 import { HEADING_FILL, layOutTable } from "../../common/text/table.ts";
-import { type RuleValue, RuleValues, rulesByPattern } from "./rule-values.ts";
+import { type LiveRule, RuleValues, rulesByPattern } from "./rule-values.ts";
 import type { Stage } from "./stage.ts";
 import { describePattern, type Tile } from "./tile.ts";
+import { type Win, Wins } from "./wins.ts";
 
 const HEADINGS = ["Pattern", "Values", "Image blocks", "Checksum"];
 const COLOR = /#(?:[\da-f]{6}){1,2}\b/g;
@@ -26,29 +27,42 @@ interface Summary {
   readonly colors: readonly Color[];
 }
 
+const NO_RULE: Summary = { cells: ["", "", "no rule"], colors: [] };
+
+/** Sorted, so that it does not matter where a line stands, or in which of a pattern's styles. */
+function textsOf(rules: readonly LiveRule[], ruleValues: RuleValues): string[] {
+  const textsOfRule = (live: LiveRule): string[] =>
+    ruleValues
+      .of(live)
+      .map(({ key, block, text }) => [live.rule.priority, key, block?.description, text].filter(Boolean).join(" "));
+  return rules.flatMap(textsOfRule).sort(byText);
+}
+
 /** Colours are drawn and left out of the checksum, so that a tolerance holds for them as it does in any picture. */
-function summaryOf(values: readonly RuleValue[]): Summary {
+function summaryOf(texts: readonly string[], blocks: number, wins: readonly Win[]): Summary {
   const colors: Color[] = [];
   const takeColor = (spelt: string): string => {
     const color = colors.length < MOST_SWATCHES ? parseColor(spelt) : undefined;
     if (color) colors.push(color);
     return color ? "#" : spelt;
   };
-  const rest = values.map(({ text }) => text.replace(COLOR, takeColor)).join("\n");
-  const blocks = values.filter(({ isBlock }) => isBlock).length;
-  return { cells: [String(values.length - blocks), String(blocks), hashOf(rest).slice(0, CHECKSUM_DIGITS)], colors };
+  const order = [...new Set(wins.map(({ text }) => text))].sort(byText);
+  const rest = [...texts.map((text) => text.replace(COLOR, takeColor)), ...order].join("\n");
+  return { cells: [String(texts.length - blocks), String(blocks), hashOf(rest).slice(0, CHECKSUM_DIGITS)], colors };
 }
 
 export function ruleTableOf(tiles: readonly Tile[], { shared }: Stage, typesetter: Typesetter): Drawing {
   const [live, ruleValues] = [rulesByPattern(shared.theme.sheet), new RuleValues(shared)];
+  const allWins = new Wins([...live.values()].flat(), ruleValues);
   const rows = tiles
     .map(describePattern)
     .sort(byText)
     .map((pattern) => {
       const rules = live.get(pattern) ?? [];
-      const values = ruleValues.of(rules);
-      const summary = rules.length > 0 ? summaryOf(values) : { cells: ["", "", "no rule"], colors: [] };
-      return { pattern, rules, values, ...summary };
+      const [values, wins] = [rules.flatMap((rule) => ruleValues.of(rule)), rules.flatMap((rule) => allWins.of(rule))];
+      const blocks = values.filter(({ block }) => block).length;
+      const summary = rules.length > 0 ? summaryOf(textsOf(rules, ruleValues), blocks, wins) : NO_RULE;
+      return { pattern, rules, values, wins, ...summary };
     });
   const table = layOutTable(typesetter, [
     HEADINGS,
@@ -69,9 +83,13 @@ export function ruleTableOf(tiles: readonly Tile[], { shared }: Stage, typesette
   };
   // A row has no reads: it shows no line to the eye, so `coverage` must not count one as used.
   const elements = (): ShotElement[] =>
-    rows.map(({ pattern, rules, values }, row) => ({
+    rows.map(({ pattern, rules, values, wins }, row) => ({
       ...textElement(pattern, rowBox(row + 1), []),
-      dependencies: () => [...ruleValues.carriersOf(rules), ...values.flatMap(({ dependencies }) => dependencies)],
+      dependencies: () => [
+        ...ruleValues.carriersOf(rules),
+        ...values.flatMap(({ dependencies }) => dependencies),
+        ...new Set(wins.map(({ order }) => order)),
+      ],
     }));
   return { size, draw, elements };
 }

@@ -30,12 +30,16 @@ export interface LiveRule {
 
 /** One value, or one image block. */
 export interface RuleValue {
+  /** As in a `Read`. */
+  readonly key: string;
+  readonly origin: Origin;
+  readonly block: ImageRule | undefined;
+  /** For a block, without its conditions. */
   readonly text: string;
-  readonly isBlock: boolean;
   readonly dependencies: readonly (Origin | ImpliedEntry)[];
 }
 
-type Worded = Omit<RuleValue, "isBlock">;
+type Worded = Pick<RuleValue, "text" | "dependencies">;
 
 /** An image's name is the first string of its line. */
 const IMAGE_NAME = /"(?:\\.|[^"\\])*"/;
@@ -73,15 +77,11 @@ export class RuleValues {
     this.#blocks = new Map(blocks.map(({ origin, rule }) => [origin, rule]));
   }
 
-  /** Sorted, so that it does not matter where a line stands, or in which of a pattern's styles. */
-  of(rules: readonly LiveRule[]): RuleValue[] {
-    const values = rules.flatMap(({ rule, style, lines }) => {
-      const globals = lines.some(({ key }) => key === "engine") ? [...(style.engine?.globals ?? [])] : [];
-      return [...lines, ...globals.flatMap(([key, { origin }]) => (origin ? { key, origin } : []))]
-        .map(({ key, origin }) => remember(this.#values, origin, () => this.#valueOf(key, origin, style)))
-        .map((value) => ({ ...value, text: `${rule.priority} ${value.text}` }));
-    });
-    return values.sort((a, b) => byText(a.text, b.text));
+  of({ style, lines }: LiveRule): RuleValue[] {
+    const globals = lines.some(({ key }) => key === "engine") ? [...(style.engine?.globals ?? [])] : [];
+    return [...lines, ...globals.flatMap(([key, { origin }]) => (origin ? { key, origin } : []))].map(
+      ({ key, origin }) => remember(this.#values, origin, () => this.#valueOf(key, origin, style)),
+    );
   }
 
   /** The lines that carry the values: the rules themselves, and their styles' `= "parent"`. */
@@ -93,17 +93,17 @@ export class RuleValues {
     const block = this.#blocks.get(origin);
     const raw = style.properties.get(key)?.value;
     const { text, dependencies } = block ? this.#wordBlock(block, origin) : this.#wordLine(origin);
-    return { text: `${key} ${raw ? propertyValue(key, raw).read.text : text}`, isBlock: Boolean(block), dependencies };
+    return { key, origin, block, text: raw ? propertyValue(key, raw).read.text : text, dependencies };
   }
 
-  #wordBlock({ fields, description }: ImageRule, origin: Origin): Worded {
+  #wordBlock({ fields }: ImageRule, origin: Origin): Worded {
     const dead = findDead(this.#shared.theme.sheet);
     const lines = [...fields]
       .filter(([option, field]) => !CONDITION_OPTIONS.has(option) && !dead.has(field.origin))
       .sort(([a], [b]) => byText(a.name, b.name))
       .map(([{ name }, field]) => ({ name, ...this.#wordLine(field.origin) }));
     return {
-      text: [description, ...lines.map(({ name, text }) => `${name} ${text}`)].join(" "),
+      text: lines.map(({ name, text }) => `${name} ${text}`).join(" "),
       dependencies: [origin, ...lines.flatMap(({ dependencies }) => dependencies)],
     };
   }

@@ -51,7 +51,8 @@ function sampleOf({ sample: id }: Tile, last: Link, props: WidgetProps): Part {
   return { node: sample.make(props), base: sample.type };
 }
 
-function withAncestors(type: string, base: string): [string, string][] {
+/** An application's class with its parent, and so on up to GTK's `base`. */
+export function withAncestors(type: string, base: string): [string, string][] {
   const parent = APPLICATION_CLASSES.get(type);
   if (parent === undefined) return [[type, base]];
   return [[type, parent], ...(APPLICATION_CLASSES.has(parent) ? withAncestors(parent, base) : [])];

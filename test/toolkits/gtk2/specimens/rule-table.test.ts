@@ -64,6 +64,46 @@ for (const [what, before, after, changes] of [
   });
 }
 
+const RED = '{ bg[NORMAL] = "red" }';
+const BLUE = '{ bg[NORMAL] = "blue" }';
+const blockStyle = (...blocks) => `{ engine "pixmap" { ${blocks.join("  ")} } }`;
+const box = (conditions, file) => `image { function = BOX  ${conditions}  file = "${file}" }`;
+const PRELIGHT = box("state = PRELIGHT", "dot.png");
+
+for (const [first, second, changes, styles = [RED, BLUE]] of [
+  ['widget_class "*Panel*"', 'widget_class "*<GtkButton>"', true],
+  ['widget_class "*<GtkToolbar>*<GtkButton>"', 'widget_class "*<GtkNotebook>*<GtkToggleButton>"', true],
+  ['widget_class "*<GtkNotebook>*<GtkLabel>"', 'widget_class "*<GtkButton>.*"', true],
+  ['widget_class "*PanelToplevel*"', 'widget_class "*WnckTasklist*"', true],
+  ['widget "*.dock.*"', 'widget "*.dock.*.GtkLabel"', true],
+  ['widget_class "*<GtkButton>"', 'widget_class "*<GtkEntry>"', false],
+  ['widget_class "*<GtkButton>*"', 'widget_class "*<GtkEntry>*"', false],
+  ['widget_class "*Thunar*"', 'widget_class "*Gimp*"', false],
+  ['widget "*Herbarium*"', 'widget "*Sketch*"', false],
+  ['widget "*Panel*"', 'widget_class "*<GtkButton>"', false],
+  ['class "GtkButton"', 'class "GtkToggleButton"', false],
+  ['widget_class "*Panel*"', 'widget_class "*<GtkButton>"', false, [RED, RED]],
+  ['widget_class "*Panel*"', 'widget_class "*<GtkButton>"', false, [RED, "{ xthickness = 3 }"]],
+  ['class "GtkButton"', 'class "GtkButton"', true, [blockStyle(PRELIGHT), blockStyle(box("shadow = IN", "other.png"))]],
+]) {
+  test(`${first} ${styles[0]} and ${second} ${styles[1]} ${changes ? "may not" : "may"} swap unseen`, async () => {
+    const head = `style "a" ${styles[0]}\nstyle "b" ${styles[1]}\n`;
+    const [a, b] = [`${first} style "a"\n`, `${second} style "b"\n`];
+    assert.is((await sheetOf(head + a + b)).svg !== (await sheetOf(head + b + a)).svg, changes);
+  });
+}
+
+for (const [other, changes] of [
+  [box('detail = "trough"', "other.png"), true],
+  [box('detail = "trough"', "repacked.png"), false],
+  [box("state = ACTIVE", "other.png"), false],
+]) {
+  test(`a block for PRELIGHT and ${other} ${changes ? "may not" : "may"} swap unseen`, async () => {
+    const svgOf = async (...blocks) => (await sheetOf(`style "a" ${blockStyle(...blocks)} class "Dock" style "a"`)).svg;
+    assert.is((await svgOf(PRELIGHT, other)) !== (await svgOf(other, PRELIGHT)), changes);
+  });
+}
+
 test("coverage counts no line as used for being in a checksum", () => {
   assert.equal([original.elements().length, placesUsedBy(original).size], [2, 0]);
 });

@@ -67,6 +67,11 @@ export function satisfies(given: Conditions, wanted: Conditions): boolean {
   return CONDITION_NAMES.every((name) => wanted[name] === undefined || wanted[name] === given[name]);
 }
 
+/** Whether one paint call can satisfy both. */
+export function areCompatible(a: Conditions, b: Conditions): boolean {
+  return CONDITION_NAMES.every((name) => a[name] === undefined || b[name] === undefined || a[name] === b[name]);
+}
+
 /** In a gtkrc's words: `BOX "button" PRELIGHT OUT`. */
 export function describeConditions(conditions: Conditions): string {
   const given = CONDITION_NAMES.filter((name) => conditions[name] !== undefined);

@@ -3,7 +3,7 @@ import { PATTERN_TYPES, type PatternRule, PRIORITIES } from "../../rc/sheet.ts";
 import { Reach } from "./patterns.ts";
 
 /** Each rule is compared with each, so a theme with more rules or longer patterns has only equal patterns compared. */
-const MOST_COMPARED = 1000;
+export const MOST_COMPARED = 1000;
 const LONGEST_COMPARED = 200;
 /** Leaving out the others can only make fewer lines dead. */
 const MOST_KEPT = 16;
