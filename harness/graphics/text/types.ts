@@ -151,3 +151,8 @@ export interface Typesetter {
   /** The name, such as `Bold Oblique`, of the face that is exactly `font`, if its family has one. */
   faceName(font: FontDescription): string | undefined;
 }
+
+/** In pixels from the top. */
+export function firstBaseline(layout: TextLayout): number {
+  return toPixels(layout.lines[0]?.baseline ?? 0);
+}

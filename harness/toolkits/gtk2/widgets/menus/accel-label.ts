@@ -1,5 +1,5 @@
 import { insetBy, NO_BORDER } from "../../../../base/geometry/rect.ts";
-import { type TextLayout, toPixels } from "../../../../graphics/text/types.ts";
+import { firstBaseline, type TextLayout } from "../../../../graphics/text/types.ts";
 import { taggedAccelerator } from "../../../common/builder/accelerator-tag.ts";
 import type { Accelerator } from "../../../common/keys/accelerator.ts";
 import { acceleratorText } from "../../../common/keys/accelerator-text.ts";
@@ -8,10 +8,6 @@ import { Label } from "../text/label.ts";
 
 const LEADING_SPACES = "   ";
 const PADDING = 3;
-
-function firstBaseline(layout: TextLayout): number {
-  return toPixels(layout.lines[0]?.baseline ?? 0);
-}
 
 /** A label with an accelerator at its far end, which it shows when it is given the room. */
 export class AccelLabel extends Label {

@@ -1,5 +1,5 @@
 import type { Rect } from "../../../../base/geometry/rect.ts";
-import { type TextLayout, toPixels } from "../../../../graphics/text/types.ts";
+import { firstBaseline, type TextLayout } from "../../../../graphics/text/types.ts";
 import { taggedAccelerator } from "../../../common/builder/accelerator-tag.ts";
 import type { Accelerator } from "../../../common/keys/accelerator.ts";
 import { acceleratorText } from "../../../common/keys/accelerator-text.ts";
@@ -9,10 +9,6 @@ import { Label } from "../basic/label.ts";
 import { nodeText } from "../controls/node-text.ts";
 
 const PADDING = 3;
-
-function firstBaseline(layout: TextLayout): number {
-  return toPixels(layout.lines[0]?.baseline ?? 0);
-}
 
 /** A label with an accelerator at its far end, which it shows when it is given the room. */
 export class AccelLabel extends Label {
