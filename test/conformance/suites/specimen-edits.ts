@@ -8,6 +8,7 @@ import { SceneLoader } from "../../../harness/runner/plan/scene-loader.ts";
 import { hasFailed } from "../../../harness/runner/results/results.ts";
 import { runShots } from "../../../harness/runner/run.ts";
 import { loadPlanned } from "../../../harness/runner/specimens/drawing.ts";
+import { CONDITIONS } from "../../../harness/toolkits/gtk2/engines/pixmap/conditions.ts";
 import { findProperty, GTK_CLASSES } from "../../../harness/toolkits/gtk2/style/properties.ts";
 import { SETTINGS } from "../../../harness/toolkits/gtk2/style/setting-table.ts";
 import { gtk2 } from "../../../harness/toolkits/gtk2/toolkit.ts";
@@ -67,6 +68,12 @@ function isDead({ declared }, { code, edited }) {
   return (hit ? [hit] : declared).every(({ dead }) => dead);
 }
 
+/** An image block with fewer conditions fits more calls, so a dead one rightly comes alive. */
+function dropsCondition({ code, edited }) {
+  const name = /\w+/.exec(code)?.[0];
+  return edited === undefined && Object.values(CONDITIONS).some((condition) => condition.name === name);
+}
+
 /** Edits to different lines, as many of each kind as `wanted` says, if the theme has them. */
 function pickEdits(copy, lines, dice, wanted) {
   const picked = { live: [], dead: [] };
@@ -76,6 +83,7 @@ function pickEdits(copy, lines, dice, wanted) {
     const line = lines.get(`${edit.file}:${edit.line}`);
     const kind = line && isDead(line, edit) ? "dead" : "live";
     if (!line || edit.edited === edit.code || tried.has(line) || picked[kind].length === wanted[kind]) continue;
+    if (kind === "dead" && dropsCondition(edit)) continue;
     tried.add(line);
     picked[kind].push({ ...edit, users: [...line.shots] });
   }
