@@ -118,6 +118,31 @@ test("a rule that moves below a rival, or a block above one, is blamed though no
   assert.equal(failures(await project.run()), ["rules changed reordered 10 image"]);
 });
 
+test("an edit for an engine that is not drawn, or to an application's own signal, is blamed on its line", async () => {
+  const gtkrc = `gtk-color-scheme = "ink:#102030"
+style "nova" { engine "nova" {
+  curvature = 3.0
+  glow = shade (1.1, @ink)
+  fill { style = FLAT }  edge { style = FLAT }
+} }
+widget_class "*<GtkMenuBar>*" style "nova"
+binding "keys" { bind "<alt>x" { "sketch" ("pen") } }
+class "Canvas" binding "keys"`;
+  const project = await recorded(gtkrc);
+  for (const [before, after, ...expected] of [
+    ["3.0", "3.00"],
+    ["3.0", "4.0", "rules changed changed 3 curvature"],
+    ["  curvature = 3.0\n", "", "rules changed removed 2 curvature"],
+    ["#102030", "#102031", "rules changed changed 1 ink"],
+    ["edge { style = FLAT", "edge { style = ROUND", "rules changed changed 5 style (2)"],
+    ['engine "nova"', 'engine "vega"', "rules changed changed 2 engine"],
+    ['"pen"', '"brush"', 'values changed changed 8 bind "<alt>x"'],
+  ]) {
+    project.write(GTKRC, gtkrc.replace(before, after));
+    assert.equal(failures(await project.run()), expected, `${before} → ${after}`);
+  }
+});
+
 test("a mistyped rule is named where it stands", async () => {
   const project = await recorded();
   edit(project, GTKRC, "HerbariumPanel", "HerbariumPanle");

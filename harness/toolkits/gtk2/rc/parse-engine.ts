@@ -6,6 +6,7 @@ import type { EngineSyntax, OptionReader } from "./engine-syntax.ts";
 import type { Host } from "./host.ts";
 import { type EngineBlock, type RcStyle, Table } from "./rc-style.ts";
 import { RcError, type Reader } from "./reader.ts";
+import { noteSkippedEngine } from "./skipped-engine.ts";
 
 function optionReader(reader: Reader, host: Host, style: RcStyle, colors: ColorReader): OptionReader {
   return {
@@ -90,7 +91,7 @@ export function parseEngine(reader: Reader, host: Host, style: RcStyle, at: Posi
       `${message}, as in a GTK that lacks it${didYouMean(name.text, host.engineNames)}`,
       name.at,
     );
-    reader.skipBlock();
+    noteSkippedEngine(style, name.text, reader.skipBlock(), at);
     return style;
   }
   const block = { ...openBlock(syntax.name, style, host, at), ownShades: syntax.ownShades };

@@ -59,6 +59,8 @@ export class RcStyle {
   /** By `Class::name`. */
   readonly properties = new Table<RawValue>();
   engine: EngineBlock | undefined;
+  /** The statements for an engine that themeshot does not draw. */
+  readonly skipped = new Table<string>();
   /** Its own table first. The others are its parents' and stay shared with them, so that later additions show. */
   symbolic = new Set<Table<Color>>();
   stocks = new Set<Table<readonly StockSource[]>>();

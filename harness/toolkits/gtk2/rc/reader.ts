@@ -124,14 +124,16 @@ export class Reader {
     }
   }
 
-  /** Passes over `{ … }` with whatever is inside. */
-  skipBlock(): void {
+  /** Passes over `{ … }`, and returns whatever is inside. */
+  skipBlock(): Token[] {
     const depth = this.#depth;
+    const inside: Token[] = [];
     this.expect("{");
-    while (this.#depth > depth) {
-      const token = this.next();
+    for (let token = this.next(); this.#depth > depth; token = this.next()) {
       if (token.kind === "end") this.fail(token, '"}"');
+      inside.push(token);
     }
+    return inside;
   }
 
   /** Reads one statement, and returns whether it was sound. */

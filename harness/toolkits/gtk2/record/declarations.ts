@@ -115,8 +115,11 @@ export class SheetDeclarations implements Declarations {
     const stocks = stockTables.flatMap((table) => [...table.values()].flatMap(({ origin }) => origin ?? []));
     const parents = [...styles.values()].flatMap(({ parent }) => parent ?? []);
     const fields = [...styles.values()].flatMap(liveFieldsOf);
+    const skipped = [...styles.values()].flatMap((style) =>
+      [...style.skipped.values()].flatMap(({ origin }) => origin ?? []),
+    );
     const slots = new Map<string, Declaration[]>();
-    for (const origin of [...declarations, ...fields, ...stocks, ...parents]) {
+    for (const origin of [...declarations, ...fields, ...stocks, ...parents, ...skipped]) {
       const declaration = this.name(origin);
       remember(slots, slotOf(declaration), () => []).push(declaration);
     }

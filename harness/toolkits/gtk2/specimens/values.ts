@@ -4,6 +4,7 @@ import type { Read } from "../../../model/origin.ts";
 import { STATES } from "../../../model/state.ts";
 import { parseAccelerator } from "../../common/keys/accelerator.ts";
 import { splitNames } from "../../common/widgets/class-tree.ts";
+import { settlingCandidate } from "../bindings/lookup.ts";
 import type { RawValue } from "../rc/raw-value.ts";
 import { COLOR_ROLES, stateKey } from "../rc/rc-style.ts";
 import { LOOKED_UP_COLORS } from "../record/dead/ignored.ts";
@@ -102,9 +103,11 @@ function stateColorOf({ style }: Widget, key: string): Value | undefined {
 
 function keyOf(theme: Theme, widget: Widget, key: string): Value | undefined {
   if (!parseAccelerator(key)) return undefined;
-  pressKey(theme, widget.context.classes, widget, { id: "", key }, true);
+  const { result } = pressKey(theme, widget.context.classes, widget, { id: "", key }, true);
   const read = widget.style.reads.get(`key ${key}`);
-  return read && { read };
+  // An application's class may have signals that its stand-in lacks, so those are shown as they are written.
+  const written = settlingCandidate(result)?.faults.length ? read?.origin?.text : undefined;
+  return read && { read: { ...read, text: written ?? read.text } };
 }
 
 /** The value that a `use` of the form `["value", kind, name]` asks for. */

@@ -38,8 +38,8 @@ export class StyleValues {
   readonly #index = new BlockIndex();
 
   constructor(style: RcStyle) {
-    const { colors, thickness, pixmaps, properties, font, engine, stocks, symbolic } = style;
-    const tables: Table<unknown>[] = [colors, thickness, pixmaps, properties];
+    const { colors, thickness, pixmaps, properties, font, engine, skipped, stocks, symbolic } = style;
+    const tables: Table<unknown>[] = [colors, thickness, pixmaps, properties, skipped];
     for (const table of tables) for (const [key, declared] of table) this.#add(key, declared);
     this.#add("font", font);
     this.#add("engine", engine && { value: engine.name, origin: engine.origin });
