@@ -5,7 +5,7 @@ import type { WidgetPropertyTable } from "./declaration.ts";
 import { NamedColors } from "./named-colors.ts";
 import type { StyleNode } from "./node.ts";
 import { RuleIndex } from "./rule-index.ts";
-import type { Declaration, Rule, Sheet } from "./sheet.ts";
+import type { Declaration, HeadedBlock, Rule, Sheet } from "./sheet.ts";
 
 /** The `property` of a selector's origin. */
 export const SELECTOR = "selector";
@@ -27,8 +27,8 @@ export class PreparedSheet {
   readonly describeFile: (file: string) => Read;
   readonly #rules: readonly Rule[];
   #index: RuleIndex | undefined;
-  readonly #selectors = new Map<Rule, Origin>();
-  readonly #origins = new Map<Rule, Map<Declaration, Origin>>();
+  readonly #selectors = new Map<HeadedBlock, Origin>();
+  readonly #origins = new Map<HeadedBlock, Map<Declaration, Origin>>();
 
   constructor(sheet: Sheet, widgetProperties: WidgetPropertyTable, describeFile: (file: string) => Read) {
     this.#rules = sheet.rules;
@@ -44,7 +44,7 @@ export class PreparedSheet {
   }
 
   /** The origin of a rule's selector. It is always the same object. */
-  selectorOf(rule: Rule): Origin {
+  selectorOf(rule: HeadedBlock): Origin {
     return remember(this.#selectors, rule, () => {
       const { at, text } = rule.span;
       return { at, property: SELECTOR, text, style: text };
@@ -52,7 +52,7 @@ export class PreparedSheet {
   }
 
   /** A declaration as one rule brings it. Its `style` is that rule's selector. */
-  originsOf(rule: Rule, declaration: Declaration): { origin: Origin; rule: Origin } {
+  originsOf(rule: HeadedBlock, declaration: Declaration): { origin: Origin; rule: Origin } {
     const selector = this.selectorOf(rule);
     const known = remember(this.#origins, rule, () => new Map());
     const origin = remember(known, declaration, () => ({ ...this.colors.originOf(declaration), style: selector.text }));

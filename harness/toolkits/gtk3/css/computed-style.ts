@@ -21,7 +21,7 @@ const FALLS_BACK_ON_COLOR = /^(?:border-.*|outline|.*caret)-color$|palette/;
 
 const initials = new Map<Definition, Specified>();
 
-function initialOf(definition: Definition): Specified {
+export function initialOf(definition: Definition): Specified {
   return remember(initials, definition, () => {
     if (definition.initial === undefined) return constant(undefined, "initial");
     const context = { locate: () => "", bindingSets: new Set<string>() };

@@ -2,9 +2,9 @@ import { basename, dirname, isAbsolute, relative } from "node:path";
 import { InputError, type Position, type Report } from "../../../base/diagnostics/diagnostic.ts";
 import { Budget } from "../../../base/files/budget.ts";
 import { LIMITS } from "../../../base/files/limits.ts";
-import { checkBindings } from "./binding-set.ts";
+import { readBindings } from "./binding-set.ts";
 import { readBlock, type WidgetPropertyTable } from "./declaration.ts";
-import { checkKeyframes } from "./keyframes.ts";
+import { readKeyframes } from "./keyframes.ts";
 import { readColor } from "./properties/color.ts";
 import { readUrl } from "./properties/image.ts";
 import { readSelector } from "./selector.ts";
@@ -21,7 +21,7 @@ export interface SheetHost extends Pick<SheetContext, "locate"> {
 }
 
 class Parser {
-  readonly sheet: Sheet = { rules: [], colors: [], sources: new Set() };
+  readonly sheet: Sheet = { rules: [], atBlocks: [], colors: [], sources: new Set() };
   readonly #host: SheetHost;
   readonly #budget = new Budget();
   readonly #bindingSets = new Set<string>();
@@ -79,7 +79,7 @@ class Parser {
     const isWhole = reader.attempt(() => {
       if (name === "@import") this.#readImport(reader, start);
       else if (name === "@define-color") this.#readColor(reader, start);
-      else if (name) this.#readNamedBlock(reader, name);
+      else if (name) this.#readNamedBlock(reader, name, start);
       else reader.fail(`GTK has no rule ${reader.found}; it has @import, @define-color, @keyframes and @binding-set`);
       return true;
     });
@@ -117,12 +117,13 @@ class Parser {
     this.sheet.colors.push({ property, name, value, colorNames, files, color: result });
   }
 
-  #readNamedBlock(reader: SheetReader, kind: "@binding-set" | "@keyframes"): void {
+  #readNamedBlock(reader: SheetReader, kind: "@binding-set" | "@keyframes", start: number): void {
     const name = reader.identifier() ?? reader.expected(`a name for the ${kind}`);
     if (kind === "@binding-set") this.#bindingSets.add(name);
     reader.expect("{");
-    if (kind === "@keyframes") checkKeyframes(reader);
-    else checkBindings(reader);
+    const atRule = { at: reader.positionOf(start), text: `${kind} ${name}` };
+    const blocks = kind === "@keyframes" ? readKeyframes(reader, atRule) : [readBindings(reader, atRule)];
+    for (const block of blocks) this.sheet.atBlocks.push(block);
   }
 }
 

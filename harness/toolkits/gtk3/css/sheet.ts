@@ -60,7 +60,7 @@ export interface StyleDeclaration extends Declaration {
   readonly settings: readonly Setting[];
 }
 
-/** A declaration of a widget's style property. GTK reports the faults of its value only when that is needed. */
+/** A declaration of a widget's style property, or a key's binding. GTK reports the faults of its value only when that is needed. */
 export interface WidgetDeclaration extends Declaration {
   readonly parsed: unknown;
   readonly faults: readonly Diagnostic[];
@@ -90,18 +90,30 @@ export class Block {
   }
 }
 
+/** A block with what stands before it: one selector, a keyframe's place in time, or a binding set's name. */
+export interface HeadedBlock {
+  readonly span: Pick<Span, "at" | "text">;
+  readonly block: Block;
+}
+
+/** A keyframe, whose text is like `@keyframes spin 50%`, or a binding set. */
+export interface AtBlock extends HeadedBlock {
+  /** Such as `@keyframes spin`. The frames of one rule share this object. */
+  readonly atRule: HeadedBlock["span"];
+}
+
 /** One selector of a list, with the list's block. */
-export interface Rule {
+export interface Rule extends HeadedBlock {
   readonly selector: Compound;
   readonly span: Span;
   /** Its place among all rules, in the order that they were read. */
   readonly index: number;
-  readonly block: Block;
 }
 
 /** A style sheet with all that it imports. */
 export interface Sheet {
   readonly rules: Rule[];
+  readonly atBlocks: AtBlock[];
   /** Every definition in the order read. The last one of a name holds for the whole sheet. */
   readonly colors: ColorDefinition[];
   /** The files that were read, the main one first. */

@@ -1,4 +1,4 @@
-// Transitions and animations. They never show in a still picture, so they are only checked and printed.
+// Transitions and animations. They never show in a still picture, so their values are only text.
 import {
   constant,
   inAnyOrder,
