@@ -27,6 +27,7 @@ export const COMMON_RULES = {
   "undefined-color": "A named colour that is not defined",
   "unknown-property": "A misspelt style property or setting",
   "misplaced-property": "A style property set on a class that does not have it",
+  "negative-size": "A part of a widget that gets a negative size",
   "low-contrast": "Text that can hardly be told from what is behind it",
   "same-state": "A focused, checked or disabled widget that looks like a plain one",
   "invisible-separator": "A separator that cannot be seen",

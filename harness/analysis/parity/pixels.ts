@@ -1,5 +1,5 @@
 // Reading a role's colour from pictures.
-import type { Color } from "../../base/color/color.ts";
+import { type Color, rgb } from "../../base/color/color.ts";
 import { colorDifference } from "../../base/color/difference.ts";
 import { inset, intersect, type Rect, rect } from "../../base/geometry/rect.ts";
 import type { Bitmap } from "../../graphics/images/bitmap.ts";
@@ -38,8 +38,7 @@ function pixelsIn({ width, height, data }: Bitmap, area: Rect): DrawnColor[] {
   const box = intersect(area, rect(0, 0, width, height));
   return Array.from({ length: box.width * box.height }, (_, index) => {
     const at = 4 * ((box.y + Math.floor(index / box.width)) * width + box.x + (index % box.width));
-    const channel = (offset: number): number => (data[at + offset] ?? 0) * 0x101;
-    return { red: channel(0), green: channel(1), blue: channel(2), opacity: channel(3) / 0xffff };
+    return { opacity: (data[at + 3] ?? 0) / 255, ...rgb(data[at], data[at + 1], data[at + 2]) };
   });
 }
 

@@ -16,6 +16,11 @@ export interface Rgba {
 export const BLACK: Color = { red: 0, green: 0, blue: 0 };
 export const WHITE: Color = { red: 0xffff, green: 0xffff, blue: 0xffff };
 
+/** From channels of 8 bits. */
+export function rgb(red = 0, green = 0, blue = 0): Color {
+  return { red: red * 0x101, green: green * 0x101, blue: blue * 0x101 };
+}
+
 export function rgba(r: number, g: number, b: number, a = 1): Rgba {
   return { r, g, b, a };
 }

@@ -1,4 +1,4 @@
-import type { Color } from "../../../base/color/color.ts";
+import { type Color, rgb } from "../../../base/color/color.ts";
 import { intersect, type Rect, rect } from "../../../base/geometry/rect.ts";
 import type { Bitmap } from "../../../graphics/images/bitmap.ts";
 
@@ -21,11 +21,7 @@ export function lookAlike(a: Bitmap, b: Bitmap, part?: Rect): boolean {
 
 /** The colour of the pixel whose red is at `at` in a bitmap's data. */
 export function colorAt({ data }: Bitmap, at: number): Color {
-  return colorOf(data[at], data[at + 1], data[at + 2]);
-}
-
-export function colorOf(red = 0, green = 0, blue = 0): Color {
-  return { red: red * 0x101, green: green * 0x101, blue: blue * 0x101 };
+  return rgb(data[at], data[at + 1], data[at + 2]);
 }
 
 /** Rounded down, so that a ratio which falls short never reads as enough. */

@@ -34,6 +34,4 @@ export const RULES = {
   "unknown-modifier": "A modifier that does not exist",
   "unknown-signal": "A signal that a key cannot be bound to",
   "signal-arguments": "Wrong arguments for a signal",
-
-  "negative-size": "A part of a widget that is drawn with a negative size",
 } as const;

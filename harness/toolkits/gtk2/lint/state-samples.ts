@@ -1,5 +1,4 @@
-import type { Scene } from "../../../model/scene.ts";
-import type { JudgedState } from "../../common/lint/lookalikes.ts";
+import type { JudgedState, StateSample } from "../../common/lint/lookalikes.ts";
 import {
   button,
   checkButton,
@@ -21,35 +20,29 @@ import {
   window,
 } from "../scene/index.ts";
 
-export const STATE_PROPS = {
+const STATE_PROPS = {
   focused: { focused: true },
   checked: { active: true },
   disabled: { sensitive: false },
 } as const;
 
-export interface SampleProps {
+interface SampleProps {
   readonly focused?: boolean;
   readonly active?: boolean;
   readonly sensitive?: boolean;
 }
 
-/** One widget alone, so that two pictures of it differ only by its state. */
-export interface StateSample {
-  readonly type: string;
-  /** The states that a user must be able to see on it. */
-  readonly states: readonly JudgedState[];
-  scene(props: SampleProps): Scene;
-}
+const propsFor = (state?: JudgedState): SampleProps => (state ? STATE_PROPS[state] : {});
 
 const TEXT = { label: "Sample" };
 const ALL: readonly JudgedState[] = ["focused", "checked", "disabled"];
 
 function inWindow(type: string, states: readonly JudgedState[], make: (props: SampleProps) => WidgetNode): StateSample {
-  return { type, states, scene: (props) => scene(window({ borderWidth: 8 }, make(props))) };
+  return { type, states, scene: (state) => scene(window({ borderWidth: 8 }, make(propsFor(state)))) };
 }
 
 function inMenu(type: string, states: readonly JudgedState[], make: typeof checkMenuItem): StateSample {
-  return { type, states, scene: (props) => scene(menu({}, make({ ...TEXT, ...props }))) };
+  return { type, states, scene: (state) => scene(menu({}, make({ ...TEXT, ...propsFor(state) }))) };
 }
 
 export const STATE_SAMPLES: readonly StateSample[] = [

@@ -1,12 +1,8 @@
-import { BLACK, type Color, WHITE } from "../../../base/color/color.ts";
+import { BLACK, type Color, rgb, WHITE } from "../../../base/color/color.ts";
 import { PANGO_SCALE } from "../../../graphics/text/types.ts";
 import type { State } from "../../../model/state.ts";
 import type { ColorRole } from "../rc/rc-style.ts";
 import type { TypedValue } from "./value-spec.ts";
-
-function rgb(red: number, green: number, blue: number): Color {
-  return { red: red * 0x101, green: green * 0x101, blue: blue * 0x101 };
-}
 
 const FACE = rgb(0xdc, 0xda, 0xd5);
 const PALE = rgb(0xee, 0xeb, 0xe7);

@@ -45,6 +45,11 @@ export function lineageOf(node: StyleNode): StyleNode[] {
   return [node, ...(node.parent ? lineageOf(node.parent) : [])];
 }
 
+/** The node and all under it, parents first, as far as they are visible. */
+export function visibleFrom(node: StyleNode): StyleNode[] {
+  return node.visible ? [node, ...node.children.flatMap(visibleFrom)] : [];
+}
+
 /** As GTK prints a node, without the direction that every node has. */
 export function shortName(node: StyleNode): string {
   return String(node).replace(/:dir\(\w+\)/, "");

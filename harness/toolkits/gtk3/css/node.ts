@@ -19,6 +19,8 @@ export const STATE = {
 
 /** What selectors match: a widget or a part of one. Changing a node restyles all that can depend on it. */
 export class StyleNode {
+  /** Its margin box, once it has been placed as a CSS box. */
+  allocatedAt: Rect | undefined;
   /** Its border box, once it has been drawn as a CSS box. */
   drawnAt: Rect | undefined;
   #name: string;

@@ -2,14 +2,10 @@ import { InputError } from "../../../base/diagnostics/diagnostic.ts";
 import { didYouMean } from "../../../base/diagnostics/suggest.ts";
 import { matches } from "../css/match.ts";
 import type { StyleNode } from "../css/node.ts";
-import { parseSelector } from "../css/node-path.ts";
+import { parseSelector, visibleFrom } from "../css/node-path.ts";
 import type { Widget } from "../widgets/widget.ts";
 
 const LISTED = 30;
-
-function visibleFrom(node: StyleNode): StyleNode[] {
-  return node.visible ? [node, ...node.children.flatMap(visibleFrom)] : [];
-}
 
 function listed(names: readonly string[]): string {
   const distinct = [...new Set(names)];

@@ -8,6 +8,7 @@ import { imageFaults } from "./rules/images.ts";
 import { invisibleSeparators } from "./rules/invisible-separator.ts";
 import { lowContrast } from "./rules/low-contrast.ts";
 import { misspeltSelectors } from "./rules/misspelt-selector.ts";
+import { negativeSizes } from "./rules/negative-size.ts";
 import { oldSelectors } from "./rules/old-selector.ts";
 import { sameStates } from "./rules/same-state.ts";
 import { stylePropertyFaults } from "./rules/style-properties.ts";
@@ -22,6 +23,7 @@ const SOURCE_CHECKS: readonly ((theme: CssTheme) => FoundSoon)[] = [
 ];
 
 const DRAWING_CHECKS: readonly DrawingCheck<Gtk3Shot>[] = [
+  { rule: "negative-size", needsBrowser: false, shot: negativeSizes },
   { rule: "low-contrast", needsBrowser: true, shot: lowContrast },
   { rule: "invisible-separator", needsBrowser: true, shot: invisibleSeparators },
   { rule: "same-state", needsBrowser: true, theme: sameStates },

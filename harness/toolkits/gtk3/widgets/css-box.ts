@@ -120,6 +120,7 @@ export class CssBox implements Part {
   allocate(area: Rect, baseline?: number): void {
     if (!this.visible) return;
     this.marginBox = area;
+    this.node.allocatedAt = area;
     this.content.place?.(this.contentBox, baseline === undefined ? undefined : baseline - this.edges.top);
   }
 

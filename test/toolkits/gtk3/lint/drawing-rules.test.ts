@@ -3,7 +3,7 @@ import * as assert from "uvu/assert";
 import { inWindow, widget } from "../../gtk2/lint/support.ts";
 import { lintOf } from "./support.ts";
 
-const RULES = ["low-contrast", "invisible-separator", "same-state"];
+const RULES = ["negative-size", "low-contrast", "invisible-separator", "same-state"];
 const BASE = "window { color: #000; background-color: #fff; }";
 const LABEL = widget("GtkLabel", { label: "Sample" });
 
@@ -63,6 +63,26 @@ test("same-state finds a focus mark that is gone or faint, and lets a tint pass"
   assert.equal(found, ["4 same-state", "5 same-state"]);
   assert.is(messages[0], "with outline-style: none, a focused widget looks the same as a plain one: GtkCheckButton");
   assert.match(messages[1], /^with outline-color: #111, the focus can hardly be seen.*: GtkSwitch$/);
+});
+
+test("negative-size finds a node whose edges need more room than it gets", async () => {
+  const paned = widget("GtkPaned", {}, `${LABEL}</child><child>${LABEL}`);
+  const css = (margin) => [`label { margin: ${margin}px 0; }`, "separator { margin: 6px; padding: 1px; }"];
+  const { found, messages } = await judged("negative-size", css(-20), paned);
+  assert.equal(found, ["3 negative-size"]);
+  assert.match(messages[0], /^with margin: 6px, a separator's content has a height of -1\d pixels/);
+  assert.equal((await judged("negative-size", css(0), paned)).found, []);
+});
+
+test("negative-size finds a scrollbar that is shorter than its parts", async () => {
+  const policies = { "hscrollbar-policy": "always", "vscrollbar-policy": "always", "overlay-scrolling": false };
+  const scrolled = widget("GtkScrolledWindow", { "width-request": 200, "height-request": 110, ...policies });
+  const css = (length) => [
+    "scrollbar.horizontal slider { min-height: 30px; }",
+    `scrollbar.vertical slider { min-height: ${length}px; min-width: 9px; }`,
+  ];
+  assert.equal((await judged("negative-size", css(100), scrolled)).found, ["3 negative-size"]);
+  assert.equal((await judged("negative-size", css(40), scrolled)).found, []);
 });
 
 test.run();

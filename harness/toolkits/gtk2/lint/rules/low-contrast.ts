@@ -1,13 +1,10 @@
-import { type Color, formatColorShort } from "../../../../base/color/color.ts";
 import { contrastRatio } from "../../../../base/color/contrast.ts";
-import { formatPosition } from "../../../../base/diagnostics/format.ts";
 import type { Finding } from "../../../../model/lint.ts";
-import type { Read } from "../../../../model/origin.ts";
-import { LEAST_RATIO, LEAST_RATIO_DISABLED, typicalOf } from "../../../common/lint/legibility.ts";
-import { formatRatio } from "../../../common/lint/pixels.ts";
+import type { Origin, Read } from "../../../../model/origin.ts";
+import { LEAST_RATIO, LEAST_RATIO_DISABLED, reportFaintText, typicalOf } from "../../../common/lint/legibility.ts";
 import type { Widget } from "../../widgets/widget.ts";
-import { finding, type SceneShot, type Tools } from "../check.ts";
-import { isThemes, lineageOf, readsOf, type ThemeRead } from "../responsible.ts";
+import type { SceneShot, Tools } from "../check.ts";
+import { isThemes, lineageOf, readsOf } from "../responsible.ts";
 import { blameText } from "../text-blame.ts";
 import { findTextRuns, type TextPixel, type TextRun } from "../text-runs.ts";
 
@@ -18,12 +15,8 @@ function typicalPixel({ color, shadow = color, pixels }: TextRun): (TextPixel & 
   return typicalOf(pixels, ({ behind }) => Math.max(contrastRatio(color, behind), contrastRatio(shadow, behind)));
 }
 
-/** A colour with where it comes from. The finding itself stands at the culprit's line. */
-function describe(color: Color, read: Read | undefined, culprit: ThemeRead): string {
-  const shown = formatColorShort(color);
-  if (!read) return shown;
-  if (!isThemes(read)) return `${shown} (GTK's own ${read.key})`;
-  return `${shown} (${read.origin.property}${read === culprit ? "" : ` at ${formatPosition(read.origin.at)}`})`;
+function sourceOf(read: Read | undefined): Origin | string | undefined {
+  return read && (isThemes(read) ? read.origin : `GTK's own ${read.key}`);
 }
 
 /** Where GTK shows a state's text colour without that state's background, whatever the theme. */
@@ -63,11 +56,12 @@ function judgeRun(shot: SceneShot, run: TextRun): Finding[] {
   const least = isDimmed ? LEAST_RATIO_DISABLED : LEAST_RATIO;
   const culprit = [ink, paper ?? []].flat().find(isThemes);
   if (!culprit || pixel.ratio >= least) return [];
-  const colors = `${describe(run.color, ink, culprit)} on ${describe(pixel.behind, paper, culprit)}`;
-  const ratio = formatRatio(pixel.ratio);
   const where = `${widget.classPath.split(".").slice(-2).join(".")} in the scene ${shot.scene}`;
-  const message = `text in ${colors} has a contrast of ${ratio}, and needs ${least}: ${where}`;
-  return [{ ...finding("low-contrast", message, culprit.origin.at), gravity: -pixel.ratio }];
+  const colors = {
+    ink: { color: run.color, source: sourceOf(ink) },
+    paper: { color: pixel.behind, source: sourceOf(paper) },
+  };
+  return [reportFaintText({ ratio: pixel.ratio, least, where, ...colors }, culprit.origin)];
 }
 
 /** Judges each run of text by the median contrast of its pixels. */

@@ -1,14 +1,11 @@
-import { join } from "node:path";
-import { GALLERY } from "../../../../base/files/package.ts";
 import type { Finding } from "../../../../model/lint.ts";
 import type { Origin } from "../../../../model/origin.ts";
-import { placeScene } from "../../../common/builder/place-scene.ts";
-import { type JudgedState, judgeState, type Lookalike, reportLookalikes } from "../../../common/lint/lookalikes.ts";
+import { findLookalikes, type JudgedState } from "../../../common/lint/lookalikes.ts";
 import type { Gtk2Shot } from "../../render/types.ts";
 import type { Tools } from "../check.ts";
 import { fadingLine } from "../focus-mark.ts";
 import { describeOrigin, firstSuspect, readsOf } from "../responsible.ts";
-import { type SampleProps, STATE_PROPS, STATE_SAMPLES, type StateSample } from "../state-samples.ts";
+import { STATE_SAMPLES } from "../state-samples.ts";
 
 const IMAGES = [
   /\.image\[(?:CHECK|OPTION|FOCUS)\b.*\]\.(?:overlay_)?file = /,
@@ -38,27 +35,10 @@ function responsible(state: JudgedState, plain: Gtk2Shot, changed: Gtk2Shot): Or
   return found?.origin;
 }
 
-async function lookalikesOf({ type, states, scene }: StateSample, tools: Tools): Promise<Lookalike[]> {
-  const render = async (props: SampleProps): Promise<Gtk2Shot> =>
-    tools.render(await placeScene(scene(props), join(GALLERY, "sample")));
-  const plain = await render({});
-  const changed: [JudgedState, Gtk2Shot][] = [];
-  for (const state of states) changed.push([state, await render(STATE_PROPS[state])]);
-  const [before, ...after] = await Promise.all([plain, ...changed.map(([, shot]) => shot)].map(tools.rasterize));
-  const found: Lookalike[] = [];
-  for (const [index, [state, shot]] of changed.entries()) {
-    const picture = after[index];
-    const fault = before && picture && judgeState(state, before, picture);
-    if (!fault) continue;
-    const cause = state === "focused" ? await fadingLine(plain, shot, tools) : undefined;
-    const origin = cause ?? responsible(state, plain, shot);
-    if (origin) found.push({ ...fault, type, cause: describeOrigin(origin), at: origin.at });
-  }
-  return found;
-}
-
-export async function sameStates(tools: Tools): Promise<Finding[]> {
-  const found: Lookalike[] = [];
-  for (const sample of STATE_SAMPLES) found.push(...(await lookalikesOf(sample, tools)));
-  return reportLookalikes(found);
+export function sameStates(tools: Tools): Promise<Finding[]> {
+  return findLookalikes(STATE_SAMPLES, tools, async ({ state }, plain, changed) => {
+    const fading = state === "focused" ? await fadingLine(plain, changed, tools) : undefined;
+    const origin = fading ?? responsible(state, plain, changed);
+    return origin && { cause: describeOrigin(origin), at: origin.at };
+  });
 }

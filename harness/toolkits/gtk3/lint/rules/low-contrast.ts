@@ -1,15 +1,13 @@
-import { type Color, formatColorShort } from "../../../../base/color/color.ts";
+import type { Color } from "../../../../base/color/color.ts";
 import { contrastRatio } from "../../../../base/color/contrast.ts";
-import { formatPosition } from "../../../../base/diagnostics/format.ts";
 import type { Finding } from "../../../../model/lint.ts";
 import type { Origin } from "../../../../model/origin.ts";
-import { LEAST_RATIO, LEAST_RATIO_DISABLED, typicalOf } from "../../../common/lint/legibility.ts";
-import { formatRatio } from "../../../common/lint/pixels.ts";
+import { LEAST_RATIO, LEAST_RATIO_DISABLED, reportFaintText, typicalOf } from "../../../common/lint/legibility.ts";
 import { STATE } from "../../css/node.ts";
-import { lineageOf, shortName } from "../../css/node-path.ts";
+import { lineageOf } from "../../css/node-path.ts";
 import type { Style } from "../../css/style.ts";
 import type { Shadow } from "../../css/values.ts";
-import { finding, type SceneShot, type Tools } from "../check.ts";
+import { placeOf, type SceneShot, type Tools } from "../check.ts";
 import { findTextRuns, type TextPixel, type TextRun } from "../text-runs.ts";
 
 /** Text that is drawn no more opaque than this is faint on purpose, as disabled text is. */
@@ -39,12 +37,6 @@ function paperOf(style: Style): Origin | undefined {
   return style.get("background-color").a >= COVERING ? style.originOf("background-color") : undefined;
 }
 
-function describe(color: Color, origin: Origin | undefined, culprit: Origin): string {
-  const shown = formatColorShort(color);
-  if (!origin) return shown;
-  return `${shown} (${origin.property}${origin === culprit ? "" : ` at ${formatPosition(origin.at)}`})`;
-}
-
 function judgeRun({ styles, scene }: SceneShot, { style, pixels }: TextRun): Finding[] {
   const shadows = style.get("text-shadow");
   const pixel = typicalOf(pixels, (each) => ratioAt(each, shadows));
@@ -57,10 +49,8 @@ function judgeRun({ styles, scene }: SceneShot, { style, pixels }: TextRun): Fin
   // Of the two, the one that is set nearer to the text is the likelier fault.
   const culprit = lineage.map((each) => (each.isSet("color") ? ink : paperOf(each))).find(Boolean);
   if (!culprit) return [];
-  const colors = `${describe(pixel.ink, ink, culprit)} on ${describe(pixel.behind, paper, culprit)}`;
-  const where = `${lineageOf(style.node).slice(0, 3).reverse().map(shortName).join(" > ")} in the scene ${scene}`;
-  const message = `text in ${colors} has a contrast of ${formatRatio(pixel.ratio)}, and needs ${least}: ${where}`;
-  return [{ ...finding("low-contrast", message, culprit.at), gravity: -pixel.ratio }];
+  const colors = { ink: { color: pixel.ink, source: ink }, paper: { color: pixel.behind, source: paper } };
+  return [reportFaintText({ ratio: pixel.ratio, least, where: placeOf(style.node, scene), ...colors }, culprit)];
 }
 
 /** Judges each run of text by the median contrast of its pixels. */
