@@ -14,6 +14,7 @@ export interface WidgetPropertyTable {
   defaultOf(name: string): unknown;
 }
 
+const NESTED_RULE = /[^;{}]{0,400}\{/y;
 const VALUE = /[^;{}]+(?=;)/y;
 
 export function unknownProperty(reader: SheetReader, name: string, start: number): never {
@@ -54,9 +55,19 @@ function readWidgetProperty(
   block.declarations.push({ property: written, name, value, colorNames, files, parsed: result, faults });
 }
 
+/** Where a declaration should begin and cannot, a whole rule may stand. */
+function refuseNestedRule(reader: SheetReader, start: number): void {
+  if (!reader.seesMatch(NESTED_RULE)) return;
+  reader.fail(
+    'a rule cannot stand inside another; is a "}" missing above, or is this Sass that was not compiled?',
+    start,
+  );
+}
+
 function readDeclaration(reader: SheetReader, block: Block, table: WidgetPropertyTable): true {
   const start = reader.offset;
   const written = reader.identifier();
+  if (written === undefined || !(written.startsWith("-") || propertyNamed(written))) refuseNestedRule(reader, start);
   if (written !== undefined) {
     const [name, property] = [new Span(reader, start), propertyNamed(written)];
     if (!property && (!written.startsWith("-") || written.startsWith("-gtk-"))) unknownProperty(reader, written, start);

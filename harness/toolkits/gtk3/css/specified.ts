@@ -3,7 +3,7 @@ import type { ColorExpression } from "./properties/color.ts";
 import { Reader } from "./reader.ts";
 import { atDeclarationEnd } from "./skip.ts";
 import type { Longhand, Values } from "./values.ts";
-import { foreignSyntaxAt, WEB_ONLY } from "./web.ts";
+import { foreignSyntaxAt, WEB_ONLY, withCure } from "./web.ts";
 
 /** A computed value, and how GTK prints it. */
 export interface Computed<T> {
@@ -55,7 +55,7 @@ export class SheetReader extends Reader {
   /** Where the text is another dialect's, says that in place of what was expected. */
   override error(message: string, from: number = this.offset, rule?: string): void {
     const foreign = foreignSyntaxAt(this.text, from);
-    super.error(foreign ?? message, from, foreign ? WEB_ONLY : rule);
+    super.error(foreign ?? withCure(message, this.text, from), from, foreign ? WEB_ONLY : rule);
   }
 
   /** What `read` gives, with the `@names` and the files that it came across. */

@@ -18,9 +18,9 @@ export function finding(
   return { rule, severity: "warning", message, at };
 }
 
-/** Those of all blocks, each once. */
-export function declarationsOf({ rules }: Sheet): (StyleDeclaration | WidgetDeclaration)[] {
-  return [...new Set(rules.map(({ block }) => block))].flatMap((block) => block.declarations);
+/** Those of all blocks, keyframes too, each once. */
+export function declarationsOf({ rules, atBlocks }: Sheet): (StyleDeclaration | WidgetDeclaration)[] {
+  return [...new Set([...rules, ...atBlocks].map(({ block }) => block))].flatMap((block) => block.declarations);
 }
 
 /** A node with its nearest ancestors, for a message. */

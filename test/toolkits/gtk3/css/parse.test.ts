@@ -13,10 +13,7 @@ for (const [css, ...expected] of [
   ["a { colr: red }", '1:5 error: GTK has no property "colr"; did you mean "color"?'],
   ["a { color: gren; }", '1:12 error: "gren" is not a colour; did you mean "green"?'],
   ["a {\n color: red\n margin: 0 }", '3:2 error: "margin:" does not belong in the value of color; is a ";" missing?'],
-  [
-    "a { color: red !important }",
-    "1:16 error: GTK has no !important, and drops the declaration; use a more specific selector",
-  ],
+  ["a { color: red !important }", "1:16 error: GTK has no !important; use a more specific selector"],
   [
     "a { padding: -1px; margin: 2 }",
     "1:14 error: this value cannot be negative",
@@ -28,7 +25,7 @@ for (const [css, ...expected] of [
     "1:17 warning: icon-shadow is now called -gtk-icon-shadow",
   ],
   ["a:hovr {}", '1:2 error: GTK has no pseudo-class ":hovr"; did you mean "hover"?'],
-  ["a { background: url(a.png) }", '1:21 error: expected a string in quotes, but found "a.png"'],
+  ["a { background: url(a.png) }", '1:21 error: GTK needs quotes in url(); write url("…")'],
   ["a { -gtk-icon-transform: scale(2) }", '1:35 error: expected ";", which must follow a transform, but found "}"'],
   ["a { color: red;\n", '2:1 error: the block from line 1 lacks its "}"'],
   ["/* a\n/* b */", '2:1 error: a comment cannot hold "/*"; is an earlier one not closed?'],

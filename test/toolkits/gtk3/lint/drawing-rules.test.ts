@@ -66,7 +66,7 @@ test("same-state finds a focus mark that is gone or faint, and lets a tint pass"
 });
 
 test("negative-size finds a node whose edges need more room than it gets", async () => {
-  const paned = widget("GtkPaned", {}, `${LABEL}</child><child>${LABEL}`);
+  const paned = widget("GtkPaned", { valign: "start" }, `${LABEL}</child><child>${LABEL}`);
   const css = (margin) => [`label { margin: ${margin}px 0; }`, "separator { margin: 6px; padding: 1px; }"];
   const { found, messages } = await judged("negative-size", css(-20), paned);
   assert.equal(found, ["3 negative-size"]);

@@ -16,6 +16,18 @@ export const TRANSPARENT = rgba(0, 0, 0, 0);
 export const CURRENT_COLOR: ColorExpression = { kind: "current" };
 
 const FUNCTIONS = ["rgba", "rgb", "lighter", "darker", "shade", "alpha", "mix"] as const;
+/** A misspelt keyword is taken for a colour wherever one may stand. */
+const BESIDE_COLORS = [
+  "transparent",
+  "currentColor",
+  "solid",
+  "dashed",
+  "dotted",
+  "double",
+  "inset",
+  "inherit",
+  "none",
+];
 const HEX = /#(?:[\da-f]{3}){1,2}/iy;
 
 function fromHex(digits: string): ColorExpression {
@@ -52,7 +64,11 @@ function readColorName(reader: SheetReader): ColorExpression {
   if (name === "") reader.expected("a colour");
   const digits = COLOR_NAMES.get(name.toLowerCase());
   if (digits !== undefined) return fromHex(digits);
-  reader.fail(`"${name}" is not a colour${didYouMean(name, COLOR_NAMES.keys())}`, start, "css-invalid-color");
+  reader.fail(
+    `"${name}" is not a colour${didYouMean(name, [...BESIDE_COLORS, ...COLOR_NAMES.keys()])}`,
+    start,
+    "css-invalid-color",
+  );
 }
 
 export function readColor(reader: SheetReader): ColorExpression {

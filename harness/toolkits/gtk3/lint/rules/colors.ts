@@ -26,8 +26,8 @@ export function undefinedColors({ sheet, prepared: { colors } }: CssTheme): Find
       name,
       () =>
         didYouMean(
-          name,
-          [...definitions.keys()].filter((other) => !isCounterpart(name, other)),
+          `@${name}`,
+          [...definitions.keys()].filter((other) => !isCounterpart(name, other)).map((other) => `@${other}`),
         ) || `; add "@define-color ${name} …;"`,
     );
   const lacking = [...definitions.values(), ...declarationsOf(sheet)].flatMap(({ colorNames, value }) =>

@@ -33,14 +33,19 @@ function missingIn(theme: CssTheme, { files, value }: Declaration): Finding[] {
   return hasFallback ? [] : absent.map((file) => missing(theme, file, value.at));
 }
 
-/** A bitmap that is named without `-gtk-scaled()`, though its twin for scale 2 is there. */
+/** A bitmap that is named without its twin for scale 2, though that is there. */
 function unusedTwins({ files: disk }: CssTheme, { files, value }: Declaration): Finding[] {
-  if (value.text.includes("-gtk-scaled")) return [];
-  return files.flatMap((file) => {
+  const isScaled = value.text.includes("-gtk-scaled");
+  return files.flatMap((file, index) => {
     const twins = /\.png$/.test(file) ? ["@2", "@2x"].map((mark) => file.replace(/\.png$/, `${mark}.png`)) : [];
     const twin = twins.find((each) => disk.isFile(each));
-    if (twin === undefined) return [];
-    const message = `"${basename(file)}" is blurred at scale 2, though "${basename(twin)}" is there; name both in -gtk-scaled()`;
+    if (twin === undefined || twins.some((each) => files.includes(each))) return [];
+    const [name, twinName, other] = [basename(file), basename(twin), files[index + 1]];
+    if (isScaled && !(other && disk.isFile(other))) return [];
+    const message =
+      isScaled && other
+        ? `"${name}" becomes "${basename(other)}" at scale 2; did you mean "${twinName}"?`
+        : `"${name}" is blurred at scale 2, though "${twinName}" is there; name both in -gtk-scaled()`;
     return finding("css-scaled-image", message, value.at);
   });
 }

@@ -1,69 +1,90 @@
-import { remember } from "../../../../base/cache/remember.ts";
 import { nearest } from "../../../../base/diagnostics/suggest.ts";
 import type { Finding } from "../../../../model/lint.ts";
-import type { Block, Rule } from "../../css/sheet.ts";
+import type { Rule } from "../../css/sheet.ts";
 import { WEB_ONLY } from "../../css/web.ts";
 import type { CssTheme } from "../../theme/theme.ts";
+import { nodeNameOf, PARENTS } from "../../widgets/class-table.ts";
 import { finding } from "../check.ts";
-import { type Word, wordsOf } from "../selector-words.ts";
-import { GTK_CLASSES, GTK_NODES } from "../vocabulary.ts";
+import { differsAtAnEnd, type Misspelling, misspellingOf } from "../misspelling.ts";
+import { isGtks, selectorLists, spelt, type Word, wordsOf } from "../selector-words.ts";
+import { FOREIGN_NODES, GTK_CLASSES, GTK_NODES } from "../vocabulary.ts";
 
-type Fault = readonly [rule: Parameters<typeof finding>[0], message: string];
+interface Fault {
+  readonly rule: Parameters<typeof finding>[0];
+  readonly message: string;
+  /** Set where the word could be an application's own: the word that may be meant. */
+  readonly doubtful?: string | undefined;
+}
 
-/** Shorter words are one letter away from too many others. */
-const SHORTEST = 5;
+/** States that applications do not use as classes, unlike `active` and `selected`. */
+const STATES = new Set(["hover", "focus", "backdrop", "disabled", "checked", "indeterminate", "visited"]);
 /** GTK ends a state's name as soon as it knows it, and takes the rest for a node's. */
 const LONGER_STATE =
   /:(active|hover|selected|disabled|indeterminate|focus(?!ed\b)|backdrop|link|visited|checked|(?:first|last|only)-child)([\w-]+)/;
 
-/** An application's own word often differs from one of GTK's only at an end or by a hyphen: `views`, `vscale`, `pathbar`. */
-function isOwnWord(name: string, known: string): boolean {
-  if (name.replaceAll("-", "") === known.replaceAll("-", "")) return true;
-  const isDoubled = name === known + known.at(-1);
-  const isChangedAtEnd = name.slice(0, -1) === known || name.slice(1) === known || name.slice(1) === known.slice(1);
-  return isChangedAtEnd && !isDoubled && name.toLowerCase() !== known;
+/** A class's name that is spelt rightly is an old selector, and another rule's. */
+function meantType(name: string): Misspelling | undefined {
+  const type = PARENTS.has(name) ? undefined : nearest(name, PARENTS.keys(), 1);
+  const meant = type && nodeNameOf(type);
+  return meant ? { meant, isDoubtful: false } : undefined;
 }
 
-function meantBy(name: string, known: ReadonlySet<string>): string | undefined {
-  if (known.has(name) || name.length < SHORTEST) return undefined;
-  const meant = nearest(name, known, 1);
-  return meant !== undefined && meant.length >= SHORTEST && !isOwnWord(name, meant) ? meant : undefined;
+function meantNode(name: string): Misspelling | undefined {
+  if (GTK_CLASSES.has(name)) return { meant: `.${name}`, isDoubtful: !name.includes("-") };
+  if (name.startsWith("Gtk")) return meantType(name);
+  const foreign = FOREIGN_NODES.get(name);
+  return foreign ? { meant: foreign, isDoubtful: true } : misspellingOf(name, GTK_NODES);
 }
 
-function faultOfWord({ kind, name }: Word): Fault | undefined {
-  if (kind === "name") {
-    const lacksDot = name.includes("-") && GTK_CLASSES.has(name) && !GTK_NODES.has(name);
-    const meant = lacksDot ? `.${name}` : meantBy(name, GTK_NODES);
-    return meant ? ["css-unknown-node", `GTK has no node "${name}"; did you mean "${meant}"?`] : undefined;
-  }
-  const meant = kind === "class" && !GTK_NODES.has(name) && meantBy(name, GTK_CLASSES);
-  return meant ? ["css-unknown-class", `GTK has no class ".${name}"; did you mean ".${meant}"?`] : undefined;
+function meantClass(name: string): Misspelling | undefined {
+  if (STATES.has(name)) return { meant: `:${name}`, isDoubtful: true };
+  if (GTK_NODES.has(name)) return { meant: name, isDoubtful: true };
+  const found = misspellingOf(name, GTK_CLASSES);
+  // Applications and libraries put classes of their own on GTK's nodes, so these are no sign of a slip.
+  if (!found || (found.isDoubtful && (differsAtAnEnd(name, found.meant) || /^[a-z]+bar$/.test(name)))) return undefined;
+  return { ...found, meant: `.${found.meant}` };
+}
+
+function faultOfWord(word: Word): Fault | undefined {
+  const { kind, name } = word;
+  const found = kind === "id" ? undefined : kind === "name" ? meantNode(name) : meantClass(name);
+  if (!found) return undefined;
+  const noun = kind === "name" ? "node" : "class";
+  const message = `GTK has no ${noun} "${spelt(word)}"; did you mean "${found.meant}"?`;
+  return { rule: `css-unknown-${noun}`, message, doubtful: found.isDoubtful ? found.meant : undefined };
 }
 
 function faultOfState({ span }: Rule): Fault | undefined {
   const [written, state, rest] = LONGER_STATE.exec(span.text) ?? [];
   if (written === undefined) return undefined;
   const reading = `reads "${written}" as ":${state} ${rest}", which never matches`;
-  if (/^:focus-(?:visible|within)$/.test(written)) return [WEB_ONLY, `GTK 3 ${reading}; write ":focus"`];
-  return ["css-unknown-state", `GTK ${reading}; did you mean ":${state}"?`];
+  if (/^:focus-(?:visible|within)$/.test(written))
+    return { rule: WEB_ONLY, message: `GTK 3 ${reading}; write ":focus"` };
+  return { rule: "css-unknown-state", message: `GTK ${reading}; did you mean ":${state}"?` };
+}
+
+/** A doubtful word counts only among GTK's own, and not if the list has the right spelling too. */
+function judgeList(rules: readonly Rule[], judge: (word: Word) => Fault | undefined): Finding[] {
+  const hasInList = (meant: string): boolean =>
+    rules.some(({ selector }) => wordsOf(selector).some((word) => spelt(word) === meant));
+  const found = new Map<string, Finding>();
+  for (const rule of rules) {
+    const unknown = wordsOf(rule.selector).filter((word) => !isGtks(word));
+    for (const fault of [faultOfState(rule), ...unknown.map(judge)]) {
+      if (!fault || found.has(fault.message)) continue;
+      if (fault.doubtful && (unknown.length > 1 || hasInList(fault.doubtful))) continue;
+      found.set(fault.message, finding(fault.rule, fault.message, rule.span.at));
+    }
+  }
+  return [...found.values()];
 }
 
 /** Applications have names of their own, so only near misses of GTK's count. A list of selectors has each fault once. */
 export function misspeltSelectors({ sheet }: CssTheme): Finding[] {
   const judged = new Map<string, Fault | undefined>();
-  const told = new Map<Block, Set<string>>();
-  const found: Finding[] = [];
-  for (const rule of sheet.rules) {
-    const faults = wordsOf(rule.selector).map((word) => {
-      const key = `${word.kind} ${word.name}`;
-      if (!judged.has(key)) judged.set(key, faultOfWord(word));
-      return judged.get(key);
-    });
-    for (const [name, message] of [faultOfState(rule), ...faults].filter((fault) => fault !== undefined)) {
-      const messages = remember(told, rule.block, () => new Set());
-      if (!messages.has(message)) found.push(finding(name, message, rule.span.at));
-      messages.add(message);
-    }
-  }
-  return found;
+  const judge = (word: Word): Fault | undefined => {
+    if (!judged.has(spelt(word))) judged.set(spelt(word), faultOfWord(word));
+    return judged.get(spelt(word));
+  };
+  return selectorLists(sheet).flatMap((rules) => judgeList(rules, judge));
 }

@@ -1,11 +1,10 @@
-import { remember } from "../../../../base/cache/remember.ts";
 import type { Finding } from "../../../../model/lint.ts";
-import type { Block, Rule } from "../../css/sheet.ts";
+import type { Rule } from "../../css/sheet.ts";
 import type { CssTheme } from "../../theme/theme.ts";
 import { nodeNameOf } from "../../widgets/class-table.ts";
 import { finding } from "../check.ts";
-import { type Word, wordsOf } from "../selector-words.ts";
-import { GTK_CLASSES, GTK_NODES, RETIRED_CLASSES } from "../vocabulary.ts";
+import { isGtks, selectorLists, type Word, wordsOf } from "../selector-words.ts";
+import { FORMER_PARTS, RETIRED_CLASSES } from "../vocabulary.ts";
 
 /** A word of a selector from before 3.20, and the node that it stood for. */
 interface OldWord {
@@ -13,20 +12,25 @@ interface OldWord {
   readonly node: string;
 }
 
-function isGtks({ kind, name }: Word): boolean {
-  if (kind === "class") return GTK_CLASSES.has(name) || RETIRED_CLASSES.has(name);
-  return kind === "name" && GTK_NODES.has(name);
+function ofClass({ name, compound: { tests } }: Word): OldWord | undefined {
+  const [owner] = tests.flatMap((test) => (test.kind === "name" ? test.name : []));
+  if (tests.some((test) => test.kind === "not" && "name" in test.test)) return undefined;
+  if (owner !== undefined) {
+    return FORMER_PARTS.get(owner)?.includes(name)
+      ? { written: `${owner}.${name}`, node: `${owner} ${name}` }
+      : undefined;
+  }
+  const node = RETIRED_CLASSES.get(name);
+  return node ? { written: `.${name}`, node } : undefined;
 }
 
 /** An application may still use an old class: on a node that the selector names, or under a name of its own. */
 function oldWordsOf({ selector }: Rule): OldWord[] {
   const words = wordsOf(selector);
-  return words.flatMap(({ kind, name, compound }) => {
-    const ofType = kind === "name" && nodeNameOf(name);
-    if (ofType) return { written: name, node: ofType };
-    const ofClass = kind === "class" && RETIRED_CLASSES.get(name);
-    const standsAlone = !compound.tests.some((test) => test.kind === "name" || test.kind === "not");
-    return ofClass && standsAlone && words.every(isGtks) ? { written: `.${name}`, node: ofClass } : [];
+  return words.flatMap((word) => {
+    const node = word.kind === "name" && nodeNameOf(word.name);
+    if (node) return { written: word.name, node };
+    return (word.kind === "class" && words.every(isGtks) && ofClass(word)) || [];
   });
 }
 
@@ -40,7 +44,7 @@ function judgeList(rules: readonly Rule[]): Finding[] {
   const outdated = new Set(olds.map(({ rule }) => rule));
   const current = rules.filter((rule) => !outdated.has(rule)).flatMap(({ selector }) => wordsOf(selector));
   const nodes = new Set(current.filter(({ kind }) => kind === "name").map(({ name }) => name));
-  const old = olds.find(({ written, node }) => (written.startsWith(".") ? nodes.size === 0 : !nodes.has(node)));
+  const old = olds.find(({ written, node }) => (written.includes(".") ? nodes.size === 0 : !nodes.has(node)));
   if (!old) return [];
   const cure = old.node === "widget" ? "select it by a class or a name" : `its node is "${old.node}"`;
   const message = `"${old.written}" matches no widget of GTK's since 3.20; ${cure}`;
@@ -48,7 +52,5 @@ function judgeList(rules: readonly Rule[]): Finding[] {
 }
 
 export function oldSelectors({ sheet }: CssTheme): Finding[] {
-  const lists = new Map<Block, Rule[]>();
-  for (const rule of sheet.rules) remember(lists, rule.block, () => []).push(rule);
-  return [...lists.values()].flatMap(judgeList);
+  return selectorLists(sheet).flatMap(judgeList);
 }
