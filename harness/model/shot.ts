@@ -38,6 +38,19 @@ export interface ImpliedEntry {
   readonly origin: Origin | undefined;
 }
 
+/** An edit to a theme that is known for certain, in the terms of a snapshot. */
+export interface ThemeEdit {
+  readonly kind: "changed" | "added" | "removed" | "reordered" | "image";
+  /** Today's, or the old one where it is gone. */
+  readonly entry: Entry;
+  readonly before: Entry | undefined;
+  /** Today's line, unless it is gone. */
+  readonly origin?: Origin | undefined;
+  /** For a line that is gone: the nearest place that is known, and its entry if the snapshot words that otherwise. */
+  readonly near?: Position | undefined;
+  readonly stored?: Entry | undefined;
+}
+
 /** One thing in a picture that the theme styles: a widget, or a part of one. */
 export interface ShotElement {
   readonly type: string;
@@ -51,6 +64,8 @@ export interface ShotElement {
   readonly ownRect?: Rect | undefined;
   /** One that is not shown can still take room. */
   readonly isShown: boolean;
+  /** Whether it only lists its reads as text, as a row on a sheet of values does. */
+  readonly isListing?: boolean;
   /** The values that its layout and painting used. */
   readonly reads: readonly Read[];
   /** The snapshot sections of the styles that apply to it. */
@@ -71,6 +86,8 @@ export interface Shot extends Size {
   readonly recipe?: readonly Entry[];
   /** Parents first. They are made on the first call, since a shot that passes needs none. */
   elements(): readonly ShotElement[];
+  /** Only a shot whose snapshot holds the whole theme has this. The edits with a line of their own come first. */
+  editsSince?: ((old: readonly Entry[]) => readonly ThemeEdit[]) | undefined;
   /** What `render --json` writes, in the toolkit's own terms. */
   describe(): object;
 }

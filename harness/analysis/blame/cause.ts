@@ -21,6 +21,8 @@ export interface Cause {
   readonly style?: string | undefined;
   /** The text of the line. */
   readonly source?: string | undefined;
+  /** Set where the baseline holds the whole theme, so that the edit was read off and not inferred. */
+  readonly isCertain?: boolean | undefined;
 }
 
 export interface CauseGroup<S> {
@@ -73,21 +75,27 @@ export function describeCause(cause: Cause): string {
 /** Equal for the causes that one edit gives in several themes or rules, where it may come to different values. */
 export function editKey(cause: Cause): string {
   const { property } = cause;
+  // Only some shots know where a selector stood.
+  if (cause.kind === "removed" && cause.before === "selector") return JSON.stringify(["removed", property]);
   // One line of Sass, such as an `@include`, can change, add and remove declarations at once.
   const kind = /^[$@]/.test(property) ? "changed" : cause.kind;
   return cause.line === 0 ? describeCause(cause) : JSON.stringify([placeOf(cause), kind, property]);
 }
 
-/** Each cause with its shots. Those that come first in the most shots lead. */
+/** Each cause with its shots. Those that are certain lead, and then those that come first in the most shots. */
 export function groupByCause<S extends { readonly causes: readonly Cause[] }>(shots: readonly S[]): CauseGroup<S>[] {
-  const groups = new Map<string, CauseGroup<S> & { leads: number }>();
+  const groups = new Map<string, { cause: Cause; shots: S[]; leads: number }>();
   for (const shot of shots) {
     for (const [rank, cause] of shot.causes.entries()) {
       const key = editKey(cause);
       const group = remember(groups, key, () => ({ cause, shots: [], leads: 0 }));
       if (group.shots.at(-1) !== shot) group.shots.push(shot);
+      if (cause.isCertain && !group.cause.isCertain) group.cause = cause;
       if (rank === 0) group.leads++;
     }
   }
-  return [...groups.values()].sort((a, b) => b.leads - a.leads || b.shots.length - a.shots.length);
+  const certainty = ({ cause }: CauseGroup<S>): number => Number(cause.isCertain ?? false);
+  return [...groups.values()].sort(
+    (a, b) => certainty(b) - certainty(a) || b.leads - a.leads || b.shots.length - a.shots.length,
+  );
 }

@@ -3,8 +3,8 @@ import { displayPath } from "../../base/diagnostics/format.ts";
 import { GALLERY, PACKAGE_ROOT } from "../../base/files/package.ts";
 import { isInside } from "../../base/files/paths.ts";
 import type { Bitmap } from "../../graphics/images/bitmap.ts";
-import { identityOf, parseEntries, SECTIONS } from "../../model/entry.ts";
-import type { ProjectShot } from "../../model/shot.ts";
+import { type Entry, identityOf, parseEntries, SECTIONS } from "../../model/entry.ts";
+import type { ProjectShot, Shot, ThemeEdit } from "../../model/shot.ts";
 import type { Snapshot } from "../../model/snapshot.ts";
 import { type Cause, editKey } from "./cause.ts";
 import { dependenciesOf } from "./dependencies.ts";
@@ -67,6 +67,16 @@ function rank(
     .map(({ difference }) => difference);
 }
 
+/** What a shot knows for certain. An error or a lost file goes first, in place of the lines that are gone with it. */
+function certainDifferences(old: readonly Entry[], edits: readonly ThemeEdit[], shot: Shot): Difference[] {
+  const hasLost = edits.some(({ kind }) => kind === "removed");
+  const isOuter = ({ section }: Entry): boolean =>
+    section === SECTIONS.errors || (hasLost && section === SECTIONS.files);
+  const now = new Map([...dependenciesOf(shot)].filter(([, entry]) => isOuter(entry)));
+  const outer = findDifferences(old.filter(isOuter), now, shot.theme);
+  return [...outer, ...edits.filter(({ kind }) => kind !== "removed" || outer.length === 0)];
+}
+
 function themeCauses(before: Snapshot, change: Change): Cause[] {
   const { after, current, earlier } = change;
   const [old, now] = [parseEntries(before.values), dependenciesOf(current.shot)];
@@ -74,13 +84,16 @@ function themeCauses(before: Snapshot, change: Change): Cause[] {
   // A scene's new widgets read lines that have been there all along.
   const isTelling = ({ kind }: Difference): boolean =>
     kind !== "added" || sameWidgets || before.sceneHash === after.sceneHash;
-  const ranked = rank(findDifferences(old, now, current.shot.theme).filter(isTelling), before, change);
+  const edits = current.shot.editsSince?.(old);
+  const ranked = edits
+    ? certainDifferences(old, edits, current.shot)
+    : rank(findDifferences(old, now, current.shot.theme).filter(isTelling), before, change);
   // One CSS declaration can reach a shot through several selectors, and one line of Sass through many declarations.
   const causes = new Map<string, Cause>();
   for (const difference of ranked) {
     if (causes.size === MOST_CAUSES) break;
     const cause = toCause(difference, current, earlier);
-    remember(causes, editKey(cause), () => cause);
+    remember(causes, editKey(cause), () => (edits ? { ...cause, isCertain: true } : cause));
   }
   return [...causes.values()];
 }

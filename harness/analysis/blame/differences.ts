@@ -1,20 +1,14 @@
 import { basename } from "node:path";
 import type { Declarations, OldEntries } from "../../model/declarations.ts";
 import { type Entry, entryOf, IMAGE_BLOCK, identityOf, SECTIONS, slotOf } from "../../model/entry.ts";
-import type { Origin } from "../../model/origin.ts";
-import type { LoadedTheme, ShotElement } from "../../model/shot.ts";
+import type { LoadedTheme, ShotElement, ThemeEdit } from "../../model/shot.ts";
 import type { Cause } from "./cause.ts";
 import type { Dependency } from "./dependencies.ts";
 import { linesUsing } from "./source-lines.ts";
 
 /** An entry that differs between a baseline's snapshot and today's shot. */
-export interface Difference {
+export interface Difference extends Omit<ThemeEdit, "kind"> {
   readonly kind: Cause["kind"];
-  /** Today's, or the old one where it is gone. */
-  readonly entry: Entry;
-  readonly before: Entry | undefined;
-  /** Today's line, unless it is gone. */
-  readonly origin?: Origin | undefined;
   /** Unknown when the shot no longer reads the entry. */
   readonly readers?: ReadonlySet<ShotElement> | undefined;
 }

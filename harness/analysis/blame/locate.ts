@@ -28,14 +28,19 @@ function editedLine({ entry, before, origin }: Difference, { theme }: Shot): Pos
   return (origin && before && theme.declarations.editedPlace(before, entry)) ?? origin?.at;
 }
 
+function surroundingsOf({ near, entry }: Difference, { theme }: Shot): Position | undefined {
+  return near ?? theme.declarations.surroundingsOf(entry);
+}
+
 /** A snapshot has no line numbers, so only an earlier revision knows where a removed line stood. */
-function formerPlace({ entry }: Difference, current: ProjectShot, earlier: ProjectShot | undefined): Place {
-  const former = earlier && dependenciesOf(earlier.shot).get(identityOf(entry))?.origin;
+function formerPlace(difference: Difference, current: ProjectShot, earlier: ProjectShot | undefined): Place {
+  const { entry, stored = entry } = difference;
+  const former = earlier && dependenciesOf(earlier.shot).get(identityOf(stored))?.origin;
   if (earlier && former) return placeIn(earlier, former.at);
   const { theme } = current.shot;
   const name = /"([^"]+)"/.exec(entry.text)?.[1];
   const missing = theme.diagnostics.find(({ rule, message }) => /^missing-/.test(rule) && message.includes(`${name}"`));
-  const at = missing?.at ?? theme.declarations.surroundingsOf(entry);
+  const at = missing?.at ?? surroundingsOf(difference, current.shot);
   return { ...placeIn(current, at ?? { file: theme.sources[0] ?? "", line: 1, column: 1 }), source: undefined };
 }
 
@@ -80,7 +85,7 @@ function editOf(
     const { at: source, ...values } = sourceMap.edit({ at, property, before, after });
     return { ...placeIn(current, at, source), ...values };
   }
-  const near = difference.kind === "removed" ? shot.theme.declarations.surroundingsOf(difference.entry) : at;
+  const near = difference.kind === "removed" ? surroundingsOf(difference, shot) : at;
   if (near && (difference.kind === "added" || difference.kind === "removed")) {
     const edit = sourceMap.edit({
       at: near,

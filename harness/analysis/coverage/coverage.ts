@@ -14,6 +14,8 @@ const IMAGE_FILES = "**/*.{png,xpm,xbm,bmp,gif,jpg,jpeg,svg}";
 export interface CoveredLine extends InventoryItem {
   /** How many shots depend on it. */
   readonly shots: number;
+  /** Whether a picture has it. A line that is used and not drawn is only listed as text on a sheet of specimens. */
+  readonly isDrawn: boolean;
 }
 
 export type Status = "used" | "dead" | "unshown";
@@ -21,6 +23,10 @@ export type Status = "used" | "dead" | "unshown";
 export function statusOf({ shots, dead }: CoveredLine): Status {
   if (shots > 0) return "used";
   return dead ? "dead" : "unshown";
+}
+
+export function isOnlyListed({ shots, isDrawn }: CoveredLine): boolean {
+  return shots > 0 && !isDrawn;
 }
 
 export interface Coverage {
@@ -57,6 +63,7 @@ export class CoverageCounter {
   readonly #sources = new Set<string>();
   readonly #otherFiles = new Map<string, readonly string[]>();
   readonly #shotsUsing = new Map<string, number>();
+  readonly #drawn = new Set<string>();
   readonly #shownImages = new Set<string>();
 
   addTheme(theme: LoadedTheme): void {
@@ -84,6 +91,8 @@ export class CoverageCounter {
     const { elements, diagnostics } = shot;
     const reads = elements().flatMap((element) => element.reads);
     for (const place of placesUsedBy(shot)) this.#shotsUsing.set(place, (this.#shotsUsing.get(place) ?? 0) + 1);
+    const pictured = elements().filter(({ isListing }) => !isListing);
+    for (const place of placesUsedBy({ theme: shot.theme, elements: () => pictured })) this.#drawn.add(place);
     for (const { file } of reads) if (file !== undefined) this.#shownImages.add(file);
     diagnostics.filter(({ severity }) => severity === "error").forEach(this.errors.report);
   }
@@ -110,7 +119,13 @@ export class CoverageCounter {
   #lines(): CoveredLine[] {
     return [...this.#declared.values()].map(({ origin, block, dead }) => {
       const shots = this.#shotsUsing.get(placeKey(origin.at)) ?? 0;
-      return { origin, block, dead: shots > 0 ? undefined : dead, shots };
+      return {
+        origin,
+        block,
+        dead: shots > 0 ? undefined : dead,
+        shots,
+        isDrawn: this.#drawn.has(placeKey(origin.at)),
+      };
     });
   }
 }

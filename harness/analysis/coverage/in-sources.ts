@@ -17,11 +17,17 @@ function linesInSources({ files, shots: most }: Coverage, sourceMap: SourceMap):
     return remember(origins, placeKey(at), () => ({ ...origin, at, text: sourceMap.text(origin.text) }));
   };
   const lines = new Map<Origin, CoveredLine>();
-  for (const { origin: copy, block, shots, dead } of [...files.values()].flat()) {
+  for (const { origin: copy, block, shots, dead, isDrawn } of [...files.values()].flat()) {
     const origin = inSource(copy);
-    const other = lines.get(origin) ?? { shots: 0, dead };
+    const other = lines.get(origin) ?? { shots: 0, dead, isDrawn };
     const total = Math.min(most, shots + other.shots);
-    lines.set(origin, { origin, block: block && inSource(block), shots: total, dead: dead && other.dead });
+    lines.set(origin, {
+      origin,
+      block: block && inSource(block),
+      shots: total,
+      dead: dead && other.dead,
+      isDrawn: isDrawn || other.isDrawn,
+    });
   }
   return byFile(lines.values());
 }

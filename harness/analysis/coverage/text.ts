@@ -1,6 +1,6 @@
 import { counted } from "../../base/diagnostics/counted.ts";
 import { displayPath, formatPosition, printable } from "../../base/diagnostics/format.ts";
-import { type Coverage, type CoveredLine, type Status, statusOf } from "./coverage.ts";
+import { type Coverage, type CoveredLine, isOnlyListed, type Status, statusOf } from "./coverage.ts";
 import { describeDead } from "./dead.ts";
 
 function section(title: string, lines: readonly string[]): string[] {
@@ -42,6 +42,8 @@ export function formatCoverage(coverage: Coverage): string {
   const imagesThatAre = (wanted: Status): string[] =>
     [...images].flatMap(([path, status]) => (status === wanted ? [displayPath(path)] : []));
   const dead = listed(declarations, "dead");
+  const asText = declarations.filter(isOnlyListed).length;
+  const remark = `Of the declarations, ${asText} ${asText === 1 ? "is" : "are"} only listed as text, and drawn in no picture.`;
   const lines = [
     ...section("Declarations that no scene uses", listed(declarations, "unshown")),
     ...section("Dead declarations", dead),
@@ -55,7 +57,7 @@ export function formatCoverage(coverage: Coverage): string {
       "Files that no shot reads",
       unread.map((path) => displayPath(path)),
     ),
-    ...section(`Used by ${counted(shots, "shot")}`, shares(coverage, ["used"])),
+    ...section(`Used by ${counted(shots, "shot")}`, [...shares(coverage, ["used"]), ...(asText > 0 ? [remark] : [])]),
     ...section("Used or dead", dead.length === 0 ? [] : shares(coverage, ["used", "dead"])),
   ];
   return lines.map(printable).join("\n");

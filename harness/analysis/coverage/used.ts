@@ -8,7 +8,7 @@ export function placeKey({ file, line, column }: Position): string {
 }
 
 /** The places of the declarations that a shot uses. */
-export function placesUsedBy({ theme, elements }: Shot): Set<string> {
+export function placesUsedBy({ theme, elements }: Pick<Shot, "theme" | "elements">): Set<string> {
   const reads = new Set(elements().flatMap((element) => element.reads));
   const origins = withUses([...reads].flatMap((read) => theme.declarations.usedBy(read)));
   return new Set([...origins].map(({ at }) => placeKey(at)));

@@ -11,6 +11,7 @@ import { writeAtomically } from "../../base/files/write.ts";
 import {
   describeMismatch,
   either,
+  FLAG,
   listOf,
   matching,
   mismatch,
@@ -48,6 +49,7 @@ const CAUSE = withFields(
     after: VALUE,
     style: STRING,
     source: STRING,
+    isCertain: FLAG,
   },
   ["file", "line", "property", "before", "after"],
 );

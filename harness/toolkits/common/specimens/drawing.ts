@@ -14,7 +14,7 @@ export interface Drawing {
 /** A label or a row that themeshot itself draws, and that depends on the theme through `reads`. */
 export function textElement(path: string, rect: Rect, reads: readonly Read[]): ShotElement {
   return {
-    ...{ type: "specimen", path, classPath: path, state: "normal", rect, isShown: true, reads },
+    ...{ type: "specimen", path, classPath: path, state: "normal", rect, isShown: true, isListing: true, reads },
     sections: () => [],
     dependencies: () => reads.flatMap(({ origin, rule }) => [origin, rule]),
   };

@@ -1,11 +1,10 @@
 // What a pattern's rules give its widgets, in words that do not depend on how the theme spells, orders or names it.
 import { remember } from "../../../base/cache/remember.ts";
-import { hashOf } from "../../../base/files/hash.ts";
 import { byText } from "../../../base/files/paths.ts";
-import { type Bitmap, pixelsOf } from "../../../graphics/images/bitmap.ts";
 import { entryOf, SECTIONS } from "../../../model/entry.ts";
 import { isInFile, type Origin } from "../../../model/origin.ts";
 import type { ImpliedEntry } from "../../../model/shot.ts";
+import { hashOfPixels } from "../../common/specimens/checksums.ts";
 import { CONDITIONS } from "../engines/pixmap/conditions.ts";
 import { imageRulesOf } from "../engines/pixmap/declared-rules.ts";
 import type { ImageRule } from "../engines/pixmap/rule.ts";
@@ -54,12 +53,6 @@ export function rulesByPattern(sheet: Sheet): Map<string, LiveRule[]> {
     if (style && origin) remember(byPattern, describePattern(rule), () => []).push({ rule, style, lines, origin });
   }
   return byPattern;
-}
-
-/** The same for an image that is packed anew, even if that clears the colour of its transparent pixels. */
-function hashOfPixels(bitmap: Bitmap): string {
-  const visible = pixelsOf(bitmap).map((pixel, at) => (bitmap.data[4 * at + 3] === 0 ? 0 : pixel));
-  return `${bitmap.width} ${hashOf(Buffer.from(visible.buffer))}`;
 }
 
 export class RuleValues {

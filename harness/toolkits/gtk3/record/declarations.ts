@@ -6,10 +6,10 @@ import type { Declaration, Declarations, Inventory, OldEntries } from "../../../
 import { type Entry, entryOf, identityOf, SECTIONS, slotOf, styleSection } from "../../../model/entry.ts";
 import type { Origin, Read } from "../../../model/origin.ts";
 import { SELECTOR } from "../css/cascade.ts";
-import type { Rule } from "../css/sheet.ts";
+import type { HeadedBlock } from "../css/sheet.ts";
 import { VERSION_FOLDERS } from "../theme/find.ts";
 import type { CssTheme } from "../theme/theme.ts";
-import { findDead } from "./dead.ts";
+import { Catalog } from "./catalog.ts";
 
 /** A selector that differs in more letters than this is another one, and not the same one edited. */
 const MOST_EDITS = 12;
@@ -25,7 +25,7 @@ function sectionOf({ section, property }: Entry): string {
 export class SheetDeclarations implements Declarations {
   readonly #theme: CssTheme;
   readonly #named = new Map<Origin, Declaration>();
-  #sections: Map<string, Rule[]> | undefined;
+  #sections: Map<string, HeadedBlock[]> | undefined;
 
   constructor(theme: CssTheme) {
     this.#theme = theme;
@@ -55,7 +55,7 @@ export class SheetDeclarations implements Declarations {
   renamed(lost: Entry, old: OldEntries): Declaration | undefined {
     const section = sectionOf(lost);
     const given = [...old.values()].filter((entry) => entry.section === section);
-    const hasAll = ({ block }: Rule): boolean =>
+    const hasAll = ({ block }: HeadedBlock): boolean =>
       given.every(({ property, text }) =>
         block.declarations.some((each) => each.property === property && each.value.text === text),
       );
@@ -97,8 +97,8 @@ export class SheetDeclarations implements Declarations {
 
   inventory(): Inventory {
     const { sheet, prepared, css } = this.#theme;
-    const declarations = [...new Set(sheet.rules.map(({ block }) => block))].flatMap((block) => block.declarations);
-    const dead = findDead(sheet);
+    const { blocks, dead } = Catalog.of(this.#theme);
+    const declarations = [...blocks.keys()].flatMap((block) => block.declarations);
     const imagesOf = (some: typeof declarations): Set<string> =>
       new Set(some.flatMap(({ files }) => files).filter(isAbsolute));
     const [images, liveImages] = [imagesOf(declarations), imagesOf(declarations.filter((each) => !dead.has(each)))];
@@ -115,10 +115,10 @@ export class SheetDeclarations implements Declarations {
   }
 
   /** The rules with an entry's selector. */
-  #rulesOf(entry: Entry): readonly Rule[] {
+  #rulesOf(entry: Entry): readonly HeadedBlock[] {
     if (!this.#sections) {
       this.#sections = new Map();
-      for (const rule of this.#theme.sheet.rules) {
+      for (const rule of [...this.#theme.sheet.rules, ...this.#theme.sheet.atBlocks]) {
         remember(this.#sections, sectionOf(this.name(this.#theme.prepared.selectorOf(rule))), () => []).push(rule);
       }
     }

@@ -47,7 +47,7 @@ export class Gtk3Renderer {
     if (!scene.specimens)
       return renderSettled(scene, this.#images, () => renderScene(resources, scene, variant, extras));
     const { renderSheet } = await import("../specimens/render-sheet.ts");
-    return renderSettled(scene, this.#images, () => renderSheet(resources, scene, variant));
+    return renderSheet(resources, scene, variant);
   }
 
   async findSpecimens(source: Gtk3Source, variant: Variant, isUsed: IsUsed): Promise<FoundSpecimens> {

@@ -2,6 +2,7 @@
 import { half, largest, sum } from "../../../base/geometry/numbers.ts";
 import { type Rect, rect, type Size } from "../../../base/geometry/rect.ts";
 import type { StyleNode } from "../css/node.ts";
+import type { Style } from "../css/style.ts";
 import {
   type BuiltinIcon,
   drawIcon,
@@ -13,9 +14,9 @@ import {
 import type { WidgetContext } from "../widgets/context.ts";
 import { type Content, CssBox, type Part } from "../widgets/css-box.ts";
 import { fontOf, styleSpans } from "../widgets/font.ts";
-import { exactly } from "../widgets/measure.ts";
+import { ANY_SIZE, exactly, type Orientation } from "../widgets/measure.ts";
 import type { Widget } from "../widgets/widget.ts";
-import { SAMPLE_TEXT } from "./real-widget.ts";
+import { SAMPLE_ICON, SAMPLE_TEXT } from "./samples.ts";
 import type { Tree } from "./tree.ts";
 
 const ICON: Size = { width: 16, height: 16 };
@@ -62,9 +63,31 @@ function inRow(parts: readonly Part[], padding: number): Content {
   };
 }
 
-/** Themes mostly set `-gtk-icon-shadow` beside `text-shadow`, and then the text says more. */
-function isAboutIcons(properties: readonly string[]): boolean {
-  return properties.some((name) => name.startsWith("-gtk-icon-")) && !properties.includes("text-shadow");
+function iconContent(context: WidgetContext, style: Style): Content {
+  const icon = context.icons.named(style, SAMPLE_ICON, { size: ICON.width, direction: "ltr" });
+  return ofSize(icon, (target, area) => {
+    const { x, y } = centred(icon, area);
+    drawIcon(target, style, icon, x, y);
+  });
+}
+
+function textContent(context: WidgetContext, style: Style): Content {
+  const request = { text: SAMPLE_TEXT, spans: styleSpans(style, SAMPLE_TEXT), font: fontOf(style) };
+  const layout = context.typesetter(style.get("-gtk-dpi")).layout({ direction: "ltr", ...request });
+  return ofSize({ width: layout.pixels.width + 8, height: layout.pixels.height + 4 }, (target, area) => {
+    const { x, y } = centred(layout.pixels, area);
+    drawText(target, style, layout, x, y);
+  });
+}
+
+/** An icon, and a text in the room that it leaves. */
+function sideBySide(icon: Content, text: Content): Content {
+  const lengthOf = (orientation: Orientation): number => text.measure?.(orientation, ANY_SIZE).natural ?? 0;
+  const size = { width: ICON.width + lengthOf("horizontal"), height: Math.max(ICON.height, lengthOf("vertical")) };
+  return ofSize(size, (target, area) => {
+    icon.draw?.(target, { ...area, width: ICON.width });
+    text.draw?.(target, { ...area, x: area.x + ICON.width, width: area.width - ICON.width });
+  });
 }
 
 /** `properties` are those that the specimen is there to show on this node. */
@@ -74,20 +97,12 @@ function leafContent(context: WidgetContext, node: StyleNode, properties: readon
   if (builtin || properties.includes("-gtk-icon-source")) {
     return ofSize(ICON, (target, area) => drawIconSource(target, style, area, builtin));
   }
-  if (node.name === "image" || isAboutIcons(properties)) {
-    const icon = context.icons.named(style, "edit-find-symbolic", { size: ICON.width, direction: "ltr" });
-    return ofSize(icon, (target, area) => {
-      const { x, y } = centred(icon, area);
-      drawIcon(target, style, icon, x, y);
-    });
-  }
+  if (node.name === "image") return iconContent(context, style);
   if (BLANK.test(node.name)) return ofSize({ width: 32, height: 12 });
-  const request = { text: SAMPLE_TEXT, spans: styleSpans(style, SAMPLE_TEXT), font: fontOf(style) };
-  const layout = context.typesetter(style.get("-gtk-dpi")).layout({ ...request, direction: "ltr" });
-  return ofSize({ width: layout.pixels.width + 8, height: layout.pixels.height + 4 }, (target, area) => {
-    const { x, y } = centred(layout.pixels, area);
-    drawText(target, style, layout, x, y);
-  });
+  const text = textContent(context, style);
+  return properties.some((name) => name.startsWith("-gtk-icon-"))
+    ? sideBySide(iconContent(context, style), text)
+    : text;
 }
 
 class PlainBox extends CssBox {
@@ -96,25 +111,15 @@ class PlainBox extends CssBox {
   }
 }
 
-function hasOutline(properties: readonly string[]): boolean {
-  return properties.some((name) => name.includes("outline"));
-}
-
-/** The sample widgets have no focus, and no icon but a check mark. A rule that also fills is still best seen on one. */
-export function needsPlainBox({ name }: StyleNode, properties: readonly string[]): boolean {
-  if (hasOutline(properties) && !properties.some((property) => property.startsWith("background"))) return true;
-  return isAboutIcons(properties) && !BUILTIN_ICONS.has(name);
-}
-
 /** The tree's window. Siblings that are there only to be counted are not drawn. */
 export function boxesOf(tree: Tree, context: WidgetContext, properties: readonly string[], widget?: Widget): Part {
   const partOf = (node: StyleNode): Part => {
     if (widget && node === widget.node) return widget;
-    const own = node === tree.nodes.at(-1) ? properties : [];
+    const own = node === tree.styled ? properties : [];
     const children = node.children.filter((child) => child === widget?.node || tree.nodes.includes(child)).map(partOf);
     const content =
       children.length > 0 ? inRow(children, node.parent ? 0 : WINDOW_PADDING) : leafContent(context, node, own);
-    return new PlainBox(context, node, { ...content, outlined: () => hasOutline(own) });
+    return new PlainBox(context, node, content);
   };
   return partOf(tree.root);
 }

@@ -1,97 +1,32 @@
-// A sheet of pictures. Each card has a selector as its heading, and under that a small window beside the rule's values.
-import { BLACK, WHITE } from "../../../base/color/color.ts";
+import { WHITE } from "../../../base/color/color.ts";
+import { LIMITS } from "../../../base/files/limits.ts";
 import { largest } from "../../../base/geometry/numbers.ts";
-import { rect, translate } from "../../../base/geometry/rect.ts";
-import { PANGO_SCALE, type TextLayout } from "../../../graphics/text/types.ts";
-import { type Drawing, textElement } from "../../common/specimens/drawing.ts";
-import { GONE_FILL, GRAY, SMALL_FONT, shortened } from "../../common/specimens/labels.ts";
-import { HEADING_FILL } from "../../common/text/table.ts";
-import { elementsUnder } from "../record/elements.ts";
-import { captionOf, wins } from "./caption.ts";
-import { Catalog, isStyleLine } from "./catalog.ts";
-import { LARGEST_PICTURE, pictureOf } from "./picture.ts";
-import type { SheetTools } from "./sheet-tools.ts";
+import { rect } from "../../../base/geometry/rect.ts";
+import type { ShotElement } from "../../../model/shot.ts";
+import { Card } from "./card.ts";
+import { LARGEST_PICTURE } from "./picture.ts";
+import type { DrawnSheet, SheetTools } from "./sheet-tools.ts";
 
-const COLUMNS = 3;
-const CARD_WIDTH = 384;
+const COLUMNS = 6;
 const PADDING = 4;
+const CARD_WIDTH = LARGEST_PICTURE.width + 2 * PADDING;
 /** Rows start on a grid, so that a card which grows a little seldom moves the others. */
 const GRID = 8;
-const LONGEST_HEADING = 240;
-const LONGEST_CAPTION = 100;
-const CAPTION_LEFT = LARGEST_PICTURE.width + PADDING;
 
-function label({ typesetter }: SheetTools, text: string, width: number): TextLayout {
-  const request = { text, font: SMALL_FONT, width: width * PANGO_SCALE, singleParagraph: true };
-  return typesetter.layout({ ...request, direction: "ltr", wrap: "word-char" });
-}
-
-function cardOf(selector: string, tools: SheetTools): Drawing {
-  const { theme, context, styles, target, variant } = tools;
-  const catalog = Catalog.of(theme);
-  const rules = catalog.rulesWith(selector).map((rule) => theme.prepared.selectorOf(rule));
-  const lines = catalog.linesOf(selector).filter(isStyleLine);
-  const properties = lines.map(({ declaration }) => declaration.property);
-  const picture = pictureOf(selector, properties, context, variant);
-  const note =
-    rules.length === 0 ? "  (no rule has this selector)" : picture ? "" : "  (no tree was found that matches)";
-  const width = CARD_WIDTH - 2 * PADDING;
-  const title = label(tools, shortened(selector, LONGEST_HEADING) + note, width - PADDING);
-  const heading = rect(0, 0, width, title.pixels.height + 2);
-  const top = heading.height + 2;
-  let bottom = top;
-  const captions = lines.map((line) => {
-    const { text, reads } = captionOf(line, styles.cascade);
-    const loses = picture && !wins(line, styles.of(picture.styled).computed);
-    const layout = label(
-      tools,
-      shortened(text, LONGEST_CAPTION) + (loses ? " (overridden)" : ""),
-      width - CAPTION_LEFT,
-    );
-    const box = rect(CAPTION_LEFT, bottom, width - CAPTION_LEFT, layout.pixels.height);
-    bottom += box.height;
-    return { layout, box, element: textElement(`${selector} { ${line.declaration.property} }`, box, reads) };
-  });
-  return {
-    size: { width, height: Math.max(bottom, top + (picture?.box.height ?? 0)) },
-    draw(canvas) {
-      canvas.fillRect(heading, rules.length > 0 ? HEADING_FILL : GONE_FILL);
-      title.draw(canvas, 2, 1, BLACK);
-      for (const { layout, box } of captions) layout.draw(canvas, box.x, box.y, GRAY);
-      if (picture) canvas.translate(0, top, () => canvas.clip(picture.box, () => picture.window.draw(target)));
-    },
-    elements: () => [
-      { ...textElement(selector, heading, []), dependencies: () => rules },
-      ...(picture
-        ? elementsUnder(picture.window.node, styles, ({ name, visible }) => ({
-            type: name,
-            rect: translate(picture.box, 0, top),
-            isShown: visible,
-          }))
-        : []),
-      ...captions.map(({ element }) => element),
-    ],
-  };
-}
-
-export function cardsOf(selectors: readonly string[], tools: SheetTools): Drawing {
-  const placed: { card: Drawing; x: number; y: number }[] = [];
+/** A card's height is known only once it is drawn, and so is the sheet's. */
+export function drawCards(selectors: readonly string[], tools: SheetTools): DrawnSheet {
+  const width = Math.min(COLUMNS, selectors.length) * CARD_WIDTH;
+  const elements: ShotElement[] = [];
   let y = PADDING;
+  tools.target.canvas.fillRect(rect(0, 0, width, LIMITS.pictureSide), WHITE);
   for (let first = 0; first < selectors.length; first += COLUMNS) {
-    const row = selectors.slice(first, first + COLUMNS).map((selector) => cardOf(selector, tools));
-    placed.push(...row.map((card, column) => ({ card, x: column * CARD_WIDTH + PADDING, y })));
-    y += Math.ceil((largest(row.map(({ size }) => size.height)) + PADDING) / GRID) * GRID;
+    const cards = selectors.slice(first, first + COLUMNS).map((selector) => new Card(selector, tools));
+    // The headings of a row share one height, so that its pictures line up.
+    const headingHeight = largest(cards.map(({ title }) => title.pixels.height)) + 2;
+    const row = cards.flatMap((card, column) => card.draw({ x: column * CARD_WIDTH + PADDING, y }, headingHeight));
+    const height = largest(row.map(({ rect }) => rect.y + rect.height)) - y;
+    y += Math.ceil((height + PADDING) / GRID) * GRID;
+    elements.push(...row);
   }
-  const size = { width: Math.min(COLUMNS, selectors.length) * CARD_WIDTH, height: y };
-  return {
-    size,
-    draw(canvas) {
-      canvas.fillRect(rect(0, 0, size.width, size.height), WHITE);
-      for (const { card, x, y } of placed) canvas.translate(x, y, () => card.draw(canvas));
-    },
-    elements: () =>
-      placed.flatMap(({ card, x, y }) =>
-        card.elements().map((each) => ({ ...each, rect: translate(each.rect, x, y) })),
-      ),
-  };
+  return { size: { width, height: y }, elements: () => elements };
 }

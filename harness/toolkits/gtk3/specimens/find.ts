@@ -1,23 +1,23 @@
 // Chooses a theme's specimens: selectors for the blocks that the scenes do not use in full, and rows for the sheet of values.
 import { remember } from "../../../base/cache/remember.ts";
 import { LIMITS } from "../../../base/files/limits.ts";
+import { byText } from "../../../base/files/paths.ts";
 import type { Origin } from "../../../model/origin.ts";
 import type { Variant } from "../../../model/render.ts";
 import { type IsUsed, type Specimen, type SpecimenSheets, VALUES_SHEET } from "../../../model/specimens.ts";
 import { pagesOf, tooMany } from "../../common/specimens/pages.ts";
 import { SELECTOR } from "../css/cascade.ts";
-import type { Block, Declaration, Rule, StyleDeclaration } from "../css/sheet.ts";
+import type { Declaration, HeadedBlock, Rule, StyleDeclaration } from "../css/sheet.ts";
 import type { ShotStyles } from "../css/shot-styles.ts";
+import { Catalog, isDrawable, isRule, selectorText } from "../record/catalog.ts";
 import type { Resources } from "../render/render-scene.ts";
 import { BUILT_IN } from "../theme/theme.ts";
-import { wins } from "./caption.ts";
-import { Catalog, selectorText } from "./catalog.ts";
+import { cardTreeFor } from "./picture.ts";
 import { sheetFor } from "./sheet-names.ts";
-import { formatSubject, type Subject } from "./subject.ts";
-import { treeFor } from "./tree.ts";
+import { formatSubject, RULES_SHEET, type Subject } from "./subject.ts";
 
 /** A sheet with more cards or rows than this is split. At a larger scale it holds fewer, to stay within a picture's limits. */
-const MOST_CARDS = 120;
+const MOST_CARDS = 180;
 const MOST_ROWS = 160;
 /** How many selectors of one block are tried in search of one under which a declaration wins. */
 const MOST_TRIES = 8;
@@ -26,28 +26,40 @@ function specimenOf(subject: Subject, { at, property, text, style }: Specimen["s
   return { text: formatSubject(subject), shows: { at, property, text, style }, isForRule };
 }
 
-/** Each declaration goes to the first rule under which it wins, and else to the first of all. */
+/** The shortest first, whatever their order in the block. Sass's `@extend` adds long ones that no application has. */
+function simplestFirst(rules: readonly HeadedBlock[]): HeadedBlock[] {
+  const spelt = rules.map((rule) => ({ rule, text: selectorText(rule) }));
+  return spelt.sort((a, b) => a.text.length - b.text.length || byText(a.text, b.text)).map(({ rule }) => rule);
+}
+
+/** Each declaration goes to the first rule under which it wins, and else to the first that gives it to its selector at all. */
 function chooseRules(
   rules: readonly Rule[],
   wanted: readonly StyleDeclaration[],
+  catalog: Catalog,
   styles: ShotStyles,
   variant: Variant,
 ): Map<Rule, StyleDeclaration> {
   const chosen = new Map<Rule, StyleDeclaration>();
   let left = wanted;
   for (const rule of rules.length > 1 ? rules.slice(0, MOST_TRIES) : []) {
-    const node = left.length > 0 ? treeFor(rule.selector, variant)?.nodes.at(-1) : undefined;
-    const won = node ? left.filter((declaration) => wins({ rule, declaration }, styles.of(node).computed)) : [];
+    const node = left.length > 0 ? cardTreeFor(rule.selector, variant)?.tree.styled : undefined;
+    const style = node && styles.of(node).computed;
+    const won = left.filter((each) =>
+      each.longhands.some((name) => style?.winner(name)?.block.longhand(name) === each),
+    );
     if (won[0]) chosen.set(rule, won[0]);
     left = left.filter((declaration) => !won.includes(declaration));
   }
-  // Any card of the block has all its values in writing.
-  if (chosen.size === 0 && rules[0] && wanted[0]) chosen.set(rules[0], wanted[0]);
+  for (const declaration of left) {
+    const rule = [...chosen.keys(), ...rules].find((each) => catalog.holds(selectorText(each), declaration));
+    if (rule) remember(chosen, rule, () => declaration);
+  }
   return chosen;
 }
 
 export function findSpecimens({ theme, followsSettings }: Resources, variant: Variant, isUsed: IsUsed): SpecimenSheets {
-  const { sheet, prepared } = theme;
+  const { sheet, prepared, css } = theme;
   const { scale = 1 } = variant;
   const catalog = Catalog.of(theme);
   const styles = theme.styles({ scale });
@@ -61,22 +73,18 @@ export function findSpecimens({ theme, followsSettings }: Resources, variant: Va
     ...settings.flatMap(([name, origin]) => (isUsed(origin) ? [] : specimenOf({ kind: "setting", name }, origin))),
   ];
   const cards = new Map<string, Specimen>();
-  const blocks = new Map<Block, Rule[]>();
-  for (const rule of sheet.rules) remember(blocks, rule.block, () => []).push(rule);
-  for (const [{ declarations }, rules] of blocks) {
+  for (const [{ declarations }, all] of catalog.blocks) {
     const wanted = declarations.filter(isWanted);
-    for (const declaration of wanted.filter((each) => !("longhands" in each))) {
+    if (wanted.length === 0) continue;
+    const rules = simplestFirst(all);
+    const drawable = all.every(isRule) ? wanted.filter(isDrawable) : [];
+    for (const declaration of wanted.filter((each) => !drawable.includes(each as StyleDeclaration))) {
       // A later block may set the property for some of the selectors.
-      const isLast = (rule: Rule): boolean =>
-        catalog.linesOf(selectorText(rule)).findLast((line) => line.declaration.property === declaration.property)
-          ?.declaration === declaration;
-      const rule = rules.find(isLast);
-      const subject = rule && ({ kind: "property", name: declaration.property, selector: selectorText(rule) } as const);
-      if (subject) rows.push(specimenOf(subject, originOf(declaration)));
+      const selector = rules.map(selectorText).find((each) => catalog.holds(each, declaration)) ?? "";
+      rows.push(specimenOf({ kind: "property", name: declaration.property, selector }, originOf(declaration)));
     }
     const isReached = declarations.some((each) => isUsed(originOf(each)));
-    const drawable = wanted.filter((each) => "longhands" in each);
-    for (const [rule, declaration] of chooseRules(rules, drawable, styles, variant)) {
+    for (const [rule, declaration] of chooseRules(rules.filter(isRule), drawable, catalog, styles, variant)) {
       const selector = selectorText(rule);
       // A snapshot names a rule by its selector.
       const asRule = { at: rule.span.at, property: rule.span.text, text: SELECTOR };
@@ -90,8 +98,10 @@ export function findSpecimens({ theme, followsSettings }: Resources, variant: Va
   const bySheet = new Map<string, Specimen[]>();
   for (const [selector, card] of cards) remember(bySheet, sheetFor(selector), () => []).push(card);
   const keyOf = ({ text }: Specimen): string => text;
+  const whole = { at: { file: css, line: 1, column: 1 }, property: "the sheet of", text: RULES_SHEET };
   return Object.fromEntries([
     ...[...bySheet].flatMap(([name, own]) => pagesOf(name, own, keyOf, MOST_CARDS / scale ** 1.5)),
     ...pagesOf(VALUES_SHEET, rows, keyOf, MOST_ROWS / scale ** 1.5),
+    [RULES_SHEET, [specimenOf({ kind: RULES_SHEET }, whole)]],
   ]);
 }

@@ -1,79 +1,165 @@
-// Puts one of GTK's widgets in the place of a tree's last nodes, where the selector ends in that widget or in a part of it.
-import { NO_PROPERTIES, type ObjectSpec, objectSpec, type PropertySet } from "../../../model/object-spec.ts";
+// Puts GTK's widgets in the place of a tree's last nodes, from the outermost node on for which that works.
+import { InputError } from "../../../base/diagnostics/diagnostic.ts";
 import { matches } from "../css/match.ts";
 import { STATE, type StyleNode } from "../css/node.ts";
 import type { Compound } from "../css/selector.ts";
-import { buildWindow } from "../render/build-window.ts";
-import type { Environment } from "../widgets/build.ts";
+import { formatTest } from "../record/selector-text.ts";
+import { node as sceneNode, type WidgetNode } from "../scene/define.ts";
+import { type Environment, TreeBuilder } from "../widgets/build.ts";
 import type { Widget } from "../widgets/widget.ts";
-import { compoundsOf, dress, nameIn, type Tree } from "./tree.ts";
+import { defaultContent, OWNERS, PLAIN, SAMPLES, type Sample } from "./samples.ts";
+import { compoundsOf, dress, giveSiblings, nameIn, statesIn, type Tree } from "./tree.ts";
 
-export const SAMPLE_TEXT = "Text";
-const LENGTH = 96;
+/** GTK's nodes that are only ever parts of a widget. No box inside a widget could stand for one. */
+const PARTS = /^(arrow|check|radio|selection|trough|slider|progress|block|border|tab|(over|under)shoot|junction)$/;
 
-/** By the name of the widget's node. `isVertical` says whether the selector asks for that class. */
-type Sample = (isVertical: boolean) => readonly [type: string, values: PropertySet["values"]];
+/** A tree view takes these only while it draws a part of a row. */
+const CELL_CLASSES = /^\.(expander|progressbar|trough|separator|cell|dnd|rubberband)$/;
 
-function oriented(isVertical: boolean): PropertySet["values"] {
-  return isVertical ? { orientation: "vertical", "height-request": LENGTH / 2 } : { "width-request": LENGTH };
+/** A widget's compound, and then those of its parts. */
+interface Step {
+  readonly sample: Sample;
+  readonly compounds: readonly [Compound, ...Compound[]];
 }
 
-const adjustment = objectSpec("GtkAdjustment", { upper: 100, value: 40, "page-size": 20 });
-const SAMPLES: ReadonlyMap<string, Sample> = new Map<string, Sample>([
-  ["button", () => ["GtkButton", { label: SAMPLE_TEXT }]],
-  ["checkbutton", () => ["GtkCheckButton", { label: SAMPLE_TEXT }]],
-  ["radiobutton", () => ["GtkRadioButton", { label: SAMPLE_TEXT }]],
-  ["entry", () => ["GtkEntry", { text: SAMPLE_TEXT, "width-chars": 6 }]],
-  ["switch", () => ["GtkSwitch", {}]],
-  ["scale", (isVertical) => ["GtkScale", { adjustment, "draw-value": false, ...oriented(isVertical) }]],
-  ["scrollbar", (isVertical) => ["GtkScrollbar", { adjustment, ...oriented(isVertical) }]],
-  ["progressbar", (isVertical) => ["GtkProgressBar", { fraction: 0.4, ...oriented(isVertical) }]],
-]);
+export interface Graft {
+  readonly widget: Widget;
+  /** The node that the rule styles. */
+  readonly styled: StyleNode;
+}
+
+function wordsOf({ tests }: Compound): string[] {
+  return tests.map(formatTest);
+}
+
+function sampleFor(compound: Compound): Sample | undefined {
+  const name = nameIn(compound);
+  if (name === "treeview" && wordsOf(compound).some((word) => CELL_CLASSES.test(word))) return undefined;
+  return (name ? [name] : wordsOf(compound)).map((word) => SAMPLES.get(word)).find(Boolean);
+}
+
+/** The selector with the parents that GTK's nodes always have: `list > row` for `row`. */
+export function withOwners(selector: Compound): Compound {
+  const { combinator } = selector;
+  const left = selector.left && withOwners(selector.left);
+  const owners = OWNERS.get(nameIn(selector) ?? "") ?? [];
+  const isHeld = left && compoundsOf(left).some((each) => wordsOf(each).some((word) => owners.includes(word)));
+  if (!owners[0] || isHeld || combinator !== " ") return { ...selector, left };
+  const owner: Compound = { ...selector, tests: [{ kind: "name", name: owners[0] }], left };
+  return { ...selector, left: owner };
+}
+
+/** Undefined if a node is neither a widget nor a part of the one before it. */
+function stepsOf(compounds: readonly Compound[]): Step[] | undefined {
+  const steps: { sample: Sample; compounds: [Compound, ...Compound[]] }[] = [];
+  for (const compound of compounds) {
+    const [last, name = ""] = [steps.at(-1), nameIn(compound)];
+    if (last && ("+~".includes(compound.combinator) || name === "menu")) return undefined;
+    if (last?.sample.parts.includes(name)) last.compounds.push(compound);
+    else if (PARTS.test(name)) return undefined;
+    else steps.push({ sample: sampleFor(compound) ?? PLAIN, compounds: [compound] });
+  }
+  return steps;
+}
+
+/** Each step's widget has the step's number as its id. */
+function build(steps: readonly Step[], showsIcon: boolean, environment: Environment): TreeBuilder["context"] {
+  const root = steps.reduceRight((inner: WidgetNode<string> | undefined, { sample, compounds }, index) => {
+    const words = new Set(compounds.flatMap(wordsOf));
+    const content = (inner as WidgetNode | undefined) ?? defaultContent(showsIcon);
+    const outer = steps[index - 1]?.compounds.map(nameIn).at(-1);
+    const made = sample.make({ has: (word) => words.has(word), inner, content, showsIcon, outer });
+    return { ...made, object: { ...made.object, id: String(index) } };
+  }, undefined) as WidgetNode;
+  const { object } = root.object.type === "GtkMenu" ? root : sceneNode("GtkWindow", {}, [root]);
+  const builder = new TreeBuilder([object], environment);
+  builder.buildToplevel(object);
+  return builder.context;
+}
 
 function visibleUnder(node: StyleNode): StyleNode[] {
   return node.children.filter(({ visible }) => visible).flatMap((child) => [child, ...visibleUnder(child)]);
 }
 
-function build(sample: Sample, node: StyleNode, { sharedState }: Tree, environment: Environment): Widget | undefined {
-  const [type, values] = sample(node.classes.has("vertical"));
-  const sensitive = !(node.state & STATE.disabled);
-  const active: PropertySet["values"] = type === "GtkSwitch" ? { active: Boolean(node.state & STATE.checked) } : {};
-  const object = objectSpec(type, { ...values, ...active, sensitive, visible: true });
-  const window: ObjectSpec = { ...objectSpec("GtkWindow"), children: [{ object, packing: NO_PROPERTIES, tags: [] }] };
-  const direction = sharedState & STATE["dir(rtl)"] ? "rtl" : "ltr";
-  const backdrop = Boolean(sharedState & STATE.backdrop);
-  return buildWindow([window], { backdrop }, {}, { ...environment, direction }).children[0];
+/** The part that already passes the most of the compound's tests, and holds the next widget if one does. */
+function partFor(compound: Compound, owner: StyleNode, inner: StyleNode | undefined): StyleNode | undefined {
+  const scoreOf = (node: StyleNode): number =>
+    inner && visibleUnder(node).includes(inner)
+      ? Number.POSITIVE_INFINITY
+      : compound.tests.filter((test) => matches({ ...compound, tests: [test], left: undefined }, node)).length;
+  const named = visibleUnder(owner).filter(({ name }) => name === nameIn(compound));
+  return named.length > 1 ? named.toSorted((a, b) => scoreOf(b) - scoreOf(a) || 0)[0] : named[0];
 }
 
-/** Gives the widget and the node that the rule styles. If the selector does not fit a widget, the tree stays as it is. */
-export function graftWidget(
-  selector: Compound,
-  tree: Tree,
-  environment: Environment,
-): { widget: Widget; styled: StyleNode } | undefined {
-  const start = tree.nodes.findLastIndex(({ name }) => SAMPLES.has(name));
-  const [own, ...parts] = compoundsOf(selector).slice(start);
-  const plain = tree.nodes[start];
-  const sample = SAMPLES.get(plain?.name ?? "");
-  const parent = plain?.parent;
-  if (!own || !plain || !parent || !sample || !parts.every(nameIn)) return undefined;
-  const widget = build(sample, plain, tree, environment);
-  if (!widget) return undefined;
-  dress(widget.node, own);
-  let styled: StyleNode | undefined = widget.node;
-  for (const part of parts) {
-    styled = visibleUnder(styled).find(({ name }) => name === nameIn(part));
-    if (!styled) return undefined;
-    dress(styled, part);
+/** Gives the nodes all that the selector asks of them, and returns the last. */
+function dressAll(steps: readonly Step[], widgets: readonly Widget[]): StyleNode | undefined {
+  let node: StyleNode | undefined;
+  for (const [index, { sample, compounds }] of steps.entries()) {
+    for (const compound of compounds) {
+      const isOwn = compound === compounds[0];
+      node = isOwn ? widgets[index]?.node : node && partFor(compound, node, widgets[index + 1]?.node);
+      if (!node) return undefined;
+      if (sample === PLAIN) node.name = nameIn(compound) ?? "widget";
+      dress(node, compound);
+      // A widget's parts and its label have the siblings that GTK gives them. Rows and buttons mostly stand among others.
+      const isAmongOthers = isOwn && !/^(label|image)$/.test(node.name);
+      if (index > 0 || !isOwn) giveSiblings([{ node, compound }], isAmongOthers);
+    }
   }
+  return node;
+}
+
+/** The widgets for the steps, in their states. Undefined if one cannot hold the next. */
+function widgetsFor(steps: readonly Step[], { sharedState }: Tree, wish: GraftWish): Widget[] | undefined {
+  const direction = sharedState & STATE["dir(rtl)"] ? "rtl" : "ltr";
+  try {
+    const { objects } = build(steps, wish.showsIcon, { ...wish.environment, direction });
+    const widgets = steps.flatMap((_, index) => objects.find(String(index)) ?? []);
+    if (widgets.length < steps.length) return undefined;
+    for (const [index, { compounds }] of steps.entries()) {
+      const isDisabled = statesIn(compounds.flatMap(({ tests }) => tests)) & STATE.disabled;
+      widgets[index]?.setState(statesIn(compounds[0].tests) | isDisabled | (sharedState & STATE.backdrop));
+    }
+    return widgets;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+export interface GraftWish {
+  readonly environment: Environment;
+  readonly showsIcon: boolean;
+}
+
+function graftAt(start: number, selector: Compound, tree: Tree, wish: GraftWish): Graft | undefined {
+  const steps = stepsOf(compoundsOf(selector).slice(start));
+  const plain = tree.nodes[start];
+  const parent = plain?.parent;
+  const widgets = steps && parent && widgetsFor(steps, tree, wish);
+  const [widget] = widgets ?? [];
+  if (!steps || !plain || !parent || !widgets || !widget) return undefined;
+  widget.setState(plain.state & STATE.disabled);
+  for (const each of widgets) if (each.isA("GtkTreeView")) each.realize();
+  widget.refresh();
   const index = parent.children.indexOf(plain);
   const exchange = (out: StyleNode, into: StyleNode): void => {
     out.remove();
     parent.insert(into, index);
   };
   exchange(plain, widget.node);
-  for (const each of widget.descendants()) each.forgetSize();
-  if (matches(selector, styled)) return { widget, styled };
+  const styled = dressAll(steps, widgets);
+  for (const each of [widget, ...widget.descendants()]) each.forgetSize();
+  if (styled && matches(selector, styled)) return { widget, styled };
   exchange(widget.node, plain);
+  return undefined;
+}
+
+/** If the selector fits no widget, the tree stays as it is. */
+export function graftWidget(selector: Compound, tree: Tree, wish: GraftWish): Graft | undefined {
+  for (const [start, compound] of compoundsOf(selector).entries()) {
+    const graft = sampleFor(compound) && graftAt(start, selector, tree, wish);
+    if (graft) return graft;
+  }
   return undefined;
 }

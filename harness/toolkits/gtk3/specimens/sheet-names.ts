@@ -28,6 +28,12 @@ function nameIn(table: Readonly<Record<string, RegExp>>, text: string): string |
   return Object.entries(table).find(([, pattern]) => pattern.test(text))?.[0];
 }
 
+/** The family of applications that a selector is only for. A panel's words are shared by all desktops. */
+export function applicationOf(selector: string): string | undefined {
+  const family = nameIn(APPLICATIONS, selector);
+  return family === "panels" ? undefined : family;
+}
+
 export function sheetFor(selector: string): string {
   const family = nameIn(LEADING_NODES, /^\.?[\w-]+/.exec(selector)?.[0] ?? "");
   return nameIn(APPLICATIONS, selector) ?? (family ? `gtk-${family}` : "other");

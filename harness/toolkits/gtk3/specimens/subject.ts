@@ -1,6 +1,10 @@
 // What a specimen shows, and the one line of text that stands for it in a baseline.
 
+export const RULES_SHEET = "rules";
+
 export type Subject =
+  /** The sheet of rules as a whole. */
+  | { readonly kind: typeof RULES_SHEET }
   /** A picture of what a selector matches. */
   | { readonly kind: "rule"; readonly selector: string }
   /** The others are rows on the sheet of values. */
@@ -16,6 +20,7 @@ export function formatSubject(subject: Subject): string {
 /** Undefined for a text that `formatSubject` did not write. */
 export function parseSubject(text: string): Subject | undefined {
   const [kind, ...words] = text.split(" ");
+  if (kind === RULES_SHEET) return { kind };
   if (kind === "rule") return { kind, selector: words.join(" ") };
   try {
     const name = decodeURIComponent(words[0] ?? "");

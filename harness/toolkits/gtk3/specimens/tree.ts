@@ -6,8 +6,10 @@ import type { Compound, Test } from "../css/selector.ts";
 
 export interface Tree {
   readonly root: StyleNode;
-  /** One for each compound, from left to right. The last is the one that the rule styles. */
+  /** One for each compound, from left to right. */
   readonly nodes: readonly StyleNode[];
+  /** The last of them. */
+  readonly styled: StyleNode;
   /** The states that all nodes of the window have. */
   readonly sharedState: number;
 }
@@ -17,6 +19,7 @@ const UNNAMED = "widget";
 const TOPLEVELS: ReadonlySet<string> = new Set(["window", "dialog", "messagedialog", "tooltip", "assistant"]);
 /** The numbers of siblings to try on each side. One comes first, so that rules for `:first-child` stay out of the way. */
 const SIBLING_COUNTS = [1, 0, ...Array.from({ length: 23 }, (_, index) => index + 2)];
+const FEWEST_SIBLINGS = [0, 1, 2, 3];
 
 /** From left to right. */
 export function compoundsOf(selector: Compound): Compound[] {
@@ -28,7 +31,7 @@ export function nameIn({ tests }: Compound): string | undefined {
   return first?.kind === "name" ? first.name : undefined;
 }
 
-function statesIn(tests: readonly Test[]): number {
+export function statesIn(tests: readonly Test[]): number {
   return tests.reduce((state, test) => state | (test.kind === "state" ? test.flag : 0), 0);
 }
 
@@ -67,24 +70,39 @@ function levelsOf(compounds: readonly Compound[]): Compound[][] {
   return levels;
 }
 
-/** Adds a node for each compound to `parent`, among as many other siblings as their positions need. */
-function addLevel(parent: StyleNode, level: readonly Compound[], sharedState: number): StyleNode[] {
-  const placed = level.map((compound) => {
-    const node = new StyleNode(nameIn(compound) ?? UNNAMED);
-    node.state = sharedState | (parent.state & STATE.disabled);
-    dress(node, compound);
-    return { node, alone: { ...compound, left: undefined } };
-  });
-  const nodes = placed.map(({ node }) => node);
+interface Placed {
+  readonly node: StyleNode;
+  readonly compound: Compound;
+}
+
+/** Puts as many unnamed siblings around the nodes as their positions need. They are not drawn. */
+export function giveSiblings(placed: readonly Placed[], isAmongOthers: boolean): void {
+  const counts = isAmongOthers ? SIBLING_COUNTS : FEWEST_SIBLINGS;
+  const parent = placed[0]?.node.parent;
+  const alone = placed.map(({ node, compound }) => ({ node, compound: { ...compound, left: undefined } }));
   const others = (count: number): StyleNode[] => Array.from({ length: count }, () => new StyleNode(UNNAMED));
-  for (const after of SIBLING_COUNTS) {
-    for (const before of SIBLING_COUNTS) {
-      for (const child of [...parent.children]) child.remove();
-      for (const child of [...others(before), ...nodes, ...others(after)]) parent.insert(child);
-      if (placed.every(({ node, alone }) => matches(alone, node))) return nodes;
+  for (const after of counts) {
+    for (const before of counts) {
+      const [first, last] = [others(before), others(after)];
+      for (const sibling of first) parent?.insert(sibling, 0);
+      for (const sibling of last) parent?.insert(sibling);
+      if (alone.every(({ node, compound }) => matches(compound, node))) return;
+      for (const sibling of [...first, ...last]) sibling.remove();
     }
   }
-  return nodes;
+}
+
+/** Adds a node for each compound to `parent`. */
+function addLevel(parent: StyleNode, level: readonly Compound[], sharedState: number): StyleNode[] {
+  const placed = level.map((compound) => {
+    const name = nameIn(compound) ?? UNNAMED;
+    const node = new StyleNode(name, name === "popover" ? ["background"] : [], parent);
+    node.state = sharedState | (parent.state & STATE.disabled);
+    dress(node, compound);
+    return { node, compound };
+  });
+  giveSiblings(placed, true);
+  return placed.map(({ node }) => node);
 }
 
 /** The tree lies in a window, which is the selector's first node if that can be one. Undefined if it does not match. */
@@ -103,5 +121,6 @@ export function treeFor(selector: Compound, variant: Variant): Tree | undefined 
     levels.shift();
   }
   for (const level of levels) nodes.push(...addLevel(nodes.at(-1) ?? root, level, sharedState));
-  return matches(selector, nodes.at(-1) ?? root) ? { root, nodes, sharedState } : undefined;
+  const styled = nodes.at(-1) ?? root;
+  return matches(selector, styled) ? { root, nodes, styled, sharedState } : undefined;
 }

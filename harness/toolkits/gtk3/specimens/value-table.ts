@@ -1,19 +1,19 @@
 // The sheet of values, as a table.
 import { type Rgba, rgba } from "../../../base/color/color.ts";
 import type { Read } from "../../../model/origin.ts";
-import { type Drawing, textElement } from "../../common/specimens/drawing.ts";
+import { textElement } from "../../common/specimens/drawing.ts";
 import { shortened } from "../../common/specimens/labels.ts";
 import { type Cell, layOutTable } from "../../common/text/table.ts";
 import { formatRgba } from "../css/properties/color.ts";
-import type { CssTheme } from "../theme/theme.ts";
-import { Catalog } from "./catalog.ts";
-import type { SheetTools } from "./sheet-tools.ts";
+import { Catalog } from "../record/catalog.ts";
+import { respelt } from "../record/selector-text.ts";
+import type { DrawnSheet, SheetTools } from "./sheet-tools.ts";
 import type { Subject } from "./subject.ts";
 
-const HEADINGS = ["For", "Read by applications", "Value"];
+const HEADINGS = ["For", "Not in any picture", "Value"];
 const EVERYWHERE = "all widgets";
 
-export type ValueSubject = Exclude<Subject, { kind: "rule" }>;
+export type ValueSubject = Extract<Subject, { name: string }>;
 
 interface Row {
   readonly owner: string;
@@ -23,14 +23,15 @@ interface Row {
   readonly color?: Rgba | undefined;
 }
 
-function rowOf(subject: ValueSubject, theme: CssTheme): Row {
+function rowOf(subject: ValueSubject, { theme, meanings }: SheetTools): Row {
   const { name } = subject;
   const { prepared, settings } = theme;
   if (subject.kind === "property") {
-    const lines = Catalog.of(theme).linesOf(subject.selector);
-    const line = lines.findLast(({ declaration }) => declaration.property === name);
-    const origins = line && prepared.originsOf(line.rule, line.declaration);
-    return { owner: subject.selector, name, read: origins && { key: name, text: origins.origin.text, ...origins } };
+    const lines = Catalog.of(theme).linesOf(respelt(subject.selector));
+    const line = lines.find(({ declaration }) => declaration.property === name);
+    const text = line ? meanings.inWords(line.declaration) : "";
+    const read = line && { key: name, text, ...prepared.originsOf(line.rule, line.declaration) };
+    return { owner: subject.selector, name, read };
   }
   if (subject.kind === "setting") {
     const origin = settings.get(name);
@@ -45,12 +46,12 @@ function cellsOf({ owner, name, read, color }: Row): Cell[] {
   return [shortened(owner), shortened(name), value];
 }
 
-export function valueTableOf(subjects: readonly ValueSubject[], { theme, typesetter }: SheetTools): Drawing {
-  const rows = subjects.map((subject) => rowOf(subject, theme));
-  const table = layOutTable(typesetter, [HEADINGS, ...rows.map(cellsOf)]);
+export function drawValueTable(subjects: readonly ValueSubject[], tools: SheetTools): DrawnSheet {
+  const rows = subjects.map((subject) => rowOf(subject, tools));
+  const table = layOutTable(tools.typesetter, [HEADINGS, ...rows.map(cellsOf)]);
+  table.draw(tools.target.canvas, 0);
   return {
     size: table.size,
-    draw: (canvas) => table.draw(canvas, 0),
     elements: () =>
       rows.map(({ owner, name, read }, index) =>
         textElement(`${owner} ${name}`, table.rowBox(index + 1), read ? [read] : []),

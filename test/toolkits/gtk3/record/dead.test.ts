@@ -16,18 +16,30 @@ test("a declaration is overridden only when all its longhands are, under all its
   assert.equal(deadLines("a, a { color: red;", "color: blue }"), ["1 overridden 2"]);
 });
 
+test("two spellings of a selector are one", () => {
+  assert.equal(deadLines("a>b:hover:focus { color: red }", "a > b:focus:hover { color: blue }"), ["1 overridden 2"]);
+});
+
+test("the last keyframes of a name hold, and binding sets add up", () => {
+  assert.equal(deadLines("@keyframes a { from { opacity: 0 } }", "@keyframes a { to { opacity: 1 } }"), [
+    "1 overridden 2",
+  ]);
+  const sets = ['@binding-set a { unbind "a";', 'unbind "b" }', '@binding-set a { bind "b" { "close" () } }'];
+  assert.equal(deadLines(...sets), ["2 overridden 3"]);
+});
+
 test("the last definition of a colour holds", () => {
   assert.equal(deadLines("@define-color a red;", "@define-color b @a;", "@define-color a blue;"), ["1 overridden 3"]);
 });
 
-test("motion and misplaced style properties are dead, and an application's own are not", () => {
+test("engines and misplaced style properties are dead, and motion and an application's own are not", () => {
   const lines = [
-    "transition: none;",
+    "engine: none; transition: none;",
     "-GtkCheckButton-image-spacing: 1;",
     "-GtkDialog-button-spacing: x;",
     "-Own-size: 1;",
   ];
-  assert.equal(deadLines("a {", ...lines, "}"), ["2 not-in-pictures", "3 ignored-by-gtk", "4 ignored-by-gtk"]);
+  assert.equal(deadLines("a {", ...lines, "}"), ["2 ignored-by-gtk", "3 ignored-by-gtk", "4 ignored-by-gtk"]);
 });
 
 test("an image is dead when only dead lines name it", () => {

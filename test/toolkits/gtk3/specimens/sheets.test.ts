@@ -1,10 +1,9 @@
-import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { Gtk3Renderer } from "../../../../harness/toolkits/gtk3/render/renderer.ts";
+import { describeCause, groupByCause } from "../../../../harness/analysis/blame/cause.ts";
 import { edit } from "../../../support/built.ts";
 import { Project, windowUi } from "../../../support/project.ts";
-import { folderWith } from "../../../support/render.ts";
+import { draw, renderer, sourceOf } from "./support.ts";
 
 const CSS = "gtk-3.0/gtk.css";
 const PANEL_RULE = "#XfcePanelWindow { border-radius: 3px; }\n";
@@ -13,11 +12,6 @@ window { background-color: #808080; }
 .nautilus-window .sidebar row:hover { color: #ffffff; }
 ${PANEL_RULE}.budgie-panel button:checked { -BudgiePanel-gap: 3; transition: all 1s; }
 `;
-
-const renderer = await Gtk3Renderer.create();
-const sourceOf = (css) => ({ css: join(folderWith({ "gtk.css": css }), "gtk.css") });
-const draw = (css, specimens) =>
-  renderer.render(sourceOf(css), { name: "sheet", file: "", objects: () => [], options: {}, specimens });
 
 async function recorded() {
   const project = new Project({ [CSS]: THEME, "scenes/a.ui": windowUi() }, {});
@@ -40,28 +34,37 @@ test("an edit that no scene shows is blamed on its line, even if no box shows it
   edit(project, CSS, "3px", "4px");
   assert.equal(failures(await project.run()), [
     "file-managers changed changed 3",
+    "rules changed changed 1",
     "values changed changed 1",
     "xfce changed changed 4",
   ]);
 });
 
-test("another spelling and a dead line change nothing, and an application's property does", async () => {
+test("another spelling changes nothing, and a transition does", async () => {
   const project = await recorded();
   edit(project, CSS, "#ffffff", "white");
   edit(project, CSS, "1s", "2s");
-  edit(project, CSS, "gap: 3", "gap: 4");
-  assert.equal(failures(await project.run()), ["values changed changed 5"]);
+  assert.equal(failures(await project.run()), ["rules changed changed 5", "values changed changed 5"]);
 });
 
 test("a rule that is removed or mistyped fails, until it is recorded", async () => {
   const project = await recorded();
   edit(project, CSS, PANEL_RULE, "");
   edit(project, CSS, ".sidebar", ".sidbar");
-  const [mistyped, removed] = failures(await project.run());
+  const [mistyped, , removed] = failures(await project.run());
   assert.is(mistyped, "file-managers changed changed 3");
   assert.match(removed, /^xfce changed removed/);
   await project.run("update");
   assert.equal(failures(await project.run()), []);
+});
+
+test("the edit that the sheet of rules finds is the run's first cause, for a selector without a card too", async () => {
+  const project = await recorded();
+  const firstCause = async () => describeCause(groupByCause((await project.run()).shots)[0].cause);
+  edit(project, CSS, "window {", "window, .a-long-name {");
+  assert.is(await firstCause(), `${CSS}:2 .a-long-name selector (added)`);
+  edit(project, CSS, "window, .a-long-name { background-color: #808080; }\n", "");
+  assert.is(await firstCause(), `${CSS}:2 window selector (removed)`);
 });
 
 test("of a block's selectors, one under which the declaration wins is taken", async () => {
@@ -73,19 +76,49 @@ test("of a block's selectors, one under which the declaration wins is taken", as
   );
 });
 
-test("a selector that ends in one of GTK's widgets gets the real one, with all its parts", async () => {
-  const selector = ".dock scale slider:hover";
-  const shot = await draw(`${selector} { background-color: #123456; min-width: 9px; min-height: 9px }`, [
-    `rule ${selector}`,
-  ]);
-  const slider = shot.elements().find(({ type }) => type === "slider");
-  assert.is(slider.path, "window > widget > scale > contents > trough > slider");
-  assert.ok(slider.reads.some(({ origin }) => origin?.text === "#123456"));
+test("the cards do not depend on the order of a block's selectors", async () => {
+  const cardsOf = async (list) =>
+    (await renderer.findSpecimens(sourceOf(`${list} { color: red }`), {}, () => false)).sheets.other;
+  for (const list of [".b, .x .y, .a", ".x .y, .a, .b"])
+    assert.equal(
+      (await cardsOf(list)).map(({ text }) => text),
+      ["rule .a"],
+    );
+});
+
+for (const [selector, path] of [
+  [".dock scale slider:hover", "widget > scale > contents > trough > slider"],
+  ["headerbar.selection-mode .pill > button:active", "headerbar > widget > button"],
+  [".dock notebook > header.left tab:checked label", "widget > notebook > header > tabs > tab > label"],
+  [".dock row:selected switch slider", "widget > list > row > switch > slider"],
+  [".dock check:checked", "widget > checkbutton > check"],
+  [".dock menuitem:hover radio", "widget > menu > menuitem > radio"],
+  ["toolbar.osd button", "toolbar > toolitem > button"],
+  ["popover.dock modelbutton check", "popover > modelbutton > check"],
+  ["treeview.view header button", "treeview > header > button"],
+  ["entry.dock > stranger", "entry > stranger"],
+]) {
+  test(`draws ${selector} in ${path}`, async () => {
+    const css = `${selector} { background-color: #123456; min-width: 9px; min-height: 9px }`;
+    const shot = await draw(css, [`rule ${selector}`]);
+    const readers = shot.elements().filter(({ reads }) => reads.some(({ origin }) => origin?.text === "#123456"));
+    assert.is(readers[0].path, `window > ${path}`);
+    assert.match(shot.svg, "#123456");
+  });
+}
+
+test("a value that the picture does not need is listed under it", async () => {
+  const shot = await draw("scale slider { color: red; min-width: 9px }", ["rule scale slider"]);
+  const listed = shot.elements().flatMap(({ isListing, reads }) => (isListing ? reads : []));
+  assert.equal(
+    listed.map(({ key, text }) => `${key} ${text}`),
+    ["color rgb(255,0,0)"],
+  );
 });
 
 test("texts from a damaged baseline do no harm", async () => {
   const shot = await draw("", ["rule <svg>{", "rule", `rule ${"a ".repeat(300)}`, "what"]);
-  assert.equal([shot.diagnostics, shot.width], [[], 3 * 384]);
+  assert.equal([shot.diagnostics, shot.width], [[], 3 * 170]);
 });
 
 test.run();
