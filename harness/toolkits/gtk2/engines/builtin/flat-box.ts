@@ -50,9 +50,24 @@ export function fillsPlainly(state: State, { style, offscreen }: DrawContext): b
   return offscreen || style.bgPixmap(state) === undefined;
 }
 
-export const drawFlatBox: Draw<"flat_box"> = (call, context) => {
-  const { canvas, style } = context;
+function looksEqual(a: Color, b: Color): boolean {
+  return a.red >> 8 === b.red >> 8 && a.green >> 8 === b.green >> 8 && a.blue >> 8 === b.blue >> 8;
+}
+
+/**
+ * Undefined where the box takes the `bg_pixmap`. GTK cannot tell another of the style's colours from `bg` if the two are equal on
+ * the screen, so an entry or a row can take it too. A colour that was shaded, or set by a style property, never does.
+ */
+function fillOf(call: PaintCall, context: DrawContext): Color | undefined {
+  const { style } = context;
   const color = specialColor(call, context) ?? (fillsPlainly(call.state, context) ? style.bg(call.state) : undefined);
+  if (!color || fillsPlainly(call.state, context) || !looksEqual(color, style.bg(call.state))) return color;
+  return [style.base(call.state), style.base("active"), style.bg("normal")].includes(color) ? undefined : color;
+}
+
+export const drawFlatBox: Draw<"flat_box"> = (call, context) => {
+  const { canvas } = context;
+  const color = fillOf(call, context);
   if (!color) {
     context.background(call.state, call.rect);
     return;
