@@ -1,6 +1,6 @@
 import { remember } from "../../../base/cache/remember.ts";
 import type { Origin, Read } from "../../../model/origin.ts";
-import { ComputedStyle } from "./computed-style.ts";
+import { ComputedStyle, type Derived } from "./computed-style.ts";
 import type { WidgetPropertyTable } from "./declaration.ts";
 import { NamedColors } from "./named-colors.ts";
 import type { StyleNode } from "./node.ts";
@@ -72,6 +72,8 @@ export class Cascade {
   readonly desktop: Desktop;
   /** What a node has before it is first styled. */
   readonly initial: ComputedStyle = new ComputedStyle(this, []);
+  /** For each longhand, the value that each rule, or no rule, last gave it. */
+  readonly derived = new Map<string, Map<Rule | undefined, Derived>>();
   readonly #styles = new Map<ComputedStyle | undefined, Map<string, ComputedStyle>>();
 
   constructor(sheet: PreparedSheet, desktop: Desktop) {

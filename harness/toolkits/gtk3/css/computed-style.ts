@@ -2,7 +2,7 @@ import { remember } from "../../../base/cache/remember.ts";
 import { type Rgba, rgba } from "../../../base/color/color.ts";
 import type { Read } from "../../../model/origin.ts";
 import type { Cascade } from "./cascade.ts";
-import { type Definition, LONGHANDS } from "./longhands.ts";
+import { type Definition, indexOfLonghand, LONGHANDS } from "./longhands.ts";
 import { checkMeasures } from "./measures.ts";
 import { TRANSPARENT } from "./properties/color.ts";
 import type { Rule } from "./sheet.ts";
@@ -29,13 +29,33 @@ export function initialOf(definition: Definition): Specified {
   });
 }
 
+/** Another value that one was made from. */
+interface Input {
+  readonly name: Longhand;
+  readonly isParents: boolean;
+  readonly resolved: Resolved;
+}
+
+/** A value as a rule last gave it. Most nodes that get it from that rule have the same inputs, and so share it. */
+export interface Derived {
+  readonly resolved: Resolved;
+  readonly inputs: readonly Input[];
+}
+
+/** What computing one value has asked for. */
+interface Asked {
+  readonly inputs: Input[];
+  readonly reads: Set<Read>;
+  readonly files: string[];
+}
+
 /** The values that follow from a list of rules and a parent's style. All nodes that have both in common share one. */
 export class ComputedStyle {
   /** The strongest first. */
   readonly rules: readonly Rule[];
   readonly #cascade: Cascade;
   readonly #parent: ComputedStyle | undefined;
-  readonly #values = new Map<string, Resolved>();
+  readonly #values = new Array<Resolved | undefined>(LONGHANDS.size);
 
   constructor(cascade: Cascade, rules: readonly Rule[], parent?: ComputedStyle) {
     this.#cascade = cascade;
@@ -45,33 +65,47 @@ export class ComputedStyle {
 
   /** The rule that sets a longhand on this very node. */
   winner(name: string): Rule | undefined {
-    return this.rules.find(({ block }) => block.longhand(name));
+    for (const rule of this.rules) if (rule.block.longhand(name)) return rule;
+    return undefined;
   }
 
   get<Name extends Longhand>(name: Name): Resolved<Values[Name]>;
   get(name: string): Resolved;
   get(name: string): Resolved {
-    let resolved = this.#values.get(name);
-    if (!resolved) {
-      resolved = this.#resolve(name as Longhand);
-      this.#values.set(name, resolved);
-    }
-    return resolved;
+    const index = indexOfLonghand(name);
+    this.#values[index] ??= this.#resolve(name as Longhand);
+    return this.#values[index];
   }
 
   #resolve(name: Longhand): Resolved {
     const definition = LONGHANDS.get(name) as Definition;
     const rule = this.winner(name);
-    if (!rule && definition.inherited && this.#parent) return this.#parent.get(name);
+    const parent = this.#parent;
+    if (!parent) return this.#derive(name, definition, rule).resolved;
+    if (!rule && definition.inherited) return parent.get(name);
+    const byRule = remember(this.#cascade.derived, name, () => new Map());
+    const last = byRule.get(rule);
+    if (last && this.#has(last.inputs)) return last.resolved;
+    const derived = this.#derive(name, definition, rule);
+    byRule.set(rule, derived);
+    return derived.resolved;
+  }
+
+  #has(inputs: readonly Input[]): boolean {
+    return inputs.every(({ name, isParents, resolved }) => (isParents ? this.#parent : this)?.get(name) === resolved);
+  }
+
+  #derive(name: Longhand, definition: Definition, rule: Rule | undefined): Derived {
+    const { sheet } = this.#cascade;
     const declaration = rule?.block.longhand(name);
     const setting = declaration?.settings[declaration.longhands.indexOf(name)] ?? "initial";
-    const others = new Set<Read>();
-    const files: string[] = [];
-    const { value, text } = this.#compute(name, definition, setting, this.#scope(name, others, files));
-    const origins = rule && declaration && this.#cascade.sheet.originsOf(rule, declaration);
+    const asked: Asked = { inputs: [], reads: new Set(), files: [] };
+    const { value, text } = this.#compute(name, definition, setting, this.#scope(name, asked));
+    const origins = rule && declaration && sheet.originsOf(rule, declaration);
     checkMeasures(name, value, origins?.origin.at);
-    const images = files.map((file) => ({ ...this.#cascade.sheet.describeFile(file), ...origins }));
-    return { value, text, reads: [{ key: name, text, ...origins }, ...others, ...images] };
+    const images = asked.files.map((file) => ({ ...sheet.describeFile(file), ...origins }));
+    const reads = [{ key: name, text, ...origins }, ...asked.reads, ...images] as const;
+    return { resolved: { value, text, reads }, inputs: asked.inputs };
   }
 
   #compute(name: Longhand, definition: Definition, setting: Setting, scope: Scope): Computed<unknown> {
@@ -83,14 +117,16 @@ export class ComputedStyle {
     return name === "font-family" ? { value: [family], text: quoted(family) } : initialOf(definition)(scope);
   }
 
-  #scope(longhand: Longhand, others: Set<Read>, files: string[]): Scope {
+  #scope(longhand: Longhand, { inputs, reads, files }: Asked): Scope {
     const { sheet, desktop } = this.#cascade;
-    const use = <T>({ value, reads }: Resolved<T>): T => {
-      for (const read of reads) others.add(read);
-      return value;
+    const use = <Name extends Longhand>(style: ComputedStyle, name: Name): Values[Name] => {
+      const resolved = style.get(name);
+      inputs.push({ name, isParents: style !== this, resolved });
+      for (const read of resolved.reads) reads.add(read);
+      return resolved.value;
     };
-    const own: Scope["own"] = (name) => use(this.get(name));
-    const parent: Scope["parent"] = (name) => this.#parent && use(this.#parent.get(name));
+    const own: Scope["own"] = (name) => use(this, name);
+    const parent: Scope["parent"] = (name) => this.#parent && use(this.#parent, name);
     const current = (): Rgba => (longhand === "color" ? (parent("color") ?? WHITE) : own("color"));
     const fallback = (): Rgba => (FALLS_BACK_ON_COLOR.test(longhand) ? current() : TRANSPARENT);
     return {
@@ -102,7 +138,7 @@ export class ComputedStyle {
       color: (expression) => {
         // The default palette names colours that no declaration does.
         const named = longhand === "-gtk-icon-palette" && expression.kind === "name";
-        if (named) others.add(sheet.describeColor(expression.name));
+        if (named) reads.add(sheet.describeColor(expression.name));
         return sheet.colors.resolve(expression, current) ?? (longhand === "color" ? WHITE : fallback());
       },
       useFile: (file) => files.push(file),

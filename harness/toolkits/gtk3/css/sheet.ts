@@ -81,11 +81,12 @@ export class Block {
   }
 
   #winner(name: string): Declaration | undefined {
-    this.#winners ??= new Map(
-      this.declarations.flatMap((each) =>
-        ("longhands" in each ? each.longhands : [each.property]).map((key) => [key, each]),
-      ),
-    );
+    if (!this.#winners) {
+      this.#winners = new Map();
+      for (const each of this.declarations) {
+        for (const key of "longhands" in each ? each.longhands : [each.property]) this.#winners.set(key, each);
+      }
+    }
     return this.#winners.get(name);
   }
 }

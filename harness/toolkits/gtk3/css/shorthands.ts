@@ -1,9 +1,10 @@
-import { CORNERS, LONGHANDS, SIDES, TEXT_LINE_STYLES, TEXT_LINES } from "./longhands.ts";
+import { LONGHANDS, TEXT_LINE_STYLES, TEXT_LINES } from "./longhands.ts";
 import { parseBackground } from "./properties/background.ts";
 import * as border from "./properties/border.ts";
 import { parseColor } from "./properties/color.ts";
 import { parseFont } from "./properties/font.ts";
 import { parseAnimation, parseTransition } from "./properties/timing.ts";
+import { CORNERS, SIDES } from "./sides.ts";
 import { inAnyOrder, readFour, type SheetReader, type Specified, tryKeyword } from "./specified.ts";
 
 /** A longhand or a shorthand. */

@@ -4,7 +4,7 @@ import type { Report } from "../../../base/diagnostics/diagnostic.ts";
 import type { Origin, Read } from "../../../model/origin.ts";
 import type { Cascade } from "./cascade.ts";
 import type { ComputedStyle, Resolved } from "./computed-style.ts";
-import { LONGHANDS } from "./longhands.ts";
+import { indexOfLonghand, LONGHANDS } from "./longhands.ts";
 import { checkMeasures } from "./measures.ts";
 import type { StyleNode } from "./node.ts";
 import { printStyle } from "./print.ts";
@@ -16,7 +16,7 @@ import type { Longhand, Values } from "./values.ts";
 interface Log {
   readonly styles: Set<ComputedStyle>;
   /** Values are kept whole, and taken apart into reads only when those are asked for. */
-  readonly values: Set<Pick<Resolved, "reads">>;
+  readonly values: Pick<Resolved, "reads">[];
 }
 
 /** One node's view of a shared `ComputedStyle`, which notes each value that it hands out. */
@@ -25,6 +25,8 @@ class RecordingStyle implements Style {
   readonly computed: ComputedStyle;
   readonly node: StyleNode;
   readonly #log: Log;
+  /** A bit for each longhand that is in the log. */
+  readonly #logged = new Uint8Array(Math.ceil(LONGHANDS.size / 8));
 
   constructor(owner: ShotStyles, node: StyleNode, computed: ComputedStyle, log: Log) {
     this.owner = owner;
@@ -35,7 +37,11 @@ class RecordingStyle implements Style {
 
   get<Name extends Longhand>(name: Name): Values[Name] {
     const resolved = this.computed.get(name);
-    this.#log.values.add(resolved);
+    const index = indexOfLonghand(name);
+    const byte = this.#logged[index >> 3] ?? 0;
+    const bit = 1 << (index & 7);
+    if ((byte & bit) === 0) this.#log.values.push(resolved);
+    this.#logged[index >> 3] = byte | bit;
     return resolved.value;
   }
 
@@ -53,7 +59,7 @@ class RecordingStyle implements Style {
   }
 
   record(read: Read): void {
-    this.#log.values.add({ reads: [read] });
+    this.#log.values.push({ reads: [read] });
   }
 
   /** The table fixes each name's type, so the caller's choice of method is taken on trust. */
@@ -87,6 +93,10 @@ class RecordingStyle implements Style {
   }
 }
 
+function isSameRead(a: Read, b: Read): boolean {
+  return a.text === b.text && a.origin === b.origin && a.rule === b.rule;
+}
+
 export class ShotStyles implements Styles {
   readonly cascade: Cascade;
   readonly report: Report;
@@ -102,7 +112,7 @@ export class ShotStyles implements Styles {
     const cached = node.cachedStyle as RecordingStyle | undefined;
     if (cached?.owner === this) return cached;
     const computed = this.cascade.styleOf(node, node.parent && this.of(node.parent).computed);
-    const log = remember(this.#logs, node.original ?? node, (): Log => ({ styles: new Set(), values: new Set() }));
+    const log = remember(this.#logs, node.original ?? node, (): Log => ({ styles: new Set(), values: [] }));
     log.styles.add(computed);
     const style = new RecordingStyle(this, node, computed, log);
     node.cachedStyle = style;
@@ -116,17 +126,21 @@ export class ShotStyles implements Styles {
 
   readsOf(node: StyleNode): Read[] {
     const byKey = new Map<string, Read[]>();
-    for (const read of new Set([...(this.#logs.get(node)?.values ?? [])].flatMap(({ reads }) => reads))) {
-      const same = remember(byKey, read.key, () => []);
-      const isKnown = same.some(
-        ({ text, origin, rule }) => text === read.text && origin === read.origin && rule === read.rule,
-      );
-      if (!isKnown) same.push(read);
+    for (const { reads } of this.#logs.get(node)?.values ?? []) {
+      for (const read of reads) {
+        const same = byKey.get(read.key);
+        if (!same) byKey.set(read.key, [read]);
+        else if (!same.some((known) => isSameRead(known, read))) same.push(read);
+      }
     }
     // A parent's value or a saved copy's can differ from the node's own under the same name.
-    return [...byKey].flatMap(([key, reads]) =>
-      reads.map((read, index) => (index === 0 ? read : { ...read, key: `${key} (${index + 1})` })),
-    );
+    const found: Read[] = [];
+    for (const reads of byKey.values()) {
+      reads.forEach((read, index) => {
+        found.push(index === 0 ? read : { ...read, key: `${read.key} (${index + 1})` });
+      });
+    }
+    return found;
   }
 
   markOpened(node: StyleNode): void {

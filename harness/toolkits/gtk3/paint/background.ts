@@ -1,23 +1,25 @@
-import { remember } from "../../../base/cache/remember.ts";
 import { isEmpty, type Rect } from "../../../base/geometry/rect.ts";
+import { bySide, WIDTHS } from "../css/sides.ts";
 import type { Style } from "../css/style.ts";
 import type { Area, BlendMode } from "../css/values.ts";
 import { drawLayer, type Layer, ofLayer } from "./background-layer.ts";
 import { drawBoxShadow } from "./box-shadow.ts";
-import { bySide, fillBox, type RoundedBox, roundBox, shrink } from "./rounded-box.ts";
+import { fillBox, type RoundedBox, roundBox, shrink } from "./rounded-box.ts";
 import { inPaintOrder } from "./shadows.ts";
 import type { PaintTarget } from "./target.ts";
 
 /** A node's three boxes. Each reads its values from the style when it is first asked for. */
 function areasOf(style: Style, borderBox: Rect): (area: Area) => RoundedBox {
-  const known = new Map<Area, RoundedBox>();
-  const boxOf = (area: Area): RoundedBox =>
-    remember(known, area, () => {
-      if (area === "border-box") return roundBox(borderBox, style, "border");
-      const isPadding = area === "padding-box";
-      const sides = bySide((side) => Math.trunc(style.get(isPadding ? `border-${side}-width` : `padding-${side}`)));
-      return shrink(boxOf(isPadding ? "border-box" : "padding-box"), sides);
-    });
+  const known: Partial<Record<Area, RoundedBox>> = {};
+  const inside = (outer: Area, kind: keyof typeof WIDTHS): RoundedBox => {
+    const sides = bySide((side) => Math.trunc(style.get(WIDTHS[kind][side])));
+    return shrink(boxOf(outer), sides);
+  };
+  const compute = (area: Area): RoundedBox => {
+    if (area === "border-box") return roundBox(borderBox, style, "border");
+    return area === "padding-box" ? inside("border-box", "border") : inside("padding-box", "padding");
+  };
+  const boxOf = (area: Area): RoundedBox => (known[area] ??= compute(area));
   return boxOf;
 }
 
@@ -30,6 +32,7 @@ function modeOf({ style, index }: Layer): Exclude<BlendMode, "soft-light"> {
 function drawFill(target: PaintTarget, style: Style, boxOf: (area: Area) => RoundedBox): void {
   const { canvas } = target;
   const [color, images] = [style.get("background-color"), style.get("background-image")];
+  if (color.a <= 0 && !images.some(Boolean)) return;
   const layers = images.flatMap((image, index): Layer[] => (image ? [{ image, index, style, boxOf }] : []));
   const drawAll = (): void => {
     // Cairo's "saturate" is not that of CSS: it only fills what is still clear.

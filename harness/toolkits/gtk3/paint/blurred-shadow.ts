@@ -2,6 +2,7 @@ import { remember } from "../../../base/cache/remember.ts";
 import { inset, type Rect, rect, translate } from "../../../base/geometry/rect.ts";
 import { type Bitmap, cropBitmap } from "../../../graphics/images/bitmap.ts";
 import type { Canvas } from "../../../graphics/svg/canvas.ts";
+import { CORNERS } from "../css/sides.ts";
 import type { Shadow } from "../css/values.ts";
 import { blur, blurReach } from "./pixels/blur.ts";
 import { type Drawing, render } from "./pixels/drawing.ts";
@@ -9,7 +10,7 @@ import { coverage, inverted, type Mask, overlap } from "./pixels/mask.ts";
 import { roundOut, scaling } from "./pixels/matrix.ts";
 import { mapPolygons } from "./pixels/polygon.ts";
 import { solid } from "./pixels/surface.ts";
-import { CORNERS, outlineOf, type RoundedBox, SIDES_AT } from "./rounded-box.ts";
+import { outlineOf, type RoundedBox, SIDES_AT } from "./rounded-box.ts";
 import { replaceCorners } from "./shadow-corners.ts";
 
 /** Along an axis, a shadow is the same from `start` on, and `length` of that are left out of its bitmap. */

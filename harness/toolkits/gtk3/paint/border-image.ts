@@ -1,4 +1,5 @@
 import { type Border, isEmpty, type Rect, rect } from "../../../base/geometry/rect.ts";
+import { bySide } from "../css/sides.ts";
 import type { Style } from "../css/style.ts";
 import { type BorderImageWidth, type Image, type RepeatStyle, resolveLength } from "../css/values.ts";
 import { openImage } from "./images/open.ts";
@@ -8,7 +9,6 @@ import { type Drawing, place, toSurface } from "./pixels/drawing.ts";
 import { combine, cornersOf, mapBounds, moving, scaling } from "./pixels/matrix.ts";
 import { type Beyond, sample } from "./pixels/sample.ts";
 import type { Surface } from "./pixels/surface.ts";
-import { bySide } from "./rounded-box.ts";
 import type { PaintTarget } from "./target.ts";
 
 interface Span {

@@ -4,10 +4,11 @@ import { sum } from "../../../base/geometry/numbers.ts";
 import type { Border, Point } from "../../../base/geometry/rect.ts";
 import type { Canvas, StrokeStyle } from "../../../graphics/svg/canvas.ts";
 import { Path } from "../../../graphics/svg/path.ts";
+import { bySide, SIDES } from "../css/sides.ts";
 import type { Side } from "../css/values.ts";
 import { type Edge, ENDS, isRing, sideArea, sidePoints } from "./frame-sides.ts";
 import { circle, toPath } from "./pixels/polygon.ts";
-import { bySide, outlineOf, type RoundedBox, SIDES, shrink } from "./rounded-box.ts";
+import { outlineOf, type RoundedBox, shrink } from "./rounded-box.ts";
 
 /** Cairo starts one more dot or dash at the very end of a line. With steps this much shorter, so does the browser. */
 const JUST_SHORT = 0.9999;

@@ -1,11 +1,12 @@
 import { shade } from "../../../base/color/shade.ts";
 import type { Border } from "../../../base/geometry/rect.ts";
 import type { Canvas } from "../../../graphics/svg/canvas.ts";
+import { bySide } from "../css/sides.ts";
 import type { BorderStyle } from "../css/values.ts";
 import { drawDashes } from "./dashes.ts";
 import { type Edge, isRing, sameColor, sideArea } from "./frame-sides.ts";
 import { toPath } from "./pixels/polygon.ts";
-import { bySide, outlineOf, type RoundedBox, shrink } from "./rounded-box.ts";
+import { outlineOf, type RoundedBox, shrink } from "./rounded-box.ts";
 
 /** How much lighter the lit sides of a relief are. The others keep their colour. */
 const LIT = 1.8;

@@ -1,8 +1,9 @@
 import { inset, type Rect } from "../../../base/geometry/rect.ts";
+import { bySide, SIDES } from "../css/sides.ts";
 import type { Style } from "../css/style.ts";
 import { drawFrame } from "./frame.ts";
 import { roundOut } from "./pixels/matrix.ts";
-import { bySide, roundBox, SIDES } from "./rounded-box.ts";
+import { roundBox } from "./rounded-box.ts";
 import type { PaintTarget } from "./target.ts";
 
 /** A negative offset moves the outline inwards only until its sides meet. */

@@ -1,17 +1,15 @@
-import { type Border, insetBy, type Point, type Rect, rect } from "../../../base/geometry/rect.ts";
+import { type Border, insetBy, type Point, type Rect } from "../../../base/geometry/rect.ts";
 import type { Canvas } from "../../../graphics/svg/canvas.ts";
 import type { Ink } from "../../../graphics/svg/ink.ts";
+import { byCorner, bySide, CORNERS, RADII } from "../css/sides.ts";
 import type { Style } from "../css/style.ts";
-import { type Corner, resolveLength, type Side } from "../css/values.ts";
+import { type Corner, resolveLength } from "../css/values.ts";
 import { arcPoints, type Polygon, toPath } from "./pixels/polygon.ts";
 
 /** A rectangle with the two radii of each corner. */
 export interface RoundedBox extends Rect {
   readonly radii: Readonly<Record<Corner, Point>>;
 }
-
-export const SIDES: readonly Side[] = ["top", "right", "bottom", "left"];
-export const CORNERS: readonly Corner[] = ["top-left", "top-right", "bottom-right", "bottom-left"];
 
 /** The upright and the level side that meet at each corner. */
 export const SIDES_AT: Readonly<Record<Corner, { x: "left" | "right"; y: "top" | "bottom" }>> = {
@@ -23,19 +21,6 @@ export const SIDES_AT: Readonly<Record<Corner, { x: "left" | "right"; y: "top" |
 
 const SQUARE: Point = { x: 0, y: 0 };
 
-export function bySide<T>(value: (side: Side) => T): Record<Side, T> {
-  return { top: value("top"), right: value("right"), bottom: value("bottom"), left: value("left") };
-}
-
-function byCorner(radius: (corner: Corner) => Point): RoundedBox["radii"] {
-  return {
-    "top-left": radius("top-left"),
-    "top-right": radius("top-right"),
-    "bottom-right": radius("bottom-right"),
-    "bottom-left": radius("bottom-left"),
-  };
-}
-
 /** `box` with a style's corners, but for the `square` ones. Where two would overlap, all become smaller by one factor. */
 export function roundBox(
   box: Rect,
@@ -45,7 +30,7 @@ export function roundBox(
 ): RoundedBox {
   const wanted = byCorner((corner) => {
     if (square.includes(corner)) return SQUARE;
-    const { x, y } = style.get(`${kind}-${corner}-radius`);
+    const { x, y } = style.get(RADII[kind][corner]);
     return { x: resolveLength(x, box.width), y: resolveLength(y, box.height) };
   });
   const fitting = (length: number, a: number, b: number): number => (a + b > length ? length / (a + b) : 1);
@@ -56,7 +41,7 @@ export function roundBox(
     fitting(box.height, wanted["top-right"].y, wanted["bottom-right"].y),
   );
   const radii = byCorner((corner) => ({ x: wanted[corner].x * factor, y: wanted[corner].y * factor }));
-  return { ...rect(box.x, box.y, box.width, box.height), radii };
+  return { x: box.x, y: box.y, width: box.width, height: box.height, radii };
 }
 
 /** Moves each side inwards, or outwards when negative. A square corner stays square, and sides stop where they meet. */
@@ -94,7 +79,9 @@ export function cornerPoints(box: RoundedBox, corner: Corner, scale: number, fro
 }
 
 export function outlineOf(box: RoundedBox, scale: number): Polygon {
-  return CORNERS.flatMap((corner) => cornerPoints(box, corner, scale));
+  const points: Point[] = [];
+  for (const corner of CORNERS) points.push(...cornerPoints(box, corner, scale));
+  return points;
 }
 
 export function fillBox(canvas: Canvas, box: RoundedBox, ink: Ink): void {

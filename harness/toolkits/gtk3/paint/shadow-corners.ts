@@ -1,13 +1,14 @@
 import { rgba } from "../../../base/color/color.ts";
 import { largest } from "../../../base/geometry/numbers.ts";
 import { inset, intersect, rect } from "../../../base/geometry/rect.ts";
+import { CORNERS } from "../css/sides.ts";
 import type { Corner } from "../css/values.ts";
 import { blur, blurReach } from "./pixels/blur.ts";
 import { coverage, type Mask } from "./pixels/mask.ts";
 import { combine, mapBounds, moving, roundOut, scaling } from "./pixels/matrix.ts";
 import { sample } from "./pixels/sample.ts";
 import { Surface, solid } from "./pixels/surface.ts";
-import { CORNERS, cornerPoints, type RoundedBox, SIDES_AT } from "./rounded-box.ts";
+import { cornerPoints, type RoundedBox, SIDES_AT } from "./rounded-box.ts";
 
 /** Whether the blur of a corner stays clear of that of the corners across from it, along both axes. */
 function standsAlone(shape: RoundedBox, corner: Corner, reach: number): boolean {

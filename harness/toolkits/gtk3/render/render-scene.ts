@@ -1,4 +1,5 @@
 import { dirname } from "node:path";
+import { once } from "../../../base/cache/once.ts";
 import { remember } from "../../../base/cache/remember.ts";
 import { Diagnostics, type Report } from "../../../base/diagnostics/diagnostic.ts";
 import type { ImageStore } from "../../../graphics/images/store.ts";
@@ -88,7 +89,7 @@ function render(
     window,
     styles,
     target,
-    elements: () => elementsOf(window, styles, scale),
+    elements: once(() => elementsOf(window, styles, scale)),
     describe: () => ({ ...describeWindow(window, styles), errors: theme.errors }),
   };
 }

@@ -1,6 +1,7 @@
 import { half } from "../../../base/geometry/numbers.ts";
 import { atLeast, type Border, insetBy, isEmpty, type Rect, rect } from "../../../base/geometry/rect.ts";
 import type { StyleNode } from "../css/node.ts";
+import { WIDTHS } from "../css/sides.ts";
 import type { Style } from "../css/style.ts";
 import { drawBackground, drawBorder, drawOutline, type PaintTarget } from "../paint/index.ts";
 import type { WidgetContext } from "./context.ts";
@@ -39,28 +40,31 @@ export function wholePixels(length: number): number {
   return length < 1 ? Math.ceil(length) | 0 : Math.floor(length);
 }
 
-function sides(length: (side: keyof Border) => number): Border {
-  const whole = (side: keyof Border): number => wholePixels(length(side));
-  return { left: whole("left"), right: whole("right"), top: whole("top"), bottom: whole("bottom") };
+function sidesOf(style: Style, kind: keyof typeof WIDTHS, round: (length: number) => number): Border {
+  const { left, right, top, bottom } = WIDTHS[kind];
+  return {
+    left: round(style.get(left)),
+    right: round(style.get(right)),
+    top: round(style.get(top)),
+    bottom: round(style.get(bottom)),
+  };
 }
 
 function marginOf(style: Style): Border {
-  return sides((side) => style.get(`margin-${side}`));
+  return sidesOf(style, "margin", wholePixels);
 }
 
 export function borderOf(style: Style): Border {
-  return sides((side) => style.get(`border-${side}-width`));
+  return sidesOf(style, "border", wholePixels);
 }
 
 export function paddingOf(style: Style): Border {
-  return sides((side) => style.get(`padding-${side}`));
+  return sidesOf(style, "padding", wholePixels);
 }
 
 /** A border as widgets without a CSS box read it: each side is rounded. */
-export function roundedSides(style: Style, kind: "margin" | "border" | "padding"): Border {
-  const side = (name: keyof Border): number =>
-    Math.round(style.get(kind === "border" ? `border-${name}-width` : `${kind}-${name}`));
-  return { left: side("left"), right: side("right"), top: side("top"), bottom: side("bottom") };
+export function roundedSides(style: Style, kind: keyof typeof WIDTHS): Border {
+  return sidesOf(style, kind, Math.round);
 }
 
 /** A node laid out by the CSS box model: margin, border, padding and a minimum size around some content. */

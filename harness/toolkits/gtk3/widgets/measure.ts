@@ -64,8 +64,14 @@ export function bothSides({ left, right, top, bottom }: Border, orientation: Ori
 }
 
 export function addBorders(...borders: readonly Border[]): Border {
-  const total = (side: keyof Border): number => sum(borders.map((border) => border[side]));
-  return { left: total("left"), right: total("right"), top: total("top"), bottom: total("bottom") };
+  const total = { left: 0, right: 0, top: 0, bottom: 0 };
+  for (const { left, right, top, bottom } of borders) {
+    total.left += left;
+    total.right += right;
+    total.top += top;
+    total.bottom += bottom;
+  }
+  return total;
 }
 
 export function evenBorder(width: number): Border {

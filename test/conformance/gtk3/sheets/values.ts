@@ -1,5 +1,5 @@
 // Seeded values for every property, mostly sound and some not.
-import { CORNERS, SIDES } from "../../../../harness/toolkits/gtk3/css/longhands.ts";
+import { CORNERS, SIDES } from "../../../../harness/toolkits/gtk3/css/sides.ts";
 import { BLEND_MODES, BORDER_STYLES, FONT_STRETCHES } from "../../../../harness/toolkits/gtk3/css/values.ts";
 
 export const COLOR_NAMES = ["accent", "base-1", "text_fg", "error_color", "success_color", "undefined"];

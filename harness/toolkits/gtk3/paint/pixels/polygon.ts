@@ -16,10 +16,12 @@ export function arcPoints(centre: Point, radius: Point, from: number, to: number
   const size = Math.max(radius.x, radius.y) * scale;
   let chords = 1;
   while (size * gap((to - from) / chords) >= TOLERANCE && chords < 2 ** MOST_HALVINGS) chords *= 2;
-  return Array.from({ length: chords + 1 }, (_, index) => {
+  const points: Point[] = [];
+  for (let index = 0; index <= chords; index++) {
     const angle = from + ((to - from) * index) / chords;
-    return { x: centre.x + radius.x * Math.cos(angle), y: centre.y + radius.y * Math.sin(angle) };
-  });
+    points.push({ x: centre.x + radius.x * Math.cos(angle), y: centre.y + radius.y * Math.sin(angle) });
+  }
+  return points;
 }
 
 export function circle(centre: Point, radius: number, scale: number): Polygon {
@@ -42,7 +44,7 @@ export function mapPolygons(matrix: Matrix, polygons: readonly Polygon[]): Polyg
 }
 
 export function toPath(polygons: readonly Polygon[]): Path {
-  const outline = (polygon: Polygon): Path => Path.polyline(polygon.map(({ x, y }) => [x, y])).close();
+  const outline = (polygon: Polygon): Path => polygon.reduce((path, { x, y }) => path.lineTo(x, y), new Path()).close();
   return polygons.reduce((path, polygon) => path.add(outline(polygon)), new Path());
 }
 

@@ -1,11 +1,12 @@
 import { clamp, half } from "../../../../base/geometry/numbers.ts";
 import { type Point, type Rect, rect } from "../../../../base/geometry/rect.ts";
 import { Path } from "../../../../graphics/svg/path.ts";
+import { SIDES } from "../../css/sides.ts";
 import type { Style } from "../../css/style.ts";
 import { type Corner, resolveLength } from "../../css/values.ts";
 import { ENDS } from "../../paint/frame-sides.ts";
 import { drawBackground, drawBorder, type PaintTarget } from "../../paint/index.ts";
-import { SIDES, SIDES_AT } from "../../paint/rounded-box.ts";
+import { SIDES_AT } from "../../paint/rounded-box.ts";
 import { roundedSides } from "../css-box.ts";
 import { along } from "../measure.ts";
 import { axisAlong, isBefore, OPPOSITE, type Side } from "./popover-place.ts";

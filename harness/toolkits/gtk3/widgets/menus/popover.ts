@@ -1,6 +1,6 @@
 import { type Border, insetBy, type Rect, rect } from "../../../../base/geometry/rect.ts";
+import { bySide } from "../../css/sides.ts";
 import type { PaintTarget } from "../../paint/index.ts";
-import { bySide } from "../../paint/rounded-box.ts";
 import { Bin } from "../bin.ts";
 import { roundedSides } from "../css-box.ts";
 import {
