@@ -1,14 +1,13 @@
 import type { ChildProcess } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import type { Browser, JSHandle } from "puppeteer-core";
 import { FatalError } from "../../base/diagnostics/fatal.ts";
 import { onExit } from "../../base/files/on-exit.ts";
 import { findBrowsers } from "./find-browser.ts";
-import { type FrameResult, PAGE_SCRIPT, type PageImage } from "./page-script.ts";
+import { type FrameResult, type PageImage, pageScript } from "./page-script.ts";
 
 export interface BrowserOptions {
   /** The executable, as a path or a command's name. */
@@ -60,17 +59,13 @@ function release(child: ChildProcess | null): void {
   for (const pipe of child?.stdio ?? []) if (pipe instanceof Socket) pipe.unref();
 }
 
-async function openPage(browser: Browser, profile: string): Promise<Pick<DrawingBrowser, "version" | "draw">> {
+async function openPage(browser: Browser): Promise<Pick<DrawingBrowser, "version" | "draw">> {
   const page = (await browser.pages())[0] ?? (await browser.newPage());
-  // Only a secure context can hash pixels, and an empty file is the plainest one. Without it, the page sends them all.
-  const blank = join(profile, "blank.html");
-  writeFileSync(blank, "");
-  await page.goto(pathToFileURL(blank).href).catch(() => page.goto("about:blank"));
   const crashed = new Set<(error: Error) => void>();
   page.on("error", (error) => {
     for (const reject of crashed) reject(error);
   });
-  const [version, handle] = await Promise.all([browser.version(), page.evaluateHandle(PAGE_SCRIPT)]);
+  const [version, handle] = await Promise.all([browser.version(), page.evaluateHandle(pageScript())]);
   const draw: DrawingBrowser["draw"] = (images) =>
     new Promise((resolve, reject) => {
       crashed.add(reject);
@@ -114,7 +109,7 @@ async function launch(executablePath: string, flags: readonly string[]): Promise
       handleSIGTERM: false,
       handleSIGHUP: false,
     });
-    const page = await openPage(browser, profile);
+    const page = await openPage(browser);
     release(browser.process());
     return { ...page, stop };
   } catch (error) {

@@ -1,3 +1,7 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import type { IHasher } from "hash-wasm";
+
 /** The part of an image that is one picture. */
 export interface Frame {
   readonly top: number;
@@ -20,6 +24,8 @@ export type FrameResult = { readonly pixels: string } | { readonly isKnown: true
 interface Page {
   /** A fresh one for each picture would cost more than the drawing. */
   readonly canvas: OffscreenCanvas;
+  /** SHA-256. The bundled browser's own, in `crypto.subtle`, takes nearly three times as long. */
+  readonly hasher: IHasher;
   readonly readFrame: typeof readFrame;
   readonly answer: typeof answer;
 }
@@ -43,13 +49,9 @@ function readFrame(page: Page, image: HTMLImageElement, { top, width, height }: 
   }
 }
 
-/** A page that is not a secure context has no `crypto.subtle`, and always sends the pixels. */
-async function answer(pixels: ArrayBuffer, { width, height, known }: Frame): Promise<FrameResult> {
-  if (known && crypto.subtle) {
-    const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", pixels), 0, 16);
-    const hex = Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("");
-    if (known === `${width}x${height}:${hex}`) return { isKnown: true };
-  }
+async function answer({ hasher }: Page, pixels: ArrayBuffer, { width, height, known }: Frame): Promise<FrameResult> {
+  const hash = known && hasher.init().update(new Uint8Array(pixels)).digest().slice(0, 32);
+  if (known === `${width}x${height}:${hash}`) return { isKnown: true };
   const { readable, writable } = new CompressionStream("deflate-raw");
   const writer = writable.getWriter();
   const [deflated] = await Promise.all([new Response(readable).arrayBuffer(), writer.write(pixels), writer.close()]);
@@ -70,7 +72,9 @@ async function rasterizeImage(page: Page, { url, frames }: PageImage): Promise<F
   for (const frame of frames) {
     try {
       results.push(
-        isLoaded ? await page.answer(page.readFrame(page, image, frame), frame) : { failure: "it is not a valid SVG" },
+        isLoaded
+          ? await page.answer(page, page.readFrame(page, image, frame), frame)
+          : { failure: "it is not a valid SVG" },
       );
     } catch (error) {
       results.push({ failure: String(error) });
@@ -79,9 +83,13 @@ async function rasterizeImage(page: Page, { url, frames }: PageImage): Promise<F
   return results;
 }
 
-/** An expression whose value is a function from `PageImage[]` to `FrameResult[][]`. */
-export const PAGE_SCRIPT: string = `((page, rasterize) => (images) => Promise.all(images.map((each) => rasterize(page, each))))({
-  canvas: new OffscreenCanvas(${CANVAS_SIDE}, ${CANVAS_SIDE}),
-  readFrame: ${readFrame},
-  answer: ${answer},
-}, ${rasterizeImage})`;
+/** A script whose value is the promise of a function from `PageImage[]` to `FrameResult[][]`. */
+export function pageScript(): string {
+  const library = readFileSync(createRequire(import.meta.url).resolve("hash-wasm/dist/sha256.umd.min.js"), "utf8");
+  return `${library};
+    hashwasm.createSHA256().then((hasher) => {
+      const canvas = new OffscreenCanvas(${CANVAS_SIDE}, ${CANVAS_SIDE});
+      const page = { canvas, hasher, readFrame: ${readFrame}, answer: ${answer} };
+      return (images) => Promise.all(images.map((image) => (${rasterizeImage})(page, image)));
+    })`;
+}
