@@ -9,6 +9,8 @@ export type PropertyValue = string | number | boolean | ObjectSpec;
 export interface PropertySet {
   readonly values: Readonly<Record<string, PropertyValue>>;
   readonly positions?: Readonly<Record<string, Position>>;
+  /** GTK 3 sets these once more, backwards. It does so for an object with a tag such as `<style>` before its children. */
+  readonly isSetTwice?: boolean;
 }
 
 /** An element that only its class understands, such as `<columns>`, `<attributes>` or `<accelerator>`. */

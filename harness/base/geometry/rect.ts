@@ -50,6 +50,10 @@ export function padded(size: Size, dx: number, dy: number = dx): Size {
   return { width: size.width + 2 * dx, height: size.height + 2 * dy };
 }
 
+export function isSameRect(a: Rect, b: Rect): boolean {
+  return a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
+}
+
 export function isEmpty(size: Size): boolean {
   return size.width <= 0 || size.height <= 0;
 }

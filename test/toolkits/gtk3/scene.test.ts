@@ -76,7 +76,10 @@ test("what is not drawn is named", async () => {
   assert.equal(await messages(inWindow("GtkImage", '<property name="gicon">x</property>')), [
     "GtkImage: a GIcon is not drawn",
   ]);
-  assert.is(await failureOf(builder('<object class="GtkAssistant"/>')), "themeshot cannot draw a GtkAssistant");
+  assert.is(
+    await failureOf(builder('<object class="GtkShortcutsWindow"/>')),
+    "themeshot cannot draw a GtkShortcutsWindow",
+  );
   assert.match(await failureOf(builder(inWindow("AppView"))), 'classes: { AppView: "GtkBox" }');
 });
 

@@ -24,6 +24,7 @@ function findNickname<T extends string>(text: string, nicknames: readonly T[]): 
  * from a GtkBuilder file, as in GTK. In a TypeScript scene it throws an `InputError`.
  */
 export class Properties {
+  readonly isSetTwice: boolean;
   readonly #values = new Map<string, PropertyValue>();
   readonly #positions = new Map<string, Position>();
   readonly #owner: string;
@@ -32,6 +33,7 @@ export class Properties {
   constructor(owner: string, set: PropertySet, at?: Position) {
     this.#owner = owner;
     this.#at = at;
+    this.isSetTwice = set.isSetTwice ?? false;
     this.assign(set);
   }
 

@@ -58,10 +58,11 @@ function readObject(element: Tag): ObjectSpec {
   const maker = Object.hasOwn(element.attributes, "constructor")
     ? [tag("constructor", { id: attribute(element, "constructor") })]
     : [];
+  const first = element.children.find(({ name }) => name !== "property" && name !== "signal");
   return {
     type: classOf(element),
     id: element.attributes.id,
-    properties: readProperties(element.children),
+    properties: { isSetTwice: first !== undefined && first.name !== "child", ...readProperties(element.children) },
     children: element.children.filter(({ name }) => name === "child").flatMap(readChild),
     tags: [...element.children.filter(({ name }) => !OBJECT_PARTS.has(name)), ...maker],
     at: element.at,

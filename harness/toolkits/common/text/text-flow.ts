@@ -28,6 +28,8 @@ export interface FlowView {
 export interface Paragraph extends Range {
   readonly layout: TextLayout;
   readonly origin: Point;
+  /** With the margins and the space around it. */
+  readonly size: Size;
 }
 
 /** A paragraph with no direction of its own follows those above it, or else those below; the cursor's follows the keyboard. */
@@ -38,6 +40,11 @@ function directionsOf(text: string, ranges: readonly Range[], cursor: number, fa
     inherited = own[index] ?? inherited;
     return !own[index] && start <= cursor && cursor <= end ? "ltr" : inherited;
   });
+}
+
+/** The size of paragraphs that lie under one another. */
+export function stacked(sizes: readonly Size[]): Size {
+  return { width: largest(sizes.map(({ width }) => width)), height: sum(sizes.map(({ height }) => height)) };
 }
 
 /** A text view's buffer, set in paragraphs for a view of one width. */
@@ -81,7 +88,7 @@ export class TextFlow {
       const width = Math.ceil(layout.extents.width / PANGO_SCALE) + margins;
       return { range, layout, align, width, height: toPixels(layout.extents.height) + this.#above + this.#below };
     });
-    this.size = { width: largest(set.map(({ width }) => width)), height: sum(set.map(({ height }) => height)) };
+    this.size = stacked(set);
     this.#measure = Math.max(viewWidth, this.size.width) - margins;
     let bottom = 0;
     this.paragraphs = set.map(({ range, layout, align, width, height }) => {
@@ -89,7 +96,7 @@ export class TextFlow {
       const spare = wrapping ? 0 : this.#measure - width + (version === 2 ? 0 : margins);
       const origin = { x: this.#left + { left: 0, center: half(spare), right: spare }[align], y: bottom + this.#above };
       bottom += height;
-      return { ...range, layout, origin };
+      return { layout, origin, size: { width, height }, ...range };
     });
   }
 

@@ -6,9 +6,7 @@ import type { SceneWidget } from "./objects.ts";
 /** Whether GTK or the scene's own icon factories have an icon for a stock id. One that only the theme has does not count. */
 function isKnownStock({ context: { objects } }: SceneWidget, id: string): boolean {
   if (defaultIcon(id)) return true;
-  const factories = objects.ids
-    .flatMap((found) => objects.spec(found) ?? [])
-    .filter(({ type }) => type === "GtkIconFactory");
+  const factories = objects.all.filter(({ type }) => type === "GtkIconFactory");
   return factories.some(({ tags }) => tagsIn(tags, "sources").some(({ attributes }) => attributes["stock-id"] === id));
 }
 

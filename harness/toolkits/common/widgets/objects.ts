@@ -8,7 +8,9 @@ import type { Properties } from "../builder/properties.ts";
 export interface SceneWidget {
   readonly id: string | undefined;
   readonly props: Properties;
-  readonly context: { readonly objects: Pick<SceneObjects<SceneWidget>, "ids" | "spec" | "reference" | "shared"> };
+  readonly context: {
+    readonly objects: Pick<SceneObjects<SceneWidget>, "all" | "ids" | "specOf" | "reference" | "shared">;
+  };
 }
 
 /** The objects of one shot, and the references between them. */
@@ -16,15 +18,19 @@ export class SceneObjects<Widget extends SceneWidget> {
   /** Every widget made so far, in order, internal and unshown ones too. */
   readonly widgets: Widget[] = [];
   toplevel: Widget | undefined;
+  /** Every object of the scene, in the order written. */
+  readonly all: readonly ObjectSpec[];
   readonly #specs = new Map<string, ObjectSpec>();
   readonly #built = new Map<ObjectSpec, Widget>();
+  readonly #sources = new Map<object, ObjectSpec>();
   readonly #models = new Map<ObjectSpec, unknown>();
   readonly #build: (spec: ObjectSpec) => Widget;
   #cells = 0;
 
   constructor(specs: readonly ObjectSpec[], build: (spec: ObjectSpec) => Widget) {
     this.#build = build;
-    for (const spec of allObjects(specs)) {
+    this.all = [...allObjects(specs)];
+    for (const spec of this.all) {
       if (spec.id === undefined) continue;
       if (this.#specs.has(spec.id)) throw new InputError(`two objects have the id "${spec.id}"`, spec.at);
       this.#specs.set(spec.id, spec);
@@ -54,6 +60,11 @@ export class SceneObjects<Widget extends SceneWidget> {
   /** Notes which widget was made from a spec. */
   bind(spec: ObjectSpec, widget: Widget): void {
     this.#built.set(spec, widget);
+    this.#sources.set(widget, spec);
+  }
+
+  specOf(widget: object): ObjectSpec | undefined {
+    return this.#sources.get(widget);
   }
 
   builtFrom(spec: ObjectSpec): Widget | undefined {

@@ -8,8 +8,8 @@ type Values = Readonly<Record<string, PropertyValue | undefined>>;
 export function relatedAction({ context: { objects }, props }: SceneWidget): Action | undefined {
   const spec = objects.reference(props, "related-action");
   if (!spec) return undefined;
-  const holdsIt = (holder: ObjectSpec | undefined) => holder?.children.some(({ object }) => object === spec);
-  return objects.shared(spec, () => new Action(spec, objects.ids.map((id) => objects.spec(id)).find(holdsIt)));
+  const holdsIt = (holder: ObjectSpec) => holder.children.some(({ object }) => object === spec);
+  return objects.shared(spec, () => new Action(spec, objects.all.find(holdsIt)));
 }
 
 /** The properties that GtkBuilder sets after the action has had its say: none, if the action comes later in the file. */

@@ -14,5 +14,5 @@ export function redrawn(
   const { window, target, width, height } = shot;
   const canvas = new Kind(target.canvas.scale);
   window.draw({ ...target, canvas, textColor });
-  return tools.rasterize({ svg: canvas.toSvg(window.allocation), width, height });
+  return tools.rasterize({ svg: canvas.toSvg(window.size), width, height });
 }

@@ -3,6 +3,7 @@ import type { StyleNode } from "../css/node.ts";
 import type { PrintedValue, Styles } from "../css/style.ts";
 import type { SheetError } from "../theme/theme.ts";
 import type { Widget } from "../widgets/widget.ts";
+import type { Window } from "../widgets/windows/window.ts";
 
 interface WidgetDescription {
   readonly rect: readonly number[];
@@ -44,6 +45,11 @@ function describeWidgets(widget: Widget, origin: Point): WidgetDescription[] {
   ];
 }
 
-export function describeWindow(window: Widget, styles: Styles): Omit<ShotDescription, "errors"> {
-  return { widgets: describeWidgets(window, window.allocation), nodes: describeNodes(styles, window.node, 0) };
+/** GTK counts places from where the window's own margins would put it. */
+export function describeWindow(window: Window, styles: Styles): Omit<ShotDescription, "errors"> {
+  const { x, y } = window.offset;
+  const widgets = describeWidgets(window, window.allocation).map((widget, index) =>
+    index === 0 ? widget : { ...widget, rect: widget.rect.map((value, at) => value - ([x, y][at] ?? 0)) },
+  );
+  return { widgets, nodes: describeNodes(styles, window.node, 0) };
 }

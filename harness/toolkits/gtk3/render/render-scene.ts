@@ -78,7 +78,7 @@ function render(
   const window = buildWindow(scene.objects({ stockIds: [], iconSizes: [] }), options, extras, environment);
   window.draw(target);
   for (const read of settings.reads.values()) window.style.record(read);
-  const size = window.allocation;
+  const { size } = window;
   return {
     svg: target.canvas.toSvg(size),
     width: size.width * scale,

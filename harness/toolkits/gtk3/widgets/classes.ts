@@ -12,8 +12,7 @@ import { WINDOW_WIDGETS } from "./windows/classes.ts";
 
 /** Every class that we lay out and draw, by its GTK name. One with no entry is drawn as its nearest ancestor that has one. */
 export const WIDGETS: Partial<WidgetTable> = {
-  // A plain window cannot hold their pages.
-  GtkAssistant: undefined,
+  // A plain window cannot hold its sections.
   GtkShortcutsWindow: undefined,
   ...BASIC_WIDGETS,
   ...BUTTON_WIDGETS,

@@ -41,8 +41,7 @@ export function interact(
   for (const widget of defaults.filter((each) => each === defaults.at(-1) || !each.props.position("")))
     markDefault(widget, true);
   toplevel.refresh();
-  toplevel.layOut();
-  for (const widget of toplevel.descendants()) if (widget.isMapped) widget.realize();
+  toplevel.open();
   toplevel.context.styles.markOpened(toplevel.node);
   const opened = statesUnder(toplevel.node);
   const chosen = toplevel

@@ -2,6 +2,7 @@
 import type { Border } from "../../../base/geometry/rect.ts";
 import type { Properties } from "../../common/builder/properties.ts";
 import { ALIGNS, type Align, flipped, type Orientation } from "./measure.ts";
+import { lastSet, settingOrder } from "./written-order.ts";
 
 interface Placed {
   readonly props: Properties;
@@ -13,10 +14,10 @@ const MARGIN_SIDES = new Map<string, readonly (keyof Border | "start" | "end")[]
   ...(["left", "right", "top", "bottom", "start", "end"] as const).map((side) => [`margin-${side}`, [side]] as const),
 ]);
 
-/** Several properties set the same side, and the last one written wins. */
+/** Several properties set the same side, and the last one wins. */
 export function marginsOf({ props, isRtl }: Placed): Border {
   const margins = { left: 0, right: 0, top: 0, bottom: 0 };
-  for (const name of props.names) {
+  for (const name of settingOrder(props)) {
     for (const side of MARGIN_SIDES.get(name) ?? []) {
       const real = side === "start" || side === "end" ? ((side === "start") === isRtl ? "right" : "left") : side;
       margins[real] = Math.max(0, props.int(name, 0));
@@ -35,7 +36,7 @@ export function alignOf({ props, isRtl }: Placed, orientation: Orientation): Ali
 /** Undefined when the widget leaves it to its children. */
 export function ownExpand(props: Properties, orientation: Orientation): boolean | undefined {
   const name = orientation === "horizontal" ? "hexpand" : "vexpand";
-  const source = props.names.findLast((found) => found === name || found === "expand");
+  const source = lastSet(props, name, "expand");
   if (!props.flag(`${name}-set`, source !== undefined)) return undefined;
   return props.flag(source ?? name, false);
 }

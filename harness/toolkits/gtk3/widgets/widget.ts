@@ -2,7 +2,7 @@ import { remember } from "../../../base/cache/remember.ts";
 import { InputError } from "../../../base/diagnostics/diagnostic.ts";
 import { LIMITS } from "../../../base/files/limits.ts";
 import { clamp, half } from "../../../base/geometry/numbers.ts";
-import { atLeast, type Border, insetBy, type Point, type Rect, rect } from "../../../base/geometry/rect.ts";
+import { atLeast, type Border, insetBy, isSameRect, type Point, type Rect, rect } from "../../../base/geometry/rect.ts";
 import type { FontMetrics, TextLayout, TextRequest } from "../../../graphics/text/types.ts";
 import { connectedBySize, type SizeGroup } from "../../common/widgets/size-group.ts";
 import type { Style } from "../css/style.ts";
@@ -49,6 +49,7 @@ export abstract class Widget extends WidgetState implements Part {
   });
   readonly #measures = new Map<string, Measure>();
   #mode: RequestMode | undefined;
+  #needsLayout = true;
 
   // What classes define
 
@@ -60,6 +61,9 @@ export abstract class Widget extends WidgetState implements Part {
 
   /** Runs for each mapped widget once the window has chosen its size. */
   realize(): void {}
+
+  /** Runs between the layouts of an open window: the time for what GTK does while it is idle. */
+  whenIdle(): void {}
 
   /** The window that is photographed when this widget is the scene's root. */
   asToplevel(): Widget | undefined {
@@ -186,31 +190,45 @@ export abstract class Widget extends WidgetState implements Part {
       throw new InputError(message, this.props.position(""));
     }
     this.assigned = area;
-    const margins = this.#margins;
-    const room = insetBy(area, margins);
+    const allocation = this.allocationIn(area);
+    const level =
+      baseline === undefined || alignOf(this, "vertical") !== "baseline" ? undefined : baseline - this.#margins.top;
+    if (!this.#needsLayout && isSameRect(allocation, this.allocation) && level === this.baseline) return;
+    this.#needsLayout = false;
+    this.allocation = allocation;
+    this.baseline = level;
+    if (this.hasCssBox) this.box.allocate(allocation, level);
+    else this.placeContent(allocation, level);
+  }
+
+  /** The part of `area` that the widget's margins and alignment leave it. */
+  protected allocationIn(area: Rect): Rect {
+    const room = insetBy(area, this.#margins);
     const byWidth = this.requestMode === "height-for-width";
     const across = this.#fit("horizontal", area.width, byWidth ? ANY_SIZE : area.height);
     const down = this.#fit("vertical", area.height, byWidth ? area.width : ANY_SIZE);
-    this.allocation = atLeast(rect(room.x + across.offset, room.y + down.offset, across.size, down.size), 1);
-    this.baseline =
-      baseline === undefined || alignOf(this, "vertical") !== "baseline" ? undefined : baseline - margins.top;
-    if (this.hasCssBox) this.box.allocate(this.allocation, this.baseline);
-    else this.placeContent(this.allocation, this.baseline);
+    return atLeast(rect(room.x + across.offset, room.y + down.offset, across.size, down.size), 1);
   }
 
-  /** Drops the measurements of this widget and its ancestors. Called during `placeContent`, it makes layout run again. */
+  /** Has this widget measured and placed again, with all that depends on its size. */
   queueResize(): void {
-    this.forgetSize();
-    this.parent?.queueResize();
+    for (const widget of this.#dependents) widget.forgetSize();
   }
 
+  /** Has this widget alone measured and placed again. */
   forgetSize(): void {
     this.#measures.clear();
     this.#mode = undefined;
+    this.#needsLayout = true;
   }
 
-  get needsResize(): boolean {
-    return this.#measures.size === 0;
+  get needsLayout(): boolean {
+    return this.#needsLayout;
+  }
+
+  /** For a size that changes while the widget is placed. GTK notices only when something else asks for a layout. */
+  protected outdateSize(): void {
+    for (const widget of this.#dependents) widget.#measures.clear();
   }
 
   draw(target: PaintTarget): void {
@@ -223,6 +241,16 @@ export abstract class Widget extends WidgetState implements Part {
 
   protected get appliesOpacity(): boolean {
     return true;
+  }
+
+  /** This widget, its ancestors, and whatever shares a size group with one of them. */
+  get #dependents(): Set<Widget> {
+    const found = new Set<Widget>([this]);
+    for (const { parent, sizeGroups } of found) {
+      if (parent) found.add(parent);
+      for (const member of sizeGroups.flatMap(({ members }) => members)) found.add(member);
+    }
+    return found;
   }
 
   get #margins(): Border {

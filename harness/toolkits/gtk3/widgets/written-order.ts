@@ -7,3 +7,13 @@ import type { Properties } from "../../common/builder/properties.ts";
 export function isSetBefore({ names }: Properties, first: string, second: string): boolean {
   return names.includes(first) && names.indexOf(first) < names.indexOf(second);
 }
+
+/** The names of the properties, in the order in which GtkBuilder sets each for the last time. */
+export function settingOrder({ names, isSetTwice }: Properties): string[] {
+  return isSetTwice ? names.reverse() : names;
+}
+
+/** Of several properties that set the same thing, the one that counts. */
+export function lastSet(props: Properties, ...names: readonly string[]): string | undefined {
+  return settingOrder(props).findLast((name) => names.includes(name) && props.raw(name) !== "");
+}

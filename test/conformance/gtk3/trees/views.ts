@@ -83,17 +83,15 @@ function textView(dice, props) {
   return widget("GtkTextView", { ...props, ...own });
 }
 
-const scrolled =
-  (view, mayBeFixed = true) =>
-  (dice, props) => {
-    const own = {
-      "shadow-type": "in",
-      "overlay-scrolling": dice.chance(),
-      ...dice.maybe(mayBeFixed ? 0.3 : 0, { "hscrollbar-policy": "never" }),
-      ...dice.maybe(0.6, { "min-content-width": dice.int(80, 240), "min-content-height": dice.int(60, 140) }),
-    };
-    return widget("GtkScrolledWindow", { ...props, ...own }, [child(view(dice, {}))]);
+const scrolled = (view) => (dice, props) => {
+  const own = {
+    "shadow-type": "in",
+    "overlay-scrolling": dice.chance(),
+    ...dice.maybe(0.3, { "hscrollbar-policy": "never" }),
+    ...dice.maybe(0.6, { "min-content-width": dice.int(80, 240), "min-content-height": dice.int(60, 140) }),
   };
+  return widget("GtkScrolledWindow", { ...props, ...own }, [child(view(dice, {}))]);
+};
 
 function entry(dice, props) {
   return widget(dice.pick(["GtkEntry", "GtkSearchEntry"]), {
@@ -107,9 +105,7 @@ function entry(dice, props) {
 }
 
 const VIEWS = [
-  ...[treeView, iconView].flatMap((view) => [view, scrolled(view)]),
-  // The size that a text view asks for depends on how often GTK lays the window out, so here it never counts.
-  scrolled(textView, false),
+  ...[treeView, iconView, textView].flatMap((view) => [view, scrolled(view)]),
   entry,
   (dice, props) => widget("GtkComboBox", { ...props, model: model(dice), active: 0 }, cells(dice)),
   (dice, props) => {

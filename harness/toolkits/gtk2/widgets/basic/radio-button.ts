@@ -6,6 +6,6 @@ export class RadioButton extends CheckButton {
 
   /** A radio button starts out chosen, and stops being so when it joins a group. */
   override get active(): boolean {
-    return chosenInGroup(this) ?? !this.props.has("group");
+    return chosenInGroup(this, 2) ?? !this.props.has("group");
   }
 }

@@ -19,7 +19,7 @@ export function markRoom(style: NamedValues): number {
 /** A check or radio item. Unlike a radio button, a radio item starts out unchosen, and joining a group leaves it as it is. */
 export class CheckMenuItem extends MenuItem {
   override finish(): void {
-    const chosen = this.isA("GtkRadioMenuItem") ? chosenInGroup(this) : undefined;
+    const chosen = this.isA("GtkRadioMenuItem") ? chosenInGroup(this, 2) : undefined;
     if (chosen !== undefined) this.props.set("active", chosen);
     super.finish();
   }

@@ -31,7 +31,7 @@ export class ToolButton extends ToolItem {
     const { objects } = this.context;
     this.#given = { icon: objects.widget(props, "icon-widget"), label: objects.widget(props, "label-widget") };
     if (!this.isA("GtkRadioToolButton")) button.props.set("active", props.flag("active", false));
-    else if (!(chosenInGroup(this) ?? !props.has("group"))) button.props.set("group", objectSpec("GtkRadioButton"));
+    else if (!(chosenInGroup(this, 2) ?? !props.has("group"))) button.props.set("group", objectSpec("GtkRadioButton"));
     // The button was finished before this item, and so before it knew whether it is active.
     button.finish();
   }

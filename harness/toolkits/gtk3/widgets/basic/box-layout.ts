@@ -87,6 +87,7 @@ export function shareAroundCenter(
   center: Item,
   length: number,
   { spacing, homogeneous }: Spacing,
+  isMirrored: boolean,
 ): Slot[] {
   const sides = [items.filter(({ atEnd }) => !atEnd), items.filter(({ atEnd }) => atEnd)];
   const need = (side: readonly Item[], kind: keyof Extent): number => lengthOf(side, kind) + side.length * spacing;
@@ -102,6 +103,8 @@ export function shareAroundCenter(
       : unevenCells(side, Math.min(sideRoom - need(side, "minimum"), length - size - need(items, "minimum"))),
   );
   const { slots, free } = lineUp(cells, length, spacing);
-  const offset = sideRoom < free[0] ? free[0] : Math.min(sideRoom, free[1] - size);
+  // The odd pixel lies on the right in either direction, and the children on the left push first.
+  const [middle, least, most] = [isMirrored ? length - size - sideRoom : sideRoom, free[0], free[1] - size];
+  const offset = isMirrored ? Math.min(Math.max(middle, least), most) : Math.max(Math.min(middle, most), least);
   return [...slots, { widget: center.widget, offset, size }];
 }

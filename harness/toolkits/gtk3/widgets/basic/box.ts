@@ -123,6 +123,7 @@ export class Box extends Widget {
       middle,
       length,
       options,
+      this.#isMirrored,
     );
   }
 

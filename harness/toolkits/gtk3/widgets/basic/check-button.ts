@@ -1,5 +1,5 @@
 import type { Rect } from "../../../../base/geometry/rect.ts";
-import { chosenInGroup } from "../../../common/widgets/radio-group.ts";
+import { chosenInGroup, leadsGroup } from "../../../common/widgets/radio-group.ts";
 import { STATE, StyleNode } from "../../css/node.ts";
 import type { PaintTarget } from "../../paint/index.ts";
 import { IconBox } from "../icon-box.ts";
@@ -69,6 +69,6 @@ export class RadioButton extends CheckButton {
 
   /** A button that is alone in its group is active, whatever it is told. */
   override get isActive(): boolean {
-    return chosenInGroup(this) ?? (this.props.raw("group") ?? this.id) === this.id;
+    return chosenInGroup(this, 3) ?? leadsGroup(this);
   }
 }

@@ -5,6 +5,7 @@ import type { Icon } from "../../icons/finder.ts";
 import { drawIcon, type PaintTarget } from "../../paint/index.ts";
 import { iconPixels } from "../icon-size.ts";
 import { exactly, type Measure, type Orientation } from "../measure.ts";
+import { lastSet } from "../written-order.ts";
 import { Misc } from "./misc.ts";
 
 const SOURCES = ["icon-name", "stock", "pixbuf", "file", "resource"];
@@ -30,9 +31,9 @@ export class Image extends Misc {
     drawIcon(target, this.style, icon, x, y);
   }
 
-  /** The property that gives the picture: the last one written. */
+  /** The property that gives the picture. */
   get #source(): string | undefined {
-    return this.props.names.findLast((name) => SOURCES.includes(name) && this.props.string(name) !== "");
+    return lastSet(this.props, ...SOURCES);
   }
 
   get #pixelSize(): number {

@@ -29,6 +29,9 @@ import { drawCursor } from "../text/cursor.ts";
 import { type LabelContent, labelContent } from "./label-content.ts";
 import { Misc } from "./misc.ts";
 
+/** What a slanted label that can be ellipsized adds to each of its sizes. */
+const SLANT_ROOM = 4;
+
 export class Label extends Misc {
   #content: LabelContent = { text: "", spans: [], links: [] };
   readonly #linkNodes: StyleNode[] = [];
@@ -109,8 +112,9 @@ export class Label extends Misc {
     }
     const bounds = this.#bounds();
     const turned = (kind: keyof Extent): Rect => turnedBounds(bounds[kind], angle);
+    const spare = angle % 90 !== 0 && this.#ellipsize !== "none" ? SLANT_ROOM : 0;
     const side = (axis: Orientation): Extent =>
-      extentOf((kind) => Math.ceil(turned(kind)[axis === "horizontal" ? "width" : "height"] / PANGO_SCALE));
+      extentOf((kind) => Math.ceil(turned(kind)[axis === "horizontal" ? "width" : "height"] / PANGO_SCALE) + spare);
     if (orientation === acrossLines && isSquare)
       return this.#heightAt(side(opposite(orientation))[this.#isUpright ? "minimum" : "natural"]);
     const { minimum, natural } = side(orientation);

@@ -3,6 +3,8 @@ import { Box } from "../basic/box.ts";
 import type { Widget } from "../widget.ts";
 
 const NO_FILE = "(None)";
+/** Of the places that every desktop lists. */
+const WIDEST_PLACE = "File System";
 
 /** With no file chosen. For a folder it is a combo box. */
 export class FileChooserButton extends Box {
@@ -35,13 +37,16 @@ export class FileChooserButton extends Box {
     const columns = tag("columns", {}, [tag("column", { type: "gchararray" })]);
     const model = objectSpec("GtkListStore", {}, [
       columns,
-      tag("data", {}, [tag("row", {}, [tag("col", { id: "0" }, NO_FILE)])]),
+      tag(
+        "data",
+        {},
+        [NO_FILE, WIDEST_PLACE].map((text) => tag("row", {}, [tag("col", { id: "0" }, text)])),
+      ),
     ]);
     const combo = this.make("GtkComboBox", { model, active: 0 });
     const tags = [tag("attributes", {}, [tag("attribute", { name: "text" }, "0")])];
     combo.addObject({ object: objectSpec("GtkCellRendererPixbuf", { width: 16 }), packing: NO_PROPERTIES, tags: [] });
     combo.addObject({ object: objectSpec("GtkCellRendererText", { xpad: 6 }), packing: NO_PROPERTIES, tags });
-    this.unsupported("the width that the user's own folders give it", "action");
     return combo;
   }
 }

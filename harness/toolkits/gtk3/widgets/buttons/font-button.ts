@@ -3,6 +3,7 @@ import { type FontDescription, PANGO_SCALE } from "../../../../graphics/text/typ
 import { tag } from "../../../../model/object-spec.ts";
 import { Box } from "../basic/box.ts";
 import { Button } from "../basic/button.ts";
+import { lastSet } from "../written-order.ts";
 
 const LABEL_PADDING = 5;
 const SIGNIFICANT_DIGITS = 4;
@@ -12,7 +13,7 @@ const ANY_DPI = 96;
 export class FontButton extends Button {
   override finish(): void {
     const { props } = this;
-    const name = props.names.findLast((found) => found === "font" || found === "font-name");
+    const name = lastSet(props, "font", "font-name");
     const font = parseFontDescription(props.string(name ?? "font") ?? "Sans 12");
     const { size = 0, absolute, ...design } = font;
     const row = this.setChild(this.create(Box, "GtkBox"));

@@ -9,6 +9,7 @@ import { orientationOf, showOrientation } from "../orientation.ts";
 import { drawFramed } from "../saved-style.ts";
 import { Widget } from "../widget.ts";
 import { orderNodes } from "../widget-tree.ts";
+import { lastSet } from "../written-order.ts";
 import { hasSecondLayout } from "./second-layout.ts";
 
 function shrinks({ packing }: Widget): boolean {
@@ -136,11 +137,11 @@ export class Paned extends Widget {
     return clamp(this.#givenPosition ?? natural, least, most);
   }
 
-  /** `position` sets `position-set` too, so the one written last decides. */
+  /** `position` sets `position-set` too, so the one set last decides. */
   get #givenPosition(): number | undefined {
     const { props } = this;
     const position = props.int("position", 0);
-    const last = props.names.findLast((name) => name === "position" || name === "position-set");
+    const last = lastSet(props, "position", "position-set");
     return (last === "position" ? position >= 0 : props.flag("position-set", false))
       ? Math.max(0, position)
       : undefined;

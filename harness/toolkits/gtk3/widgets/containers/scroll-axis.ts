@@ -1,4 +1,4 @@
-import { type Rect, rect } from "../../../../base/geometry/rect.ts";
+import { type Rect, rect, translate } from "../../../../base/geometry/rect.ts";
 import { objectSpec } from "../../../../model/object-spec.ts";
 import { along, type Orientation, opposite, type POSITIONS } from "../measure.ts";
 import { type Adjustment, adjustmentOf } from "../scrollable.ts";
@@ -34,10 +34,13 @@ export class ScrollAxis {
   }
 
   /** Until now an overlay bar has had the size of an ordinary one. It shows only while something moves. */
-  realize(): void {
+  realize(view: Rect): void {
     const { bar } = this;
     this.#owner.node.insert(bar.node);
     if (!this.isOverlay) return;
+    // In a closed expander it never gets a place, and stays at the corner of the GdkWindow that is made for it now.
+    const { x, y } = this.#barBox(view);
+    if (!this.#owner.assigned) bar.allocation = translate(bar.allocation, x, y);
     bar.addClass("overlay-indicator").props.set("opacity", 0);
     bar.queueResize();
   }
@@ -105,13 +108,16 @@ export class ScrollAxis {
     return this.isShown !== before;
   }
 
-  /** Beside `view`, or over its edge. */
   placeBar(view: Rect): void {
     this.bar.childVisible = this.isShown;
-    if (!this.isShown) return;
+    if (this.isShown) this.bar.allocate(this.#barBox(view));
+  }
+
+  /** Beside `view`, or over its edge. */
+  #barBox(view: Rect): Rect {
     const { x, y, width, height } = along(this.#orientation, view);
     const { thickness, room, side } = this;
     const top = side === "bottom" || side === "right" ? y + height + room - thickness : y - room;
-    this.bar.allocate(along(this.#orientation, rect(x, top, width, thickness)));
+    return along(this.#orientation, rect(x, top, width, thickness));
   }
 }

@@ -53,7 +53,7 @@ export class ScrolledWindow extends Bin {
   }
 
   override realize(): void {
-    for (const axis of Object.values(this.#axes)) axis.realize();
+    for (const axis of Object.values(this.#axes)) axis.realize(insetBy(this.box.contentBox, this.#fixedBorder));
   }
 
   /** The pointer makes overlay bars appear. `part` is the orientation of the one that it is over. */
@@ -89,6 +89,8 @@ export class ScrolledWindow extends Bin {
   protected override measureContent(orientation: Orientation): Measure {
     const [own, other] = [this.#axes[orientation], this.#axes[opposite(orientation)]];
     const side = orientation === "horizontal" ? "width" : "height";
+    // Read before the child is measured, so a tree view's header counts as it was the time before.
+    const fixed = bothSides(this.#fixedBorder, orientation);
     let size = exactly(0);
     if (this.child?.visible) {
       const wanted = this.child.measure(orientation);
@@ -102,9 +104,7 @@ export class ScrolledWindow extends Bin {
     }
     const beside = other.mayShow ? other.room : 0;
     const crossing = other.mayShow && !other.isOverlay ? other.thickness : 0;
-    const bar = own.mayShow
-      ? own.bar.measure(orientation).minimum + bothSides(this.#fixedBorder, orientation) + crossing
-      : 0;
+    const bar = own.mayShow ? own.bar.measure(orientation).minimum + fixed + crossing : 0;
     const withBar = (extent: Measure): Measure => largestOf([extent, exactly(extent.minimum), exactly(bar)]);
     // GTK counts the vertical bar twice in the least width, and the horizontal one only once in the least height.
     return orientation === "horizontal" ? grown(withBar(size), beside) : withBar(grown(size, beside));
@@ -123,6 +123,8 @@ export class ScrolledWindow extends Bin {
       break;
     }
     for (const axis of axes) axis.placeBar(this.#scrollingPart);
+    // The bars learn their ranges here, which makes GTK forget the size that it measured.
+    this.outdateSize();
   }
 
   protected override drawContent(target: PaintTarget, area: Rect): void {

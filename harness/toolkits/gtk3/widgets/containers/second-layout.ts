@@ -12,9 +12,8 @@ function isAtRest(widget: Widget): boolean {
 }
 
 /** A window hides its mnemonics as it opens, which lays out all labels again. */
-function hasMnemonics(widget: Widget): boolean {
-  if (widget.parent) return hasMnemonics(widget.parent);
-  return widget.descendants().some((each) => each.isA("GtkLabel") && each.props.flag("use-underline", false));
+export function hasMnemonics(widget: Widget): boolean {
+  return widget.outermost.descendants().some((each) => each.isA("GtkLabel") && each.props.flag("use-underline", false));
 }
 
 /**

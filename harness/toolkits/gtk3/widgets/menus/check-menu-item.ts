@@ -13,7 +13,7 @@ export class CheckMenuItem extends MenuItem {
   readonly #indicator = new IconBox(this, new StyleNode("check", [], this.node));
 
   override finish(): void {
-    const chosen = this.isA("GtkRadioMenuItem") ? chosenInGroup(this) : undefined;
+    const chosen = this.isA("GtkRadioMenuItem") ? chosenInGroup(this, 3) : undefined;
     if (chosen !== undefined) this.props.set("active", chosen);
     super.finish();
   }

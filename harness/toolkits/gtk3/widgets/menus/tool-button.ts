@@ -28,7 +28,7 @@ export class ToolButton extends ToolItem {
     super.finish();
     const { props, button } = this;
     if (!this.isA("GtkRadioToolButton")) button.props.set("active", props.flag("active", false));
-    else if (!(chosenInGroup(this) ?? !props.has("group"))) button.props.set("group", objectSpec("GtkRadioButton"));
+    else if (!(chosenInGroup(this, 3) ?? !props.has("group"))) button.props.set("group", objectSpec("GtkRadioButton"));
     this.#fill();
   }
 

@@ -5,6 +5,7 @@ import { moveTo } from "../basic/box.ts";
 import { largestOf, type Measure, type Orientation } from "../measure.ts";
 import { alignOf } from "../placement.ts";
 import { Widget } from "../widget.ts";
+import { lastSet } from "../written-order.ts";
 import { chosenPage } from "./page-number.ts";
 
 export class Stack extends Widget {
@@ -35,7 +36,7 @@ export class Stack extends Widget {
   protected override measureContent(orientation: Orientation, forSize: number): Measure {
     const { props } = this;
     const own = orientation === "horizontal" ? "hhomogeneous" : "vhomogeneous";
-    const isEven = props.flag(props.names.findLast((name) => name === own || name === "homogeneous") ?? own, true);
+    const isEven = props.flag(lastSet(props, own, "homogeneous") ?? own, true);
     return largestOf(
       this.adopted.filter((page) => isEven || page.childVisible).map((page) => page.measure(orientation, forSize)),
     );

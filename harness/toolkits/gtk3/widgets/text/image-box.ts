@@ -9,6 +9,7 @@ import { drawIcon } from "../../paint/index.ts";
 import { CssBox } from "../css-box.ts";
 import { exactly } from "../measure.ts";
 import type { Widget } from "../widget.ts";
+import { lastSet } from "../written-order.ts";
 
 const MENU_SIZE = 16;
 
@@ -25,7 +26,7 @@ export function chosenIcon(
   props: Properties,
   kinds: Readonly<Record<string, IconChoice["kind"]>>,
 ): IconChoice | undefined {
-  const source = props.names.findLast((name) => Object.hasOwn(kinds, name) && props.string(name) !== "") ?? "";
+  const source = lastSet(props, ...Object.keys(kinds)) ?? "";
   const kind = kinds[source];
   return kind && { kind, name: props.string(source) ?? "" };
 }

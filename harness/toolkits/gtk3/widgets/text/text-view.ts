@@ -11,7 +11,7 @@ import {
 import { Path } from "../../../../graphics/svg/path.ts";
 import { PANGO_SCALE } from "../../../../graphics/text/types.ts";
 import { givenText } from "../../../common/text/entry-text.ts";
-import { type FlowView, type Paragraph, TextFlow } from "../../../common/text/text-flow.ts";
+import { type FlowView, type Paragraph, stacked, TextFlow } from "../../../common/text/text-flow.ts";
 import { readSelection, type Selection } from "../../../common/widgets/selection.ts";
 import { StyleNode } from "../../css/node.ts";
 import type { Style } from "../../css/style.ts";
@@ -23,12 +23,33 @@ import { ScrollingView } from "../scrolling-view.ts";
 import { drawBlockCursor, drawCursor } from "./cursor.ts";
 
 const CURSOR_ROOM = 1;
+/** What the text wraps at in a view that never gets a place. */
+const UNPLACED_WIDTH = 200;
 
 export class TextView extends ScrollingView {
   readonly #text = new StyleNode("text", [], this.node);
   readonly #selectionNode = new StyleNode("selection", [], this.#text);
   /** GTK sets the text only once it has a width, and then asks for the size that the text took. */
   #flow: TextFlow | undefined;
+  /** The paragraphs' sizes that count so far. Those out of view follow a new width only after the layout. */
+  #counted: readonly Size[] = [];
+  /** GTK reads the padding only when it first draws the view. */
+  #hasPadding = false;
+
+  override whenIdle(): void {
+    const before = this.#textSize;
+    if (!this.#flow || this.#hasPadding !== this.isMapped) {
+      this.#hasPadding = this.isMapped;
+      this.#flow = this.#flowAt(this.assigned ? this.#view.width : UNPLACED_WIDTH);
+    }
+    if (
+      this.#count(
+        this.#flow.paragraphs.map(({ size }) => size),
+        before,
+      )
+    )
+      this.queueResize();
+  }
 
   protected override updateNodes(): void {
     super.updateNodes();
@@ -43,12 +64,28 @@ export class TextView extends ScrollingView {
   }
 
   protected override placeContent(): void {
-    const [view, before] = [this.#view, this.#textSize];
-    const room = Math.max(1, view.width - CURSOR_ROOM) - bothSides(this.#edges, "horizontal");
-    this.#flow = new TextFlow(this.#flowView, givenText(this), this.#selection.cursor, room, 3);
+    const view = this.#view;
+    this.#flow = this.#flowAt(view.width);
+    const inView: Size[] = [];
+    let bottom = 0;
+    for (const { size } of this.#flow.paragraphs) {
+      if (bottom < view.height) inView.push(size);
+      bottom += size.height;
+    }
+    if (this.#count([...inView, ...this.#counted.slice(inView.length)])) this.outdateSize();
+  }
+
+  #flowAt(width: number): TextFlow {
+    const room = Math.max(1, width - CURSOR_ROOM) - bothSides(this.#edges, "horizontal");
+    return new TextFlow(this.#flowView, givenText(this), this.#selection.cursor, room, 3);
+  }
+
+  /** Returns whether the text's size changes. */
+  #count(sizes: readonly Size[], before = this.#textSize): boolean {
+    this.#counted = sizes;
     const { width, height } = this.#textSize;
-    this.position.resize({ width: width + CURSOR_ROOM, height }, view);
-    if (width !== before.width || height !== before.height) this.queueResize();
+    this.position.resize({ width: width + CURSOR_ROOM, height }, this.#view);
+    return width !== before.width || height !== before.height;
   }
 
   protected override drawContent(target: PaintTarget): void {
@@ -77,14 +114,15 @@ export class TextView extends ScrollingView {
   get #edges(): Border {
     const { props, style } = this;
     const margins = { ...NO_BORDER, top: props.int("top-margin", 0), bottom: props.int("bottom-margin", 0) };
+    if (!this.#hasPadding) return margins;
     return addBorders(roundedSides(style, "padding"), roundedSides(style, "border"), margins);
   }
 
   get #textSize(): Size {
-    const [size, edges] = [this.#flow?.size, this.#edges];
+    const [size, edges] = [stacked(this.#counted), this.#edges];
     return {
-      width: size ? size.width + bothSides(edges, "horizontal") : 0,
-      height: (size?.height ?? 0) + bothSides(edges, "vertical"),
+      width: size.width + bothSides(edges, "horizontal"),
+      height: size.height + bothSides(edges, "vertical"),
     };
   }
 

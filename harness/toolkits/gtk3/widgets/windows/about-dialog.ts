@@ -92,11 +92,13 @@ export class AboutDialog extends Dialog {
     return this.make("GtkLabel", { label: markup, "use-markup": true, justify: "center", selectable: true, ...values });
   }
 
+  /** The one of `logo` and `logo-icon-name` that is written last. */
   #logo(): Widget {
-    const [file, name] = [this.props.string("logo"), this.props.string("logo-icon-name")];
-    return this.make("GtkImage", file ? { pixbuf: file } : { "icon-name": name ?? "image-missing" }).addClass(
-      "icon-dropshadow",
-    );
+    const { props } = this;
+    const last = props.names.findLast((name) => name === "logo-icon-name" || (name === "logo" && props.string(name)));
+    const name = props.string("logo-icon-name") ?? "image-missing";
+    const values = last === "logo" ? { pixbuf: props.string(last) ?? "" } : { "icon-name": name };
+    return this.make("GtkImage", name === "" ? { "pixel-size": 0, ...values } : values).addClass("icon-dropshadow");
   }
 
   #firstPage(): Widget {

@@ -1,5 +1,6 @@
 import type { WidgetTable } from "../context.ts";
 import { AboutDialog } from "./about-dialog.ts";
+import { Assistant } from "./assistant.ts";
 import { Dialog } from "./dialog.ts";
 import { HeaderBar } from "./header-bar.ts";
 import { MessageDialog } from "./message-dialog.ts";
@@ -10,6 +11,7 @@ export const WINDOW_WIDGETS: WidgetTable = {
   GtkApplicationWindow: Window,
   GtkOffscreenWindow: Window,
   GtkAboutDialog: AboutDialog,
+  GtkAssistant: Assistant,
   GtkDialog: Dialog,
   GtkMessageDialog: MessageDialog,
   GtkHeaderBar: HeaderBar,

@@ -14,21 +14,24 @@ function defaultSize(window: Window): Partial<Size> {
 }
 
 /** A window that cannot be resized keeps a size that it has had only along a side that has a default. */
-function fixedSize(given: Partial<Size>, earlier: Size | undefined): Size {
-  const kept = (side: keyof Size): number =>
-    given[side] === undefined ? 0 : Math.max(given[side], earlier?.[side] ?? 0);
+function fixedSize(given: Partial<Size>, earlier: Size): Size {
+  const kept = (side: keyof Size): number => (given[side] === undefined ? 0 : Math.max(given[side], earlier[side]));
   return { width: kept("width"), height: kept("height") };
 }
 
-/** The size that a window takes, which may already have had an `earlier` one. */
-export function windowSize(window: Window, earlier: Size | undefined): Size {
+function atLeast(size: Size, least: Size): Size {
+  return { width: Math.max(size.width, least.width), height: Math.max(size.height, least.height) };
+}
+
+/** The size that a window takes next. One that is not open yet still follows its natural and its default size. */
+export function windowSize(window: Window, isOpen: boolean): Size {
+  const earlier = window.size;
   const { screen } = window.context;
   const natural = preferredSize(window, ({ minimum, natural }, side) =>
     Math.max(minimum, Math.min(natural, screen[side])),
   );
   const given = defaultSize(window);
-  const isResizable = window.props.flag("resizable", true);
-  const least = isResizable ? preferredSize(window, ({ minimum }) => minimum) : natural;
-  const wanted = isResizable ? (earlier ?? { ...natural, ...given }) : fixedSize(given, earlier);
-  return { width: Math.max(1, least.width, wanted.width), height: Math.max(1, least.height, wanted.height) };
+  if (!window.props.flag("resizable", true))
+    return atLeast(atLeast(fixedSize(given, earlier), natural), { width: 1, height: 1 });
+  return atLeast(isOpen ? earlier : { ...atLeast(natural, earlier), ...given }, preferredSize(window, "minimum"));
 }

@@ -6,12 +6,14 @@ import {
   insetBy,
   NO_BORDER,
   outsetBy,
+  type Point,
   type Rect,
   type Size,
 } from "../../../../base/geometry/rect.ts";
 import { StyleNode } from "../../css/node.ts";
 import { type PaintTarget, shadowExtents } from "../../paint/index.ts";
 import { Bin } from "../bin.ts";
+import { hasMnemonics } from "../containers/second-layout.ts";
 import { roundedSides } from "../css-box.ts";
 import {
   addBorders,
@@ -44,7 +46,10 @@ export class Window extends Bin {
   /** Set for a window that draws its own shadow though it has no title bar, such as a menu's. */
   wantsShadow = false;
   readonly decoration = new StyleNode("decoration", [], this.node);
-  #size: Size | undefined;
+  /** That of the picture. The window's own margins and alignment can leave its allocation smaller. */
+  size: Size = { width: 1, height: 1 };
+  /** Where those would put the allocation. GTK draws it in the corner all the same. */
+  offset: Point = { x: 0, y: 0 };
   #titlebar: Widget | undefined;
   readonly #floating: Floating[] = [];
 
@@ -98,11 +103,25 @@ export class Window extends Bin {
     return this.#shownTitlebar?.measure("vertical").natural ?? 0;
   }
 
-  /** Chooses the window's size and places all that it holds. A window never shrinks by itself. */
+  /** Chooses the window's size, places all that it holds, and realizes that. GTK sizes it twice before it shows. */
+  open(): void {
+    this.#resize(windowSize(this, false));
+    const { width, height } = this.size;
+    this.size = windowSize(this, false);
+    // A new size needs the X server's answer, which comes only once the window is open.
+    if (this.isPopup || (this.size.width === width && this.size.height === height)) this.#resize(this.size);
+    else this.forgetSize();
+    for (const widget of [this, ...this.descendants()]) if (widget.isMapped) widget.realize();
+    if (hasMnemonics(this))
+      for (const widget of this.descendants()) if (widget.isA("GtkLabel")) widget.parent?.queueResize();
+  }
+
+  /** Does what widgets have asked for since the last layout. An open window never shrinks by itself. */
   layOut(): void {
-    for (let round = 0; round < MOST_LAYOUTS && this.needsResize; round++) {
-      this.#size = windowSize(this, this.#size);
-      this.allocate({ x: 0, y: 0, ...this.#size });
+    for (let round = 0; round < MOST_LAYOUTS; round++) {
+      if (this.needsLayout) this.#resize(windowSize(this, true));
+      for (const widget of this.descendants()) widget.whenIdle();
+      if (!this.needsLayout) return;
     }
   }
 
@@ -167,6 +186,12 @@ export class Window extends Bin {
       drawFramed(target, this.style, this.#body);
     }
     for (const child of this.children) child.draw(target);
+  }
+
+  #resize(size: Size): void {
+    this.size = size;
+    this.offset = this.allocationIn({ x: 0, y: 0, ...size });
+    this.allocate({ x: 0 - this.offset.x, y: 0 - this.offset.y, ...size });
   }
 
   get #isClientDecorated(): boolean {

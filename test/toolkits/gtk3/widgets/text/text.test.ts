@@ -54,7 +54,7 @@ test("a spin button's buttons follow its limits, its orientation and the pointer
 
 test("a text view asks for its text and its padding, and draws in its text node's colour", async () => {
   const css = "textview { padding: 3px; color: #040506 } text { color: #010203 }";
-  const { rects, hasColor } = await draw(textView({ text: "One\nTwo" }), css);
+  const { rects, hasColor } = await draw(textView({ text: "One\nTwo", valign: "start" }), css);
   assert.is(rects("GtkTextView")[0][3], 40);
   assert.equal([hasColor("#010203"), hasColor("#040506")], [true, false]);
 });

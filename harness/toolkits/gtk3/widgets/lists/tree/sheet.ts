@@ -80,18 +80,22 @@ export class Sheet {
     return sum(this.parts.columns.map((column) => column.neededWidth));
   }
 
-  /** Spare room goes to the columns that expand, or else to the last one. */
-  placeColumns(width: number): void {
+  /** Of the columns as they are placed. */
+  get width(): number {
+    return sum(this.parts.columns.map(({ width }) => width));
+  }
+
+  /** The columns that expand share `spare` pixels, and the last one takes what is still left of `width`. */
+  placeColumns(width: number, spare: number): void {
     const { columns, view } = this.parts;
     const ordered = view.isRtl ? columns.toReversed() : columns;
     const expanding = ordered.filter(({ props }) => props.flag("expand", false));
-    const growing = expanding.length > 0 ? expanding : columns.slice(-1);
-    const spare = Math.max(0, width - this.neededWidth);
-    const share = div(spare, growing.length);
+    const share = div(spare, expanding.length);
+    const rest = Math.max(0, width - this.neededWidth - (expanding.length > 0 ? spare : 0));
     let x = 0;
     for (const column of ordered) {
-      const extra =
-        column === growing.at(-1) ? spare - share * (growing.length - 1) : growing.includes(column) ? share : 0;
+      const own = column === expanding.at(-1) ? spare - share * (expanding.length - 1) : share;
+      const extra = (expanding.includes(column) ? own : 0) + (column === columns.at(-1) ? rest : 0);
       Object.assign(column, { x, width: column.neededWidth + extra });
       x += column.width;
     }

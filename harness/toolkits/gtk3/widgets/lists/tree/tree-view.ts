@@ -27,6 +27,10 @@ export class TreeView extends ScrollingView {
   #hadFocus = false;
   #isRealized = false;
   #measured: Sheet | undefined;
+  /** As of the last time that the view was measured, and even if the header is hidden. */
+  #buttonHeight = 1;
+  /** The room for columns that expand. GTK works it out again only for a new width, though the columns may have grown. */
+  #spare: { readonly at: number; readonly pixels: number } | undefined;
 
   override addObject({ object }: ChildSpec): void {
     if (object.type === "GtkTreeSelection") {
@@ -58,21 +62,19 @@ export class TreeView extends ScrollingView {
     return this.#hadFocus;
   }
 
-  /** A scrolled window asks before the header is first measured, and then one without columns is a pixel high. */
   get fixedBorder(): Border {
-    return { ...NO_BORDER, top: this.#columns.length === 0 ? 1 : this.#buttonHeight };
+    return { ...NO_BORDER, top: this.#buttonHeight };
   }
 
-  /** Hidden headers still count for a scrolled window's least height until now. */
   override realize(): void {
     this.#isRealized = true;
     for (const column of this.#columns) column.realize();
     this.queueResize();
   }
 
-  override queueResize(): void {
+  override forgetSize(): void {
     this.#measured = undefined;
-    super.queueResize();
+    super.forgetSize();
   }
 
   protected override updateNodes(): void {
@@ -84,15 +86,19 @@ export class TreeView extends ScrollingView {
 
   protected override measureContent(orientation: Orientation): Measure {
     if (orientation === "horizontal") return exactly(this.#sheet.neededWidth);
+    this.#buttonHeight = largest(this.#columns.map(({ button }) => preferredSize(button, "minimum").height));
     // GTK measures the rows when it is asked for its width, which only a height-for-width window asks for first.
     const knowsRows = this.#isRealized || this.context.objects.toplevel?.requestMode === "height-for-width";
     return exactly(this.#headerHeight + (knowsRows ? this.#sheet.height : 0));
   }
 
   protected override placeContent(area: Rect): void {
+    this.measure("vertical");
     const [sheet, window] = [this.#sheet, this.#window];
-    sheet.placeColumns(area.width);
-    this.position.resize({ width: sheet.neededWidth, height: sheet.height }, window, this.isRtl);
+    if (this.#spare?.at !== area.width)
+      this.#spare = { at: area.width, pixels: Math.max(0, area.width - sheet.neededWidth) };
+    sheet.placeColumns(area.width, this.#spare.pixels);
+    this.position.resize({ width: sheet.width, height: sheet.height }, window, this.isRtl);
     const left = this.position.contentBehind(window).x;
     for (const { button, x, width } of sheet.parts.columns)
       button.allocate(rect(left + x, area.y, width, window.y - area.y));
@@ -118,10 +124,6 @@ export class TreeView extends ScrollingView {
 
   get #headerHeight(): number {
     return this.props.flag("headers-visible", true) ? this.#buttonHeight : 0;
-  }
-
-  get #buttonHeight(): number {
-    return largest(this.#columns.map(({ button }) => preferredSize(button, "minimum").height));
   }
 
   get #window(): Rect {
