@@ -97,8 +97,9 @@ export class AboutDialog extends Dialog {
     const { props } = this;
     const last = props.names.findLast((name) => name === "logo-icon-name" || (name === "logo" && props.string(name)));
     const name = props.string("logo-icon-name") ?? "image-missing";
-    const values = last === "logo" ? { pixbuf: props.string(last) ?? "" } : { "icon-name": name };
-    return this.make("GtkImage", name === "" ? { "pixel-size": 0, ...values } : values).addClass("icon-dropshadow");
+    const named = { "icon-name": name, "pixel-size": name === "" ? 0 : -1 };
+    const values: Values = last === "logo" ? { pixbuf: props.string(last) ?? "" } : named;
+    return this.make("GtkImage", values).addClass("icon-dropshadow");
   }
 
   #firstPage(): Widget {
