@@ -29,7 +29,7 @@ export const COMMON_RULES = {
   "misplaced-property": "A style property set on a class that does not have it",
   "negative-size": "A part of a widget that gets a negative size",
   "low-contrast": "Text that can hardly be told from what is behind it",
-  "same-state": "A focused, checked or disabled widget that looks like a plain one",
+  "same-state": "A focused, checked, selected or disabled widget that looks like a plain one",
   "invisible-separator": "A separator that cannot be seen",
 } as const;
 

@@ -134,6 +134,13 @@ test("the baselines tell what each role was, in either toolkit", async () => {
   }
 });
 
+test("an old gap that grows visibly gets a notice too", async () => {
+  const project = both({ [CSS]: sheet({ selection: "#3090e0" }) });
+  await project.run("update", { filter });
+  project.write(CSS, sheet({ selection: RED }));
+  assert.match(noticesOf(await project.run("test", { filter }))[0], /^selection is now .* were closer before;/);
+});
+
 test("a revision takes the place of baselines", async () => {
   const project = both({ [CSS]: sheet({ menu: "#404040" }) });
   project.git("init", "-q");

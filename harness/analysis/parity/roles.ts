@@ -59,9 +59,18 @@ export function measureRole(sample: RoleSample, drawn: ProjectShot, picture: Bit
   return { color, lines };
 }
 
+function visibleFor(role: Role): number {
+  return VISIBLE[role === "text" ? "text" : "area"];
+}
+
+/** Whether two parts differ now, and either agreed before or have moved visibly further apart. */
+export function hasOpened(role: Role, before: Agreement, now: Agreement): boolean {
+  return now.differs && (!before.differs || now.difference - before.difference >= visibleFor(role));
+}
+
 /** A translucent colour differs only by as much as it does over any backdrop. */
 export function compareColors(role: Role, first: DrawnColor, second: DrawnColor): Agreement {
   const differences = BACKDROPS.map((level) => colorDifference(overGrey(first, level), overGrey(second, level)));
   const difference = Math.round(Math.min(...differences) * 10) / 10;
-  return { difference, differs: difference >= VISIBLE[role === "text" ? "text" : "area"] };
+  return { difference, differs: difference >= visibleFor(role) };
 }

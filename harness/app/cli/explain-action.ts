@@ -5,7 +5,7 @@ import type { Direction } from "../../base/geometry/direction.ts";
 import type { LoadedScene } from "../../model/scene.ts";
 import type { State } from "../../model/state.ts";
 import { hasPart } from "../../model/theme-source.ts";
-import { toolkitFor } from "../../model/toolkit.ts";
+import { type Toolkits, toolkitFor } from "../../model/toolkit.ts";
 import { explain, type Question } from "../../toolkits/gtk2/explain/explain.ts";
 import { findWidget, type Paths, subjectAt } from "../../toolkits/gtk2/explain/subject.ts";
 import { IconSizes } from "../../toolkits/gtk2/icons/sizes.ts";
@@ -116,7 +116,10 @@ async function answerForWidget(
 
 async function sceneAt(path: string, { settings, source }: ChosenTheme, flags: ExplainFlags): Promise<LoadedScene> {
   const { loadScene } = await import("../load-scene.ts");
-  const scene = await loadScene(findScene(path, source, settings.host.toolkits).file);
+  // With a flag that only GTK 3 has, `buttons` means `gtk3.buttons`.
+  const toolkits: Toolkits =
+    (flags.node ?? flags.backdrop) && hasPart(source, gtk3.part) ? [gtk3] : settings.host.toolkits;
+  const scene = await loadScene(findScene(path, source, toolkits).file);
   const classes = { ...scene.options.classes, ...declaredClasses(flags.declare) };
   return { ...scene, options: { ...scene.options, classes, root: flags.root ?? scene.options.root } };
 }

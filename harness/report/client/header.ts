@@ -4,6 +4,7 @@ import { totalsOf } from "../wording.ts";
 import { fill, h } from "./dom.ts";
 import { accept, canAccept } from "./live.ts";
 import { FILTERS, STATUS_ORDER, type Store } from "./state.ts";
+import { withSwatches } from "./values.ts";
 
 const TOAST_MS = 8000;
 
@@ -63,6 +64,16 @@ export function banner(store: Store): HTMLElement {
   store.watch(["data", "notice"], () => {
     const { notice, data } = store.state;
     fill(element, notice ?? data.live?.problem ?? data.embedded?.omission);
+  });
+  return element;
+}
+
+/** A gap between the toolkits shows in no single shot, so it is not left among the other messages. */
+export function gapNotices(store: Store): HTMLElement {
+  const element = h("div.banner.gaps", { role: "note" });
+  store.watch(["data"], () => {
+    const gaps = store.state.data.results.diagnostics.filter((each) => each.rule === "parity" && each.new);
+    fill(element, ...gaps.map(({ message }) => h("p", {}, ...withSwatches(message))));
   });
   return element;
 }

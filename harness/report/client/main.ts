@@ -2,7 +2,7 @@ import { DATA_ID, FALLBACK_ID, type PageData } from "../page-data.ts";
 import { causesPanel } from "./causes.ts";
 import { messagesDialog } from "./dialogs.ts";
 import { h } from "./dom.ts";
-import { banner, header, toast } from "./header.ts";
+import { banner, gapNotices, header, toast } from "./header.ts";
 import { Inspector } from "./inspector.ts";
 import { handleKeys } from "./keys.ts";
 import { shotList } from "./list.ts";
@@ -23,7 +23,7 @@ const details = h("aside.details", {}, causesPanel(store), inspector.element);
 document.getElementById(FALLBACK_ID)?.remove();
 document.body.append(
   header(store, dialogs),
-  banner(store),
+  h("div.banners", {}, banner(store), gapNotices(store)),
   toast(store),
   shotList(store),
   h("main", {}, toolbar(store, stage), stage.element, details),

@@ -1,6 +1,6 @@
-// After a test: the roles on which a theme's two parts agreed before the edit, and no longer do.
+// After a test: the roles on which a theme's two parts have moved apart with the edit.
 import { type DrawnColor, earlierColor, earlierTextColor } from "../../analysis/parity/pixels.ts";
-import { compareColors, findElement, type RoleColor } from "../../analysis/parity/roles.ts";
+import { type Agreement, compareColors, findElement, hasOpened, type RoleColor } from "../../analysis/parity/roles.ts";
 import { createSourceMap } from "../../analysis/sources/sources.ts";
 import { formatColorShort } from "../../base/color/color.ts";
 import type { Diagnostic } from "../../base/diagnostics/diagnostic.ts";
@@ -42,8 +42,12 @@ export interface FinishedRun {
 interface Past {
   /** Answers without drawing. */
   knows(side: Side, role: Role): boolean;
-  /** False also where that cannot be told. */
-  agreed(sides: Pair<Side>, gap: ComparedRole): Promise<boolean>;
+  /** Undefined where that cannot be told. */
+  agreement(sides: Pair<Side>, today: ComparedRole): Promise<Agreement | undefined>;
+}
+
+interface Gap extends ComparedRole {
+  readonly before: Agreement;
 }
 
 /** The revision's files are drawn and measured as today's are. */
@@ -57,7 +61,7 @@ function revisionPast({ plan }: FinishedRun, revision: Revision, { rasterize }: 
   return {
     knows: ({ theme, toolkit }) =>
       hasPart(earlier.asItWas({ theme: theme.source, variant: {} })?.theme ?? {}, toolkit.part),
-    agreed: async (sides, { role }) => (await compareRole(role, sides, { render, rasterize }))?.differs === false,
+    agreement: (sides, { role }) => compareRole(role, sides, { render, rasterize }),
   };
 }
 
@@ -79,19 +83,20 @@ function baselinesPast({ plan, settings }: FinishedRun, drawer: Drawer): Past {
   };
   return {
     knows: (side, role) => recorded.has(nameOf(side, role)),
-    async agreed(sides, { role, sides: today }) {
+    async agreement(sides, { role, sides: today }) {
       const [first, second] = await onBoth(sides, (side, index) => colorBefore(side, role, today[index].color));
-      return first !== undefined && second !== undefined && !compareColors(role, first, second).differs;
+      return first && second && compareColors(role, first, second);
     },
   };
 }
 
-async function findGaps(sides: Pair<Side>, past: Past, drawer: Drawer): Promise<ComparedRole[]> {
+async function findGaps(sides: Pair<Side>, past: Past, drawer: Drawer): Promise<Gap[]> {
   const known = ROLES.filter((role) => sides.every((side) => past.knows(side, role)));
   const gaps = await Promise.all(
     known.map(async (role) => {
       const today = await compareRole(role, sides, drawer);
-      return today?.differs && (await past.agreed(sides, today)) ? [today] : [];
+      const before = today?.differs && (await past.agreement(sides, today));
+      return before && hasOpened(role, before, today) ? [{ before, ...today }] : [];
     }),
   );
   return gaps.flat().sort((a, b) => b.difference - a.difference);
@@ -104,12 +109,13 @@ function describeSide({ scenes }: Side, { color, lines }: RoleColor): string {
 }
 
 /** The widest gap with its lines, and the others by name. */
-function describeGaps(sides: Pair<Side>, [widest, ...others]: readonly ComparedRole[]): string | undefined {
+function describeGaps(sides: Pair<Side>, [widest, ...others]: readonly Gap[]): string | undefined {
   if (!widest) return undefined;
   const [first, second] = [describeSide(sides[0], widest.sides[0]), describeSide(sides[1], widest.sides[1])];
   const more = others.length > 0 ? `, also on ${others.map(({ role }) => role).join(", ")}` : "";
-  const { name } = sides[0].theme;
-  return `${widest.role} is now ${first} but ${second}. The parts of ${name} agreed before${more}; see \`themeshot parity\``;
+  const earlier = [widest, ...others].some(({ before }) => before.differs) ? "were closer" : "agreed";
+  const history = `The parts of ${sides[0].theme.name} ${earlier} before${more}`;
+  return `${widest.role} is now ${first} but ${second}. ${history}; see \`themeshot parity\``;
 }
 
 /** One notice for each theme with changed shots in which a gap has opened. It never fails the run. */

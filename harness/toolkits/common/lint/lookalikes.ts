@@ -11,7 +11,7 @@ import { placeScene } from "../builder/place-scene.ts";
 import { faintContrast, LEAST_FOCUS_RATIO } from "./focus-contrast.ts";
 import { formatRatio, lookAlike } from "./pixels.ts";
 
-export type JudgedState = "focused" | "checked" | "disabled";
+export type JudgedState = "focused" | "checked" | "selected" | "disabled";
 
 /** One widget alone, so that two pictures of it differ only by its state. */
 export interface StateSample {

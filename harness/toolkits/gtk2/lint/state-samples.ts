@@ -20,11 +20,11 @@ import {
   window,
 } from "../scene/index.ts";
 
-const STATE_PROPS = {
+const STATE_PROPS: Partial<Record<JudgedState, SampleProps>> = {
   focused: { focused: true },
   checked: { active: true },
   disabled: { sensitive: false },
-} as const;
+};
 
 interface SampleProps {
   readonly focused?: boolean;
@@ -32,7 +32,7 @@ interface SampleProps {
   readonly sensitive?: boolean;
 }
 
-const propsFor = (state?: JudgedState): SampleProps => (state ? STATE_PROPS[state] : {});
+const propsFor = (state?: JudgedState): SampleProps => (state && STATE_PROPS[state]) ?? {};
 
 const TEXT = { label: "Sample" };
 const ALL: readonly JudgedState[] = ["focused", "checked", "disabled"];

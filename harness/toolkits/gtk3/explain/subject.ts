@@ -17,12 +17,16 @@ function firstMatch(root: StyleNode, selector: string): StyleNode | undefined {
   return visibleFrom(root).find((node) => matches(parsed, node));
 }
 
-/** The node of the first widget with that id, name or class, or else the first that `wanted` matches as a selector. */
+/** The node of the widget with that id or name, of the one of that class at the top left, or else the first that `wanted` matches as a selector. */
 export function findWidgetNode(window: Widget, wanted: string): StyleNode {
   const widgets = [window, ...window.descendants()];
+  const [highest] = widgets
+    .filter(({ type, isMapped }) => isMapped && type === wanted)
+    .sort(({ allocation: a }, { allocation: b }) => a.y - b.y || a.x - b.x);
   const widget =
     widgets.find(({ id }) => id === wanted) ??
     widgets.find(({ node }) => node.id === wanted) ??
+    highest ??
     widgets.find(({ type }) => type === wanted);
   const found = widget?.node ?? firstMatch(window.node, wanted);
   if (found) return found;
@@ -37,7 +41,10 @@ export function findNode(root: StyleNode, selector: string | undefined): StyleNo
   const names = visibleFrom(root).map(({ name }) => name);
   if (selector === undefined)
     throw new InputError(`choose a part of the scene with --widget or --node${listed(names)}`);
-  throw new InputError(
-    `no node in this ${root.name} matches "${selector}"${didYouMean(selector, names) || listed(names)}`,
-  );
+  // A list's rows are no nodes that last, and a scene may lack a state.
+  const hasName = parseSelector(selector).tests.some((test) => test.kind === "name" && names.includes(test.name));
+  const advice = hasName
+    ? "; leave the scene out to ask about any path of nodes"
+    : didYouMean(selector, names) || listed(names);
+  throw new InputError(`no node in this ${root.name} matches "${selector}"${advice}`);
 }

@@ -2,7 +2,7 @@
 import { nearest } from "../../../base/diagnostics/suggest.ts";
 
 /** Shorter words are one letter away from too many others. */
-const SHORTEST = 5;
+export const SHORTEST = 5;
 /** Below this length, one other letter often makes another word: `tiled`, `timed`. */
 const DISTINCT = 7;
 /** From this length on, two edits are still a misspelling. */

@@ -53,6 +53,8 @@ test("the command finds a node in a scene, and takes a path without one", async 
   const drawn = await ask("gtk3.buttons", "--node", "button.flat:hover label");
   assert.match(drawn.widget.classPath, /button\.flat.*:hover > label/);
   assert.equal([drawn.values[0].used, drawn.values[0].winner.rule.text], [true, "button.flat"]);
+  assert.is((await ask("buttons", "--node", "button")).widget.type, "button");
+  assert.not.match((await ask("gtk3.buttons", "--widget", "GtkButton")).widget.classPath, "disabled");
   assert.is((await ask("--type", "GtkToggleButton")).values[0].winner.line, 4);
 });
 

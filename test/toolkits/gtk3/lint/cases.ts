@@ -98,7 +98,7 @@ export const SHEET_CASES = [
   [
     "css-unknown-class",
     selected("label:not(.dim-lable)"),
-    selected(".views, list.separators, entry.pathbar, event.timed"),
+    selected(".views, .tile, list.separators, entry.pathbar, event.timed"),
     '".dim-label"?',
   ],
   ["css-unknown-node", selected(".own meun"), selected("mena, tap"), '"menu"?'],

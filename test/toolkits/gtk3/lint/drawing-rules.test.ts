@@ -56,11 +56,13 @@ test("invisible-separator leaves out one that is meant to be a gap", async () =>
 test("same-state finds a focus mark that is gone or faint, and lets a tint pass", async () => {
   const { found, messages } = await judged("same-state", [
     "* { outline: 1px solid #f00; outline-offset: -1px; } *:disabled { color: #888; }",
-    "check, radio, slider { min-width: 9px; min-height: 9px; } slider, :checked { background-color: currentColor; }",
+    "check, radio, slider { min-width: 9px; min-height: 9px; } slider, :checked, :selected, selection { background-color: currentColor; }",
     "checkbutton { outline-style: none; } radiobutton { outline-style: none; } radiobutton:focus { background: #eee; }",
     "switch slider { outline-color: #111; }",
+    "row:selected { background-color: #fff; }",
   ]);
-  assert.equal(found, ["4 same-state", "5 same-state"]);
+  assert.equal(found, ["4 same-state", "5 same-state", "6 same-state"]);
+  assert.match(messages[2], "a selected widget looks the same as a plain one: GtkListBoxRow");
   assert.is(messages[0], "with outline-style: none, a focused widget looks the same as a plain one: GtkCheckButton");
   assert.match(messages[1], /^with outline-color: #111, the focus can hardly be seen.*: GtkSwitch$/);
 });

@@ -12,15 +12,14 @@ const IMAGES = [
   /\.image\[(?:CHECK|OPTION|FOCUS)\b.*\] = /,
 ];
 /** Among the values that only the widget in that state reads. */
-const SUSPECTS: Record<JudgedState, readonly RegExp[]> = {
+const SUSPECTS: Partial<Record<JudgedState, readonly RegExp[]>> = {
   focused: [...IMAGES, /focus/, /^fg\[/, /^bg\[/],
   checked: [...IMAGES, /file = /, /^bg\[/, /^text\[/, /./],
   disabled: [/^(?:fg|text)\[INSENSITIVE/, /./],
 };
-const NO_ROOM: Record<JudgedState, readonly RegExp[]> = {
+const NO_ROOM: Partial<Record<JudgedState, readonly RegExp[]>> = {
   focused: [/^focus-line-width = 0$/, /\.focusstyle = 0$/],
   checked: [/^indicator-size = [0-4]$/],
-  disabled: [],
 };
 
 function responsible(state: JudgedState, plain: Gtk2Shot, changed: Gtk2Shot): Origin | undefined {
@@ -28,8 +27,8 @@ function responsible(state: JudgedState, plain: Gtk2Shot, changed: Gtk2Shot): Or
   const shared = new Set(readsOf(plain.widgets).map(({ key }) => key));
   const own = reads.filter(({ key }) => !shared.has(key));
   const found =
-    firstSuspect(reads, NO_ROOM[state]) ??
-    firstSuspect(own, SUSPECTS[state]) ??
+    firstSuspect(reads, NO_ROOM[state] ?? []) ??
+    firstSuspect(own, SUSPECTS[state] ?? []) ??
     (state === "focused" ? firstSuspect(reads.toReversed(), [/^bg\[SELECTED/]) : undefined) ??
     firstSuspect(reads.toReversed(), [/^fg\[/, /^engine = /]);
   return found?.origin;

@@ -5,7 +5,7 @@ import { WEB_ONLY } from "../../css/web.ts";
 import type { CssTheme } from "../../theme/theme.ts";
 import { nodeNameOf, PARENTS } from "../../widgets/class-table.ts";
 import { finding } from "../check.ts";
-import { differsAtAnEnd, type Misspelling, misspellingOf } from "../misspelling.ts";
+import { differsAtAnEnd, type Misspelling, misspellingOf, SHORTEST } from "../misspelling.ts";
 import { isGtks, selectorLists, spelt, type Word, wordsOf } from "../selector-words.ts";
 import { FOREIGN_NODES, GTK_CLASSES, GTK_NODES } from "../vocabulary.ts";
 
@@ -36,13 +36,18 @@ function meantNode(name: string): Misspelling | undefined {
   return foreign ? { meant: foreign, isDoubtful: true } : misspellingOf(name, GTK_NODES);
 }
 
+/** Applications and libraries put such classes on GTK's nodes: `tile`, `separators`, `pathbar`. */
+function isUsualOwnClass(name: string, near: string): boolean {
+  return name.length < SHORTEST || differsAtAnEnd(name, near) || /^[a-z]+bar$/.test(name);
+}
+
 function meantClass(name: string): Misspelling | undefined {
   if (STATES.has(name)) return { meant: `:${name}`, isDoubtful: true };
   if (GTK_NODES.has(name)) return { meant: name, isDoubtful: true };
   const found = misspellingOf(name, GTK_CLASSES);
-  // Applications and libraries put classes of their own on GTK's nodes, so these are no sign of a slip.
-  if (!found || (found.isDoubtful && (differsAtAnEnd(name, found.meant) || /^[a-z]+bar$/.test(name)))) return undefined;
-  return { ...found, meant: `.${found.meant}` };
+  return found && !(found.isDoubtful && isUsualOwnClass(name, found.meant))
+    ? { ...found, meant: `.${found.meant}` }
+    : undefined;
 }
 
 function faultOfWord(word: Word): Fault | undefined {

@@ -9,8 +9,12 @@ import { STATE_SAMPLES } from "../state-samples.ts";
 const SUSPECTS: Readonly<Record<JudgedState, readonly RegExp[]>> = {
   focused: [/^outline-(?:style none|width 0)$/, /^outline-color /, /^outline-/],
   checked: [/^-gtk-icon-source /, /^background-/],
-  disabled: [/^color /],
+  selected: [/^background-color /, /^color /],
+  disabled: [/^color /, /^opacity /],
 };
+
+/** A rule for many states and widgets often resets values to these. */
+const NOTHING = /^(?:none|rgba\(0,0,0,0\))$/;
 
 function themeReads(shot: Gtk3Shot): Read[] {
   return shot
@@ -26,7 +30,7 @@ function responsible(state: JudgedState, plain: Gtk3Shot, changed: Gtk3Shot): Or
   const own = reads.filter(({ origin }) => !shared.has(origin));
   const among = (some: readonly Read[]): Read | undefined =>
     SUSPECTS[state].flatMap((suspect) => some.filter(({ key, text }) => suspect.test(`${key} ${text}`)))[0];
-  return (among(own) ?? own[0] ?? among(reads))?.origin;
+  return (among(own) ?? own.find(({ text }) => !NOTHING.test(text)) ?? among(reads))?.origin;
 }
 
 function outlineColorOf(shot: Gtk3Shot): Origin | undefined {
