@@ -2,10 +2,10 @@ import { type Cause, withShortColors } from "../../analysis/blame/cause.ts";
 import {
   MAP_CALLBACK,
   MAP_ENDING,
-  type MappedValue,
   type MappedWidget,
   type WidgetMap,
 } from "../../analysis/inspect/widget-map-types.ts";
+import { groupValues, type ValueGroup } from "../value-groups.ts";
 import { type Child, fill, h, setVariables } from "./dom.ts";
 import type { Stage } from "./stage.ts";
 import type { Store } from "./state.ts";
@@ -13,6 +13,8 @@ import { fileUrl } from "./urls.ts";
 import { placeView, withSwatches } from "./values.ts";
 
 const HINT = "Point at a widget to see its path, its values and the lines that gave them. Click to keep it.";
+/** A path of CSS nodes has dots inside its steps. */
+const NODE_SEPARATOR = " > ";
 
 /** The innermost widget at a point. Children come after their parents. */
 function widgetAt({ widgets }: WidgetMap, x: number, y: number): MappedWidget | undefined {
@@ -22,8 +24,7 @@ function widgetAt({ widgets }: WidgetMap, x: number, y: number): MappedWidget | 
 }
 
 function parentOf({ widgets }: WidgetMap, child: MappedWidget): MappedWidget | undefined {
-  // A path of CSS nodes has dots inside its steps.
-  const separator = child.classPath.includes(" > ") ? " > " : ".";
+  const separator = child.classPath.includes(NODE_SEPARATOR) ? NODE_SEPARATOR : ".";
   return widgets
     .slice(0, widgets.indexOf(child))
     .findLast(({ classPath }) => child.classPath.startsWith(classPath + separator));
@@ -34,7 +35,7 @@ function placelessParts(map: WidgetMap, parent: MappedWidget): MappedWidget[] {
   return map.widgets.filter((each) => each.rect[2] === 0 && each.values.length > 0 && parentOf(map, each) === parent);
 }
 
-function valueRow({ key, text, lines: indexes }: MappedValue, map: WidgetMap, causes: readonly Cause[]): HTMLElement {
+function valueRow({ pairs, lines: indexes }: ValueGroup, map: WidgetMap, causes: readonly Cause[]): HTMLElement {
   const lines = indexes.flatMap((index) => map.lines[index] ?? []);
   const isBlamed = lines.some(({ file, line, text: source }) =>
     causes.some(
@@ -45,7 +46,9 @@ function valueRow({ key, text, lines: indexes }: MappedValue, map: WidgetMap, ca
   return h(
     isBlamed ? "li.value.blamed" : "li.value",
     {},
-    h("div.pair", {}, h("span.key", {}, key), h("span", { title: text }, ...withSwatches(withShortColors(text)))),
+    ...pairs.map(({ key, text }) =>
+      h("div.pair", {}, h("span.key", {}, key), h("span", { title: text }, ...withSwatches(withShortColors(text)))),
+    ),
     ...lines.map((line) => h("div.origin", {}, placeView(line), h("code", { title: line.text }, line.text))),
   );
 }
@@ -132,19 +135,20 @@ export class Inspector {
 
   #describe(widget: MappedWidget, map: WidgetMap): Child[] {
     const { type, state, path, classPath, rect } = widget;
-    const values = widget.values.flatMap((index) => map.values[index] ?? []);
+    const groups = groupValues(widget.values.flatMap((index) => map.values[index] ?? []));
     const rowsOf = (fromTheme: boolean): HTMLElement[] =>
-      values
+      groups
         .filter(({ lines }) => lines.length > 0 === fromTheme)
-        .map((value) => valueRow(value, map, this.#store.shot?.causes ?? []));
+        .map((group) => valueRow(group, map, this.#store.shot?.causes ?? []));
     const isBlamed = (row: HTMLElement): number => Number(row.classList.contains("blamed"));
     const [themed, defaults] = [rowsOf(true).sort((a, b) => isBlamed(b) - isBlamed(a)), rowsOf(false)];
     const up = parentOf(map, widget) && h("button.up", { onclick: () => this.showParent(), title: "U" }, "↑ Parent");
+    // Every CSS node has a direction, and its class path holds all that its path does.
+    const shownState = state.replace(/ ?dir\(\w+\)/, "") || "normal";
+    const paths = classPath.includes(NODE_SEPARATOR) ? [classPath] : [...new Set([path, classPath])];
     return [
-      h("div.subject", {}, h("strong", {}, type), h("span.faint", {}, `${state} · ${rect[2]}×${rect[3]}`), up),
-      ...[...new Set([path, classPath])].map((text) =>
-        h("code.path", {}, ...text.split(/(?=\.)/).flatMap((part) => [part, h("wbr")])),
-      ),
+      h("div.subject", {}, h("strong", {}, type), h("span.faint", {}, `${shownState} · ${rect[2]}×${rect[3]}`), up),
+      ...paths.map((text) => h("code.path", {}, ...text.split(/(?=\.)/).flatMap((part) => [part, h("wbr")]))),
       ...placelessParts(map, widget).map((part) =>
         h("button.part", { onclick: () => this.#keep(part) }, `↓ ${part.type}`),
       ),

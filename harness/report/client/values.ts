@@ -1,11 +1,11 @@
 import { type Cause, changeOf, placeOf } from "../../analysis/blame/cause.ts";
 import { type Child, h, setVariables } from "./dom.ts";
 
-const COLOR = /(#(?:[\da-f]{12}|[\da-f]{6}))\b/;
+const COLOR = /(#(?:[\da-f]{12}|[\da-f]{6})\b|rgba?\([\d., ]+\))/;
 
 function swatch(color: string): HTMLElement {
   const element = h("span.color", {}, color);
-  setVariables(element, { color: color.length > 7 ? color.replace(/(\w\w)\w\w/g, "$1") : color });
+  setVariables(element, { color: /^#\w{12}/.test(color) ? color.replace(/(\w\w)\w\w/g, "$1") : color });
   return element;
 }
 

@@ -15,7 +15,17 @@ small { display: block; font-size: 0.85rem; font-weight: normal; opacity: 0.75; 
 code { font-size: 0.85rem; overflow-wrap: anywhere; }
 .role { display: flex; gap: 0.8rem; align-items: flex-start; }
 .role img { flex: none; width: 7rem; height: 3.4rem; object-fit: none; }
+.role > div { min-width: 0; overflow-wrap: anywhere; }
 .differs th { box-shadow: inset 4px 0 #d9480f; }
+@media (max-width: 50rem) {
+  table, thead, tbody { display: block; }
+  thead { position: sticky; top: 0; }
+  tr { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); }
+  thead th:first-child { display: none; }
+  tbody th { grid-column: 1 / -1; }
+  td { padding: 0 0.3rem 0.6rem; border: 0; }
+  .role { flex-direction: column; gap: 0.3rem; }
+}
 `;
 
 function image(png: Buffer, description: string): string {
