@@ -9,12 +9,17 @@ import type { ThemeSource } from "./theme-source.ts";
 /** The names of lint rules, each with what it finds. */
 export type RuleCatalog = Readonly<Record<string, string>>;
 
+export const LOST_THEME = "lost-theme";
+export const STALE_CSS = "stale-css";
+
 /** The rules of no one toolkit. The readers of files and the image decoders report most of them themselves. */
 export const COMMON_RULES = {
   "syntax-error": "Text that the grammar does not allow",
   "file-encoding": "A byte-order mark, UTF-16 or old Mac line ends",
   "bad-input": "A file or a scene that cannot be used, or input past a limit",
   "not-loaded": "A theme that styles nothing, or lacks its images",
+  [LOST_THEME]: "A theme that has baselines, and that the build no longer gives",
+  [STALE_CSS]: "An edit to Sass that the committed CSS lacks",
   "missing-include": "An include that is not found",
   "missing-image": "An image that is not found",
   "missing-icon": "An icon that the icon theme lacks",

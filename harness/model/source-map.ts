@@ -11,8 +11,12 @@ export interface Edit {
   readonly property: string;
   /** Empty for a line that the baseline did not read. */
   readonly before: string;
-  /** Empty for a line that is gone. `at` is then its rule. */
+  /** Empty for a line that is gone. `at` then only gives its file. */
   readonly after: string;
+  /** The style or the selector that the value belongs to. */
+  readonly style?: string | undefined;
+  /** Set if `before` and `after` are selectors, and not values. */
+  readonly isSelector?: boolean;
 }
 
 /** One way in which files are made from others. Each method gives undefined for what it knows nothing of. */
@@ -21,8 +25,10 @@ export interface Mapping {
   file?(path: string): string | undefined;
   /** Where the text at this place was written. */
   position(at: Position): Position | undefined;
-  /** The edit behind this one, if it lies elsewhere than `position` says, as that of a variable does. */
+  /** The edit behind this one, if it lies elsewhere than `position` says, as that of a value that the build fills in does. */
   edit?(edit: Edit): Edit | undefined;
+  /** The line that is known to have been edited, and so to have caused this edit. It may be that of a variable. */
+  root?(edit: Edit): Edit | undefined;
 }
 
 /**
@@ -54,6 +60,14 @@ export class SourceMap {
       found = mapping.edit?.(found) ?? { ...found, at: mapping.position(found.at) ?? found.at };
     }
     return { ...found, at: shown(found.at) };
+  }
+
+  /** Undefined unless a mapping knows the sources as they were. */
+  root(edit: Edit): Edit | undefined {
+    const last = this.#mappings.findIndex(({ root }) => root !== undefined);
+    if (last < 0) return undefined;
+    const at = this.#mappings.slice(0, last).reduce((place, mapping) => mapping.position(place) ?? place, edit.at);
+    return this.#mappings[last]?.root?.({ ...edit, at });
   }
 
   /** A message, with the source in place of each built file that it names. */

@@ -43,6 +43,8 @@ export interface Toolkit<S extends Shot = Shot> {
   readonly part: string;
   /** Set for a toolkit that an earlier release lacked: see `runner/plan/kinds.ts`. */
   readonly kind?: string;
+  /** Set if its themes are style sheets, which may be compiled from Sass. */
+  readonly readsCss?: boolean;
   /** Goes before its scenes' names in the names of shots, so that they differ from other toolkits'. */
   readonly scenePrefix?: string;
   /** What a variant can set for it, besides the direction. */

@@ -5,13 +5,13 @@ import { InputError } from "../base/diagnostics/diagnostic.ts";
 import { toolkitNamed } from "../model/toolkit.ts";
 import { withBuild } from "./build/with-build.ts";
 import { planRun } from "./plan/plan.ts";
-import { toolkitsOf } from "./plan/themes.ts";
+import { readCss, toolkitsOf } from "./plan/themes.ts";
 import type { Settings } from "./settings.ts";
 import { loadPlanned } from "./specimens/drawing.ts";
 
 async function measureBuilt(settings: Settings): Promise<Coverage> {
   const { toolkits } = settings.host;
-  const { shots, loader, renderers } = await planRun(settings);
+  const { shots, themes, loader, renderers } = await planRun(settings);
   const counter = new CoverageCounter();
   for (const { theme, scene, variant } of shots) {
     const toolkit = toolkitNamed(toolkits, scene.toolkit);
@@ -28,10 +28,11 @@ async function measureBuilt(settings: Settings): Promise<Coverage> {
     }
   }
   const coverage = counter.total(shots.length);
-  return { ...coverage, errors: coverage.errors.filter(({ rule }) => (settings.lint[rule] ?? "error") === "error") };
+  const errors = coverage.errors.filter(({ rule }) => (settings.lint[rule] ?? "error") === "error");
+  return inSources({ ...coverage, errors }, await createSourceMap(settings, readCss(themes, toolkits)));
 }
 
 /** Renders the shots that `update` would take, with no browser, and notes what each depends on. */
 export function measureCoverage(settings: Settings): Promise<Coverage> {
-  return withBuild(settings, async (built) => inSources(await measureBuilt(built), createSourceMap(built)));
+  return withBuild(settings, measureBuilt);
 }

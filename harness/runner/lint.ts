@@ -13,7 +13,7 @@ import { withBuild } from "./build/with-build.ts";
 import { planRun } from "./plan/plan.ts";
 import { renderSetup } from "./plan/render-setup.ts";
 import type { PlannedShot } from "./plan/shots.ts";
-import { findThemes, type NamedTheme, toolkitsOf } from "./plan/themes.ts";
+import { findThemes, type NamedTheme, readCss, toolkitsOf } from "./plan/themes.ts";
 import type { Settings } from "./settings.ts";
 import { Renderers } from "./take/renderers.ts";
 
@@ -120,10 +120,13 @@ async function lintDrawing(
 
 async function lintBuilt(settings: Settings, options: LintOptions): Promise<LintResult> {
   checkRuleNames(Object.keys(settings.lint), allRules(settings.host.toolkits));
-  const findings = new Findings(settings.lint, createSourceMap(settings));
+  const themes = findThemes(settings);
+  const findings = new Findings(
+    settings.lint,
+    await createSourceMap(settings, readCss(themes, settings.host.toolkits)),
+  );
   const renderers = new Renderers(renderSetup(settings, []));
   const wanted: DrawingJob[] = [];
-  const themes = findThemes(settings);
   const firstFile = themes[0] && mainFile(themes[0].source);
   for (const theme of themes) wanted.push(...(await lintFiles(theme, settings, renderers, findings)));
   if (!options.render) return { diagnostics: findings.sorted, firstFile };

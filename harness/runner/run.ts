@@ -1,15 +1,18 @@
 import { NOT_LOADED } from "../analysis/lint/not-loaded.ts";
+import { createSourceMap } from "../analysis/sources/sources.ts";
 import { type Diagnostic, InputError } from "../base/diagnostics/diagnostic.ts";
 import { VERSION } from "../base/files/package.ts";
 import type { Rasterizer } from "../graphics/raster/rasterizer.ts";
 import { themeFiles } from "../model/theme-source.ts";
 import { recordSass } from "./baselines/sass-record.ts";
 import { BaselineStore, isPictureOf } from "./baselines/store.ts";
+import { builtAtRevision, findLostThemes } from "./build/lost-themes.ts";
 import { withBuild } from "./build/with-build.ts";
 import { RenderCache } from "./cache/render-cache.ts";
 import { type Plan, planRun } from "./plan/plan.ts";
 import type { SceneLoader } from "./plan/scene-loader.ts";
 import type { PlannedShot } from "./plan/shots.ts";
+import { readCss } from "./plan/themes.ts";
 import { ResultCollector } from "./results/collector.ts";
 import { Output } from "./results/output.ts";
 import { liveNames, mayPrune, type Results, type ShotResult } from "./results/results.ts";
@@ -58,8 +61,14 @@ function hasBaselineOf(store: BaselineStore, name: string, svgHash: string): boo
   }
 }
 
+/** The baselines that no shot of this run has, whether or not the run can tell that they are obsolete. */
+function recordedWithoutShot(store: BaselineStore, { shots }: Plan, collector: ResultCollector): ShotResult[] {
+  const planned = new Set(shots.map(({ name }) => name));
+  return store.obsolete((name) => !planned.has(name)).map((name) => collector.obsolete(name));
+}
+
 /** Adds the obsolete baselines to the results, and in `update` removes them. */
-function conclude({ command, settings }: RunRequest, plan: Plan, collector: ResultCollector): Results {
+async function conclude({ command, settings }: RunRequest, plan: Plan, collector: ResultCollector): Promise<Results> {
   const { against } = settings.flags;
   const store = new BaselineStore(settings.baselines);
   const obsolete = store.obsolete(plan.isObsolete);
@@ -71,7 +80,8 @@ function conclude({ command, settings }: RunRequest, plan: Plan, collector: Resu
     diagnostics: collector.findings,
   };
   if (command === "update") store.sweep();
-  if (command === "update") recordSass(settings.root, settings.baselines, collector.shots);
+  if (command === "update")
+    await recordSass(settings.root, settings.baselines, { shots: collector.shots, diagnostics: results.diagnostics });
   if (command === "update" && mayPrune(results)) store.prune(obsolete, liveNames(results));
   return results;
 }
@@ -82,7 +92,10 @@ async function runPlan(request: RunRequest, plan: Plan, revision?: Revision): Pr
   const { shots, render, loader, renderers } = plan;
   if (revision) requireTracked(shots, revision);
   const [output, store] = [new Output(out), new BaselineStore(baselines)];
-  const [known, collector] = [new RenderCache(plan.cache, render), new ResultCollector(plan, settings)];
+  const sources = { root, built, past: revision ? { root: atRevision(revision, root) } : { baselines } };
+  const readsCss = readCss(plan.themes, host.toolkits);
+  const known = new RenderCache(plan.cache, render);
+  const collector = new ResultCollector(plan, settings, await createSourceMap(settings, readsCss));
   const note = (shot: PlannedShot, outcome: Omit<Outcome, "inputs">): void => {
     const result = collector.add(shot, outcome);
     request.onShot?.(result, shots.length);
@@ -108,7 +121,8 @@ async function runPlan(request: RunRequest, plan: Plan, revision?: Revision): Pr
       tolerance,
       skipUnchanged: cache,
       render,
-      sources: { root, built, past: revision ? { root: atRevision(revision, root) } : { baselines } },
+      sources,
+      readsCss,
       recordsUnloaded: (settings.lint[NOT_LOADED] ?? "error") !== "error",
       revision,
     },
@@ -124,12 +138,21 @@ async function runPlan(request: RunRequest, plan: Plan, revision?: Revision): Pr
   });
   known.save();
   if (revision) collector.report((await import("./revision/ignored.ts")).notCompared(revision, known.inputs));
+  if (command === "test") {
+    const former = revision ? builtAtRevision(settings, revision) : recordedWithoutShot(store, plan, collector);
+    collector.report(findLostThemes(former, plan.themes, settings));
+  }
+  // CSS that has changed a shot was compiled again, and so is not stale.
+  if (readsCss && !collector.shots.some(({ toolkit, status }) => toolkit === "gtk3" && status === "changed")) {
+    const { checkCompiledCss } = await import("./build/stale-css.ts");
+    collector.report(await checkCompiledCss(settings, sources.past, known.inputs, plan.cache));
+  }
   if (command === "test" && collector.shots.some(({ status }) => status === "changed")) {
     const { noticeNewGaps } = await import("./parity/new-gaps.ts");
     collector.report(await noticeNewGaps({ settings, plan, revision, rasterizer, shots: collector.shots }));
   }
 
-  const results = conclude(request, plan, collector);
+  const results = await conclude(request, plan, collector);
   output.writeResults(results);
   const sceneInputs = new Set(plan.scenes.flatMap((scene) => scene.inputs));
   const inputs = new Set([...known.inputs, ...sceneInputs]);

@@ -1,9 +1,9 @@
 import { basename } from "node:path";
 import type { Position } from "../../base/diagnostics/diagnostic.ts";
 import { displayPath } from "../../base/diagnostics/format.ts";
-import { identityOf } from "../../model/entry.ts";
+import { type Entry, identityOf, SECTIONS } from "../../model/entry.ts";
 import type { ProjectShot, Shot } from "../../model/shot.ts";
-import { UNMAPPED } from "../../model/source-map.ts";
+import { type Edit, UNMAPPED } from "../../model/source-map.ts";
 import type { Cause } from "./cause.ts";
 import { dependenciesOf, UNUSABLE } from "./dependencies.ts";
 import type { Difference } from "./differences.ts";
@@ -22,6 +22,10 @@ export function placeIn(
   source = sourceMap.position(at),
 ): Place {
   return { file: displayPath(source.file, root), line: source.line, source: sourceLine(shot.theme, at, source) };
+}
+
+function styleOf({ section }: Entry): string | undefined {
+  return /^style "(.*)"$/.exec(section)?.[1];
 }
 
 function editedLine({ entry, before, origin }: Difference, { theme }: Shot): Position | undefined {
@@ -72,6 +76,32 @@ function imageName({ entry, readers = new Set() }: Difference, { root, sourceMap
   return isRenamed ? displayPath(source, root) : name;
 }
 
+/** The line of Sass whose edit gave this one of the CSS, if that is known. */
+export function rootCause(edit: Edit, current: ProjectShot): Cause | undefined {
+  const root = current.sourceMap?.root(edit);
+  if (!root) return undefined;
+  const { property, before, after } = root;
+  const kind = before === "" ? "added" : after === "" ? "removed" : "changed";
+  const { source, ...place } = placeIn(current, edit.at, root.at);
+  return { kind, ...place, property, before: before || null, after: after || null, ...(after && { source }) };
+}
+
+function rootOf(difference: Difference, at: Position | undefined, current: ProjectShot): Cause | undefined {
+  const { kind, entry, before } = difference;
+  if (kind !== "changed" && kind !== "added" && kind !== "removed") return undefined;
+  const isSelector = entry.section === SECTIONS.rules;
+  const textOf = (each: Entry | undefined): string => (isSelector ? each?.property : each?.text) ?? "";
+  const values = {
+    property: isSelector ? entry.text : entry.property,
+    before: kind === "added" ? "" : textOf(before),
+    after: kind === "removed" ? "" : textOf(entry),
+  };
+  // What is gone may have stood in any of the theme's files.
+  const places = at ? [at] : current.shot.theme.sources.map((file) => ({ file, line: 1, column: 1 }));
+  const style = styleOf(entry);
+  return places.map((place) => rootCause({ at: place, style, isSelector, ...values }, current)).find(Boolean);
+}
+
 /** What was edited, and where, in terms of the theme's sources. */
 function editOf(
   difference: Difference,
@@ -81,23 +111,11 @@ function editOf(
   const { sourceMap = UNMAPPED, shot } = current;
   const { property, before, after } = valuesOf(difference);
   const at = editedLine(difference, shot);
+  const root = rootOf(difference, at, current);
+  if (root) return root;
   if (difference.kind === "changed" && at && before !== null && after !== null) {
     const { at: source, ...values } = sourceMap.edit({ at, property, before, after });
     return { ...placeIn(current, at, source), ...values };
-  }
-  const near = difference.kind === "removed" ? surroundingsOf(difference, shot) : at;
-  if (near && (difference.kind === "added" || difference.kind === "removed")) {
-    const edit = sourceMap.edit({
-      at: near,
-      property,
-      before: after === null ? (before ?? "") : "",
-      after: after ?? "",
-    });
-    // It came or went through the edit of another line, such as a variable's or an include's.
-    if (edit.property !== property) {
-      const values = { property: edit.property, before: edit.before || null, after: edit.after || null };
-      return { ...placeIn(current, near, edit.at), ...values, ...(edit.before && edit.after && { kind: "changed" }) };
-    }
   }
   return {
     ...placeOf(difference, current, earlier),
@@ -110,7 +128,7 @@ function editOf(
 export function toCause(difference: Difference, current: ProjectShot, earlier: ProjectShot | undefined): Cause {
   const { kind, entry } = difference;
   const { file, line, source, ...values } = editOf(difference, current, earlier);
-  const style = /^style "(.*)"$/.exec(entry.section)?.[1];
+  const style = styleOf(entry);
   return {
     kind,
     file,

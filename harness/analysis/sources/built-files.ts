@@ -39,6 +39,11 @@ export class BuiltFiles implements Mapping {
     this.#build = build;
   }
 
+  /** Where the build installed. */
+  get folder(): string {
+    return this.#build.folder;
+  }
+
   file(path: string): string | undefined {
     return this.#originalOf(path) ?? [...this.#linesOf(path).values()][0]?.file.path;
   }

@@ -38,7 +38,7 @@ function stemOf(path: string): string | undefined {
 function shortlist(built: TextFile, open: readonly string[], texts: readonly TextFile[]): Set<TextFile> {
   const wanted = new Set(open.filter(isTelling));
   const ranked = texts
-    .filter(({ path }) => !COMPILED.test(path))
+    .filter(({ path }) => COMPILED.test(built.path) || !COMPILED.test(path))
     .map((file) => ({ file, shared: new Set(trimmed(file).filter((line) => wanted.has(line))).size }))
     .sort((a, b) => b.shared - a.shared);
   const sharing = ranked.filter(({ shared }) => shared > 0);

@@ -7,7 +7,7 @@ import type { SourceMap } from "../../model/source-map.ts";
 import type { ThemeSource } from "../../model/theme-source.ts";
 import { buildThemes } from "../../runner/build/with-build.ts";
 import { renderSetup } from "../../runner/plan/render-setup.ts";
-import { findThemes, VARIANT_KIND } from "../../runner/plan/themes.ts";
+import { findThemes, readCss, VARIANT_KIND } from "../../runner/plan/themes.ts";
 import type { Settings } from "../../runner/settings.ts";
 import { findKeyTheme } from "../../toolkits/gtk2/find.ts";
 import { type Flags, resolveSettings } from "../settings.ts";
@@ -54,5 +54,6 @@ export async function chooseTheme(flags: ThemeFlags, scenes: readonly string[] =
   const icons = iconTheme && new Files().isFolder(resolve(cwd, iconTheme)) ? resolve(cwd, iconTheme) : iconTheme;
   const sceneFiles = scenes.map((scene) => resolve(cwd, scene)).filter((file) => new Files().isFile(file));
   const setup = renderSetup({ ...settings, iconTheme: icons ?? settings.iconTheme }, sceneFiles);
-  return { settings, source: only.source, setup, sourceMap: createSourceMap(settings) };
+  const sourceMap = await createSourceMap(settings, readCss([only], settings.host.toolkits));
+  return { settings, source: only.source, setup, sourceMap };
 }

@@ -37,11 +37,14 @@ export async function runCommand(command: Results["command"], flags: RunFlags): 
 }
 
 export async function acceptCommand(shots: readonly string[], flags: RunFlags & { from?: string }): Promise<void> {
-  const [{ acceptShots }, { out, baselines, root }] = await Promise.all([
+  const [{ acceptShots, noteSources }, { out, baselines, root }] = await Promise.all([
     import("../../runner/results/accept.ts"),
     resolveSettings(flags),
   ]);
-  console.log(describeAccepted(acceptShots(resolve(flags.from ?? out), baselines, shots, root), baselines));
+  const from = resolve(flags.from ?? out);
+  const accepted = acceptShots(from, baselines, shots);
+  await noteSources(from, baselines, root, accepted);
+  console.log(describeAccepted(accepted, baselines));
 }
 
 export async function mergeCommand(folders: readonly string[], flags: RunFlags): Promise<void> {

@@ -1,7 +1,7 @@
 import { InputError } from "../../base/diagnostics/diagnostic.ts";
 import { hashOf } from "../../base/files/hash.ts";
 import { BaselineStore } from "../../runner/baselines/store.ts";
-import { type Accepted, acceptShots } from "../../runner/results/accept.ts";
+import { type Accepted, acceptShots, noteSources } from "../../runner/results/accept.ts";
 import { Output } from "../../runner/results/output.ts";
 import type { Results, ShotResult } from "../../runner/results/results.ts";
 import type { AcceptRequest, PageData } from "../page-data.ts";
@@ -43,7 +43,7 @@ export class Review {
   }
 
   /** Takes only shots that are named in full, and only from the results that the page showed. */
-  accept({ run, shots }: AcceptRequest): Accepted {
+  async accept({ run, shots }: AcceptRequest): Promise<Accepted> {
     if (run !== this.#run || run !== idOf(this.output.readResults())) {
       throw new InputError("the results have changed since this page showed them; look at the new ones first");
     }
@@ -51,8 +51,10 @@ export class Review {
     const stranger = shots.find((name) => !known.has(name));
     if (stranger !== undefined) throw new InputError(`the run has no shot ${JSON.stringify(stranger)}`);
     if (shots.length === 0) throw new InputError("no shot is named");
-    const accepted = acceptShots(this.#folders.out, this.#folders.baselines, shots, this.#folders.root);
+    const { out, baselines, root } = this.#folders;
+    const accepted = acceptShots(out, baselines, shots);
     for (const name of [...accepted.recorded, ...accepted.removed]) this.#acceptedNames().add(name);
+    if (root !== undefined) await noteSources(out, baselines, root, accepted);
     return accepted;
   }
 

@@ -84,7 +84,7 @@ export class ReviewServer {
 
   async #accept(request: IncomingMessage): Promise<Reply> {
     const asked = await readAcceptRequest(request);
-    const accepted = this.#review.accept(asked);
+    const accepted = await this.#review.accept(asked);
     this.#onAccept(accepted);
     this.#tellPages();
     if (accepted.kept.length === asked.shots.length) {

@@ -19,7 +19,8 @@ export async function withBuild<T>(unbuilt: Settings, work: (settings: Settings)
     return await work(settings);
   } catch (error) {
     if (!(error instanceof InputError) || error instanceof FatalError) throw error;
-    const { message, at } = createSourceMap(settings).diagnostic(error.toDiagnostic());
+    const sourceMap = await createSourceMap(settings, error.at?.file.endsWith(".css") === true);
+    const { message, at } = sourceMap.diagnostic(error.toDiagnostic());
     throw new InputError(message, at, error.output);
   } finally {
     remove();

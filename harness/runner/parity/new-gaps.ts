@@ -15,6 +15,7 @@ import { BaselineStore, isPictureOf } from "../baselines/store.ts";
 import { shotName } from "../plan/names.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { NamedTheme } from "../plan/themes.ts";
+import { readCss } from "../plan/themes.ts";
 import type { ShotResult } from "../results/results.ts";
 import { EarlierRenderers } from "../revision/earlier-renderers.ts";
 import type { Revision } from "../revision/revision.ts";
@@ -121,7 +122,7 @@ function describeGaps(sides: Pair<Side>, [widest, ...others]: readonly Gap[]): s
 /** One notice for each theme with changed shots in which a gap has opened. It never fails the run. */
 export async function noticeNewGaps(run: FinishedRun): Promise<Diagnostic[]> {
   const { settings, plan, revision, rasterizer, shots } = run;
-  const sourceMap = createSourceMap(settings);
+  const sourceMap = await createSourceMap(settings, readCss(plan.themes, settings.host.toolkits));
   const drawer: Drawer = {
     render: async (request) => ({ shot: await plan.renderers.render(request), root: settings.root, sourceMap }),
     // With no known hash, the pixels are always sent.

@@ -12,7 +12,7 @@ import type { SourceMap } from "../../model/source-map.ts";
 import { mainFile } from "../../model/theme-source.ts";
 import { withBuild } from "../build/with-build.ts";
 import { renderSetup } from "../plan/render-setup.ts";
-import { findThemes, type NamedTheme, VARIANT_KIND } from "../plan/themes.ts";
+import { findThemes, type NamedTheme, readCss, VARIANT_KIND } from "../plan/themes.ts";
 import type { Settings } from "../settings.ts";
 import { Renderers } from "../take/renderers.ts";
 import { compareRole, type Drawer, drawScene, onBoth, type Pair, type Side, sidesOf } from "./sides.ts";
@@ -99,7 +99,8 @@ async function describeEmptyPart(
 
 async function compareBuilt(settings: Settings, rasterizer: Pick<Rasterizer, "rasterize">): Promise<Parity> {
   const { root, host, lint } = settings;
-  const [sourceMap, diagnostics] = [createSourceMap(settings), new Diagnostics()];
+  const named = findThemes(settings);
+  const [sourceMap, diagnostics] = [await createSourceMap(settings, readCss(named, host.toolkits)), new Diagnostics()];
   const renderers = new Renderers(renderSetup(settings, []));
   const reportFaults = (shot: Shot): void => {
     for (const found of [shot.diagnostics, loadingOf(shot.theme).unloaded ?? []].flat()) {
@@ -117,7 +118,7 @@ async function compareBuilt(settings: Settings, rasterizer: Pick<Rasterizer, "ra
   };
   const themes: ThemeParity[] = [];
   const lacking: string[] = [];
-  for (const theme of findThemes(settings).filter(({ kind }) => kind !== VARIANT_KIND)) {
+  for (const theme of named.filter(({ kind }) => kind !== VARIANT_KIND)) {
     const sides = await sidesOf(theme, host.toolkits);
     const lack = sides ? await describeEmptyPart(sides, renderers, sourceMap) : describeOnePart(theme, sourceMap);
     if (lack) lacking.push(lack);

@@ -94,6 +94,10 @@ export function toolkitsOf({ source }: NamedTheme, toolkits: readonly Toolkit[])
   return toolkits.filter(({ part }) => hasPart(source, part));
 }
 
+export function readCss(themes: readonly NamedTheme[], toolkits: readonly Toolkit[]): boolean {
+  return themes.some((theme) => toolkitsOf(theme, toolkits).some(({ readsCss }) => readsCss));
+}
+
 /** An add-on's file in place of a theme's own. The theme's options stay where the add-on has none. */
 function withAddOn(own: ThemePart | undefined, addOn: ThemePart | undefined): ThemePart {
   const isGiven = ([, value]: [string, unknown]): boolean => [value ?? []].flat().length > 0;

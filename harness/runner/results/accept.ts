@@ -51,16 +51,8 @@ function verified(output: Output, { name, next }: ShotResult): Recording {
   throw new InputError(`${picture} is not the one that its run took`);
 }
 
-/**
- * Makes baselines of an earlier run's shots, all of them or those that `patterns` pick. Nothing is rendered.
- * Given the project's folder, it also notes the Sass there.
- */
-export function acceptShots(
-  from: string,
-  baselines: string,
-  patterns: readonly string[] = [],
-  root?: string,
-): Accepted {
+/** Makes baselines of an earlier run's shots, all of them or those that `patterns` pick. Nothing is rendered. */
+export function acceptShots(from: string, baselines: string, patterns: readonly string[] = []): Accepted {
   const output = new Output(from);
   const results = output.readResults();
   const chosen = choose(results, patterns);
@@ -74,9 +66,14 @@ export function acceptShots(
   // All are checked before any is written, and read again so that memory does not grow with their number.
   for (const shot of kept) verified(output, shot);
   for (const shot of kept) store.write(shot.name, verified(output, shot));
-  if (root !== undefined) recordSass(root, baselines, kept);
   store.prune(retired);
   if (!mayPrune(results)) return { recorded, removed: retired, kept: obsolete };
   store.prune(obsolete, liveNames(results));
   return { recorded, removed: [...retired, ...obsolete], kept: [] };
+}
+
+/** Notes the Sass in the project's folder beside the shots that have just been accepted. */
+export function noteSources(from: string, baselines: string, root: string, { recorded }: Accepted): Promise<void> {
+  const { shots, diagnostics } = new Output(from).readResults();
+  return recordSass(root, baselines, { shots: shots.filter(({ name }) => recorded.includes(name)), diagnostics });
 }

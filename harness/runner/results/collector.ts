@@ -1,6 +1,6 @@
 import { sep } from "node:path";
 import { NOT_LOADED } from "../../analysis/lint/not-loaded.ts";
-import { createSourceMap } from "../../analysis/sources/sources.ts";
+import { sourceMapWithoutSass } from "../../analysis/sources/sources.ts";
 import { type Diagnostic, Diagnostics } from "../../base/diagnostics/diagnostic.ts";
 import { displayPath } from "../../base/diagnostics/format.ts";
 import type { SourceMap } from "../../model/source-map.ts";
@@ -28,12 +28,12 @@ export class ResultCollector {
   readonly #sourceMap: SourceMap;
   readonly #withoutSass: SourceMap;
 
-  constructor(plan: Plan, settings: Settings) {
+  constructor(plan: Plan, settings: Settings, sourceMap: SourceMap) {
     this.#collected = new Map(plan.shots.map(({ name }) => [name, undefined]));
     this.#plan = plan;
     this.#settings = settings;
-    this.#sourceMap = createSourceMap(settings);
-    this.#withoutSass = createSourceMap({ ...settings, skipsSass: true });
+    this.#sourceMap = sourceMap;
+    this.#withoutSass = sourceMapWithoutSass(settings);
   }
 
   add({ name, theme, scene }: PlannedShot, outcome: Omit<Outcome, "inputs">): ShotResult {

@@ -8,6 +8,7 @@ import type { RenderSetup } from "../../model/render.ts";
 import type { ProjectShot } from "../../model/shot.ts";
 import type { Mapping, SourceMap } from "../../model/source-map.ts";
 import { mainFile, withFilesMoved } from "../../model/theme-source.ts";
+import type { Toolkit } from "../../model/toolkit.ts";
 import { Renderers, type RenderRequest } from "../take/renderers.ts";
 import { LfsFiles } from "./lfs.ts";
 import { atRevision, locate, type Revision } from "./revision.ts";
@@ -20,7 +21,8 @@ function exists(path: string): boolean {
 /** Renders today's scenes with the theme's files as they were at a git revision. */
 export class EarlierRenderers {
   readonly #revision: Revision;
-  readonly #sourceMap: SourceMap;
+  readonly #moved: Mapping;
+  readonly #sourceMaps = new Map<Toolkit, Promise<SourceMap>>();
   readonly renderers: Renderers;
 
   constructor({ root, allow, fonts, iconTheme }: RenderSetup, revision: Revision) {
@@ -37,11 +39,10 @@ export class EarlierRenderers {
       relocation.prepare(atRevision(revision, path));
       return atRevision(revision, path);
     };
-    const moved: Mapping = {
+    this.#moved = {
       position: (at) => (isAbsolute(at.file) ? { ...at, file: relocation.locate(at.file) } : undefined),
     };
     this.#revision = revision;
-    this.#sourceMap = createSourceMap({ root: atRevision(revision, root), built: revision.builds?.earlier }, moved);
     this.renderers = new Renderers({
       root: atRevision(revision, root),
       // Scenes name their images in the work tree, and ignored files are there too.
@@ -56,7 +57,11 @@ export class EarlierRenderers {
   async render(request: RenderRequest): Promise<ProjectShot | undefined> {
     const earlier = this.asItWas(request);
     const { root } = this.renderers.setup;
-    return earlier && { shot: await this.renderers.render(earlier), root, sourceMap: this.#sourceMap };
+    const { toolkit } = request;
+    const sourceMap = await remember(this.#sourceMaps, toolkit, () =>
+      createSourceMap({ root, built: this.#revision.builds?.earlier }, toolkit.readsCss === true, this.#moved),
+    );
+    return earlier && { shot: await this.renderers.render(earlier), root, sourceMap };
   }
 
   /** A request for `renderers`, with the files of the revision. Undefined if the theme did not exist yet. */

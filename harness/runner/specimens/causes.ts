@@ -1,5 +1,5 @@
 import type { Cause } from "../../analysis/blame/cause.ts";
-import { placeIn } from "../../analysis/blame/locate.ts";
+import { placeIn, rootCause } from "../../analysis/blame/locate.ts";
 import { nearest } from "../../base/diagnostics/suggest.ts";
 import type { ProjectShot } from "../../model/shot.ts";
 import type { Specimen } from "../../model/specimens.ts";
@@ -9,7 +9,8 @@ import type { Sheet } from "./sheets.ts";
 const EDITS: ReadonlySet<Cause["kind"]> = new Set(["changed", "removed", "reordered", "image", "error"]);
 
 function addedCause({ shows: { at, property, text, style } }: Specimen, current: ProjectShot): Cause {
-  return { kind: "added", ...placeIn(current, at), property, before: null, after: text, style };
+  const root = rootCause({ at, property, before: "", after: text }, current);
+  return { ...(root ?? { kind: "added", ...placeIn(current, at), property, before: null, after: text }), style };
 }
 
 /** A rule that is gone, where a new one says nearly the same, was mistyped. */

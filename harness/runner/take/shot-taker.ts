@@ -25,6 +25,7 @@ import { Renderers, type RenderRequest } from "./renderers.ts";
 export interface TakerSetup extends CompareSetup {
   readonly render: RenderSetup;
   readonly sources: SourceSetup;
+  readonly readsCss: boolean;
   /** Whether the config lets `update` record a theme that did not load. */
   readonly recordsUnloaded: boolean;
   readonly tolerance: Tolerance;
@@ -69,7 +70,7 @@ export class ShotTaker {
   readonly #tools: TakerTools;
   readonly #comparer: Comparer;
   readonly #renderers: Renderers;
-  readonly #sourceMap: SourceMap;
+  readonly #sourceMap: Promise<SourceMap>;
   readonly #earlier: EarlierRenderers | undefined;
   #named = { theme: "", inputs: new Set<string>() };
 
@@ -81,7 +82,7 @@ export class ShotTaker {
     this.#tools = tools;
     this.#comparer = new Comparer(setup, tools.rasterize);
     this.#renderers = tools.renderers ?? new Renderers(render);
-    this.#sourceMap = createSourceMap(setup.sources);
+    this.#sourceMap = createSourceMap(setup.sources, setup.readsCss);
     this.#earlier = revision && new EarlierRenderers(render, revision);
   }
 
@@ -104,7 +105,7 @@ export class ShotTaker {
         sceneFile: planned.scene.file,
         sceneHash: planned.scene.hash,
         tolerance: { ...this.#tolerance, ...scene.options.tolerance },
-        current: { shot, root: this.#renderers.setup.root, sourceMap: this.#sourceMap },
+        current: { shot, root: this.#renderers.setup.root, sourceMap: await this.#sourceMap },
       };
       const earlier = await this.#earlier?.render(request);
       taken = { ...taken, earlierDiagnostics: earlier?.shot.diagnostics };

@@ -10,6 +10,7 @@ export const gtk3: Toolkit<Gtk3Shot> = {
   name: "gtk3",
   part: CSS,
   kind: "GTK 3",
+  readsCss: true,
   scenePrefix: "gtk3.",
   themes: STYLE_SHEET_FINDER,
   gallery: [{ path: join(GALLERY, "gtk3") }],

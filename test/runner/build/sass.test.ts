@@ -3,7 +3,8 @@ import { compile } from "sass";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { describeCause } from "../../../harness/analysis/blame/cause.ts";
-import { acceptShots } from "../../../harness/runner/results/accept.ts";
+import { hashOf } from "../../../harness/base/files/hash.ts";
+import { acceptShots, noteSources } from "../../../harness/runner/results/accept.ts";
 import { configText, Project, windowUi } from "../../support/project.ts";
 
 const CSS = "gtk-3.0/gtk.css";
@@ -80,7 +81,7 @@ test("accept renews the record, and baselines without one get the declaration's 
   replace(project, "sass/_colors.scss", "20%", "30%");
   const { out, baselines } = await project.settings();
   await project.run();
-  acceptShots(out, baselines, [], project.root);
+  await noteSources(out, baselines, project.root, acceptShots(out, baselines));
   replace(project, "sass/_colors.scss", "#808080", "#a0a0a0");
   assert.equal(await placesOf(project), ["sass/_colors.scss:1"]);
   project.remove("baselines/sass-lines.txt");
@@ -112,6 +113,95 @@ test("in plain CSS, a @define-color is the one cause of all that reads it", asyn
   );
   replace(project, CSS, "#808080", "#909090");
   assert.equal(await placesOf(project), [`${CSS}:1`]);
+});
+
+const errorsOf = async (project, ...args) =>
+  (await project.run(...args)).diagnostics
+    .filter(({ rule }) => rule === "stale-css")
+    .map(({ severity, file, line }) => `${severity} ${file}:${line}`);
+
+function editUncompiled(project, file, before, after) {
+  project.write(file, project.read(file).toString().replace(before, after));
+}
+
+test("Sass that was edited and not compiled fails, also after an update, until it is compiled", async () => {
+  const project = await recorded();
+  editUncompiled(project, "sass/_colors.scss", "#808080", "#818181");
+  for (const command of ["test", "test", "update", "test"]) {
+    assert.equal(await errorsOf(project, command), ["error sass/_colors.scss:1"]);
+  }
+  build(project);
+  assert.equal(await errorsOf(project), []);
+  assert.equal(await placesOf(project), ["sass/_colors.scss:1"]);
+});
+
+test("so does a line that was added or deleted, also where the build only copies the CSS", async () => {
+  const project = await recorded();
+  const flags = { build: 'cp -R gtk-3.0 "$THEMESHOT_DEST"' };
+  editUncompiled(project, "sass/gtk.scss", "  background-color: $base;\n", "");
+  assert.equal(await errorsOf(project, "test", flags), ["error sass/gtk.scss:6"]);
+  project.write("sass/gtk.scss", `${SASS["sass/gtk.scss"]}entry {\n  color: red;\n}\n`);
+  assert.equal(await errorsOf(project, "test", flags), ["error sass/gtk.scss:10"]);
+});
+
+test("an edit that compiles to the same CSS is not stale, nor is CSS that was out of step before", async () => {
+  const project = await recorded();
+  replace(project, CSS, "7px", "9px");
+  editUncompiled(project, "sass/_colors.scss", "#808080;", "gray; // A comment");
+  editUncompiled(project, "sass/_colors.scss", "red", "blue");
+  assert.equal(await errorsOf(project), []);
+});
+
+test("without a record or a build, --against only warns of stale CSS", async () => {
+  const project = new Project(SASS, BASE);
+  build(project);
+  project.git("init", "-q");
+  project.git("add", ".");
+  project.git("commit", "-qm", "first");
+  editUncompiled(project, "sass/_colors.scss", "20%", "30%");
+  assert.equal(await errorsOf(project, "test", { against: "HEAD" }), ["warning sass/_colors.scss:2"]);
+});
+
+test("a deleted rule is one cause, where it stood", async () => {
+  const project = await recorded();
+  replace(project, "sass/gtk.scss", "  @include frame(2px);\n", "");
+  assert.equal(await causesOf(project), ["sass/gtk.scss:7 @include frame(2px) (removed)"]);
+  replace(project, "sass/gtk.scss", "window {\n  background-color: $base;\n}\n", "");
+  assert.equal([...new Set(await placesOf(project))], ["sass/gtk.scss:5"]);
+});
+
+test("Sass that the build copies and fills in is blamed in the project, and only that is recorded", async () => {
+  const { "sass/_colors.scss": colors, ...others } = SASS;
+  const script = `import fs from "node:fs";
+const dest = process.env.THEMESHOT_DEST;
+fs.cpSync("sass", dest + "/sass", { recursive: true });
+fs.writeFileSync(dest + "/sass/_colors.scss", fs.readFileSync("_colors.scss.in", "utf8").replace("@RED@", "red"));
+fs.cpSync("made", dest + "/gtk-3.0", { recursive: true });`;
+  const template = colors.replace("red", "@RED@");
+  const project = new Project({ ...others, "_colors.scss.in": template, "build.mjs": script }, BASE);
+  const flags = { build: "node build.mjs" };
+  const make = (base, edge) =>
+    project.write(
+      "made/gtk.css",
+      `label { border: 7px solid ${edge}; }\nwindow {\nbackground-color: ${base};\nborder: 2px solid ${edge}; }`,
+    );
+  make("#808080", "#4d4d4d");
+  await project.run("update", flags);
+  assert.not.match(project.read("baselines/sass-lines.txt").toString(), "file sass/_colors");
+  project.write("_colors.scss.in", template.replace("#808080", "#909090"));
+  make("#909090", "#5d5d5d");
+  assert.equal(await causesOf(project, flags), ["_colors.scss.in:1 $base #808080 → #909090"]);
+});
+
+test("a record of version 1 still gives the variable, and update renews it", async () => {
+  const project = await recorded();
+  const marks = (line) => (line.startsWith("$") ? `\n${line}\n` : hashOf(line.trim()).slice(0, 5));
+  const files = Object.entries(SASS).map(([name, text]) => `file ${name}\n${text.split("\n").map(marks).join("")}\n`);
+  project.write("baselines/sass-lines.txt", `themeshot sass lines 1\n\n${files.join("\n")}`);
+  replace(project, "sass/_colors.scss", "#808080", "#909090");
+  assert.equal(await causesOf(project), ["sass/_colors.scss:1 $base #808080 → #909090"]);
+  await project.run("update");
+  assert.match(project.read("baselines/sass-lines.txt").toString(), /^themeshot sass lines 2\n/);
 });
 
 test.run();

@@ -4,9 +4,6 @@ import { createRequire } from "node:module";
 interface Libraries {
   readonly sass: typeof import("sass");
   readonly postcss: typeof import("postcss");
-  readonly "postcss-scss": typeof import("postcss-scss");
-  readonly "source-map-js": typeof import("source-map-js");
-  readonly tinyglobby: typeof import("tinyglobby");
   readonly "color-name": Readonly<Record<string, readonly number[]>>;
 }
 

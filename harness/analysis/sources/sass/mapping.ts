@@ -1,92 +1,81 @@
-import { join } from "node:path";
-import type { Node } from "postcss";
 import { remember } from "../../../base/cache/remember.ts";
 import type { Position } from "../../../base/diagnostics/diagnostic.ts";
-import { isInside, realPath } from "../../../base/files/paths.ts";
 import type { Edit, Mapping } from "../../../model/source-map.ts";
-import { readText } from "../candidates.ts";
-import type { Compiled } from "./compile.ts";
-import { type EditedLine, editedLines, marksOf, nameInRecord, readRecord } from "./record.ts";
-import type { SassSheets, Written } from "./sheets.ts";
-import { headLines, Statements, titleOf } from "./statements.ts";
+import type { BuiltFiles } from "../built-files.ts";
+import { type Culprit, SassBlame } from "./blame.ts";
+import { Entries } from "./entries.ts";
+import { ProjectSass } from "./files.ts";
+import { type Past, PastSass } from "./past.ts";
+import { SassSheet } from "./sheets.ts";
 
-/** Where the Sass is found as it was: in the record beside the baselines, or in the project's folder at a revision. */
-export type Past = { readonly baselines: string } | { readonly root: string };
+/** `$accent: red;` has the subject `$accent`, and `@include edge(1px);` has `@include`. */
+const SUBJECT = /^(?:(\$?[\w-]+|"[\w-]+"|'[\w-]+')\s*:(?=\s)|(\$[\w-]+):|(?:\}\s*)?(@[\w-]+))\s*/;
 
-/** The edited line that a piece of CSS depends on. */
-interface Root extends EditedLine {
-  readonly at: Position;
-  /** Unless it is that piece's own line. */
-  readonly title: string | undefined;
-}
-
-function assignedValue(line: string): string {
-  return line.replace(/^[^:]*:\s*|\s*(?:!default\s*)?[;,]?$/g, "");
+/** What a cause calls a line, and what it says before and after. */
+function describe({ statement: { kind, head }, before, after }: Culprit): Pick<Edit, "property" | "before" | "after"> {
+  const subjectOf = (line: string): string | undefined => SUBJECT.exec(line)?.slice(1).find(Boolean);
+  const subjects = new Set([before, after].filter(Boolean).map(subjectOf));
+  const [shared] = subjects.size === 1 && kind !== "rule" ? subjects : [];
+  const whole = kind === "rule" ? "selector" : (subjectOf(head) ?? kind);
+  // One line of a map goes by the map's name and its own key.
+  const property =
+    shared && kind === "assignment" && !shared.startsWith("$") ? `${whole} ${shared}` : (shared ?? whole);
+  const rest = (line: string): string => (shared ? line.replace(SUBJECT, "") : line).replace(/\s*[;,{]$/, "");
+  const [old, now] = [rest(before), rest(after)];
+  const plain = (value: string): string => value.replace(/\s*!default$/, "");
+  // A line such as `@else {` has nothing but its subject.
+  if (plain(old) === plain(now) || (before && !old) || (after && !now)) return { property, before, after };
+  return { property, before: plain(old), after: plain(now) };
 }
 
 /** Leads from compiled CSS to the Sass that it was written in, and from a changed value to the line that was edited. */
 export class SassMapping implements Mapping {
-  readonly #root: string;
-  readonly #sheets: SassSheets;
+  readonly #sass: ProjectSass;
+  readonly #entries: Entries;
   readonly #past: Past | undefined;
-  readonly #statements = new Map<Compiled, Statements>();
-  readonly #edited = new Map<string, ReadonlyMap<number, EditedLine>>();
-  readonly #roots = new Map<Written, Root | null>();
-  #record: ReadonlyMap<string, readonly string[]> | undefined;
+  readonly #sheets = new Map<string, SassSheet | null>();
+  readonly #blames = new Map<SassSheet, SassBlame | null>();
+  readonly #roots = new Map<string, Edit | null>();
+  #opened: PastSass | null | undefined;
 
-  constructor(root: string, sheets: SassSheets, past: Past | undefined) {
-    this.#root = root;
-    this.#sheets = sheets;
+  constructor(root: string, built: BuiltFiles | undefined, past: Past | undefined) {
+    this.#sass = new ProjectSass(root, built);
+    this.#entries = new Entries(this.#sass);
     this.#past = past;
   }
 
   position(at: Position): Position | undefined {
-    return this.#sheets.written(at)?.at;
+    return this.#sheetOf(at.file)?.stepAt(at)?.statement.at;
   }
 
-  edit(edit: Edit): Edit | undefined {
-    const written = this.#sheets.written(edit.at);
-    const root = written && remember(this.#roots, written, () => this.#rootOf(written));
-    if (!root) return undefined;
-    const { at, title, before, after } = root;
-    if (title === undefined) return { ...edit, at };
-    if (before) return { at, property: title, before: assignedValue(before), after: assignedValue(after) };
-    const effect = (value: string): string => value && `${edit.property}: ${value}`;
-    return { at, property: title, before: effect(edit.before), after: effect(edit.after) };
+  root(edit: Edit): Edit | undefined {
+    return remember(this.#roots, JSON.stringify(edit), () => this.#rootOf(edit) ?? null) ?? undefined;
   }
 
-  #rootOf({ at, rule, compiled }: Written): Root | null {
-    const editedIn = (file: string): ReadonlyMap<number, EditedLine> =>
-      remember(this.#edited, file, () => {
-        const before = this.#formerMarks(nameInRecord(this.#root, file));
-        return before ? editedLines(before, marksOf(compiled.texts.get(file)?.split(/\r?\n/) ?? [])) : new Map();
-      });
-    if ([...compiled.texts.keys()].every((file) => editedIn(file).size === 0)) return null;
-    const statements = remember(this.#statements, compiled, () => new Statements(compiled.texts));
-    const own = statements.at(at);
-    const dependencies: Iterable<Node> = own ? statements.dependenciesOf(own, rule && statements.at(rule)) : [];
-    for (const node of dependencies) {
-      const file = statements.fileOf(node);
-      for (const line of headLines(node)) {
-        const edited = editedIn(file).get(line);
-        if (!edited) continue;
-        const title = node === own || node.type === "rule" ? undefined : titleOf(node);
-        return { ...edited, title, at: { file, line, column: node.source?.start?.column ?? 1 } };
-      }
-    }
-    return null;
+  #rootOf(edit: Edit): Edit | undefined {
+    const sheet = this.#sheetOf(edit.at.file);
+    const step = edit.after === "" ? undefined : sheet?.stepAt(edit.at);
+    if (!sheet || (!step && edit.after !== "")) return undefined;
+    const culprit = this.#blameOf(sheet)?.culpritOf(edit, step);
+    if (!culprit) return undefined;
+    const { file, line, statement, after } = culprit;
+    const at = { file, line, column: statement.at.column };
+    // An edited declaration is best told by the values that it came to.
+    const isDeclaration = statement.kind === "declaration" || statement.kind === "@define-color";
+    const isOwn = isDeclaration && !edit.isSelector && (statement === step?.statement || (after === "" && !step));
+    return { ...edit, at, ...(!isOwn && describe(culprit)) };
   }
 
-  /** Undefined for a file of which nothing is known. */
-  #formerMarks(name: string): readonly string[] | undefined {
-    const past = this.#past;
-    if (!past) return undefined;
-    if ("baselines" in past) {
-      this.#record ??= readRecord(past.baselines);
-      return this.#record.get(name);
-    }
-    const path = realPath(join(past.root, name));
-    const former = isInside(path, realPath(past.root)) ? readText(path) : undefined;
-    return former && marksOf(former.lines);
+  #sheetOf(path: string): SassSheet | null {
+    return remember(this.#sheets, path, () => {
+      const fit = this.#entries.fitFor(path);
+      return fit ? new SassSheet(fit, this.#sass.originalOf(path) !== undefined) : null;
+    });
+  }
+
+  #blameOf(sheet: SassSheet): SassBlame | null {
+    if (this.#opened === undefined) this.#opened = (this.#past && PastSass.open(this.#past, this.#sass)) ?? null;
+    const past = this.#opened;
+    return past && remember(this.#blames, sheet, () => new SassBlame(sheet.fit.compiled, past));
   }
 }

@@ -1,78 +1,72 @@
 // The record of a project's Sass that lies beside its baselines, from which a later run tells the edited lines.
-import { join, relative, sep } from "node:path";
+import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { readOrNothing } from "../../../base/files/fingerprints.ts";
 import { hashOf } from "../../../base/files/hash.ts";
 import { isInside, realPath } from "../../../base/files/paths.ts";
-import { alignLines } from "../align.ts";
-import { readText } from "../candidates.ts";
-import { sassFilesIn } from "./find.ts";
+import { writeAtomically } from "../../../base/files/write.ts";
+import { type Code, ProjectSass } from "./files.ts";
 
-export const SASS_RECORD = "sass-lines.txt";
-const HEADER = "themeshot sass lines 1";
+const SASS_RECORD = "sass-lines.txt";
+const HEADER = "themeshot sass lines ";
+const FILE = "file ";
+const INDENT = "  ";
+/** Version 1 had the lines that assign variables, and for each other line this many digits of a hash. */
 const HASH_DIGITS = 5;
 
-/** A line that assigns a variable stands for itself, so that blame can give the old value. Any other is a short hash. */
-export function marksOf(lines: readonly string[]): string[] {
-  return lines.map((line) => {
-    const code = line
-      .replace(/(?:^|\s)\/\/.*|\/\*.*?\*\//g, "")
-      .replace(/\s+/g, " ")
-      .trim();
-    return /^\$[\w-]+ ?:/.test(code) ? code : hashOf(code).slice(0, HASH_DIGITS);
-  });
+function formatRecord(code: Code): string {
+  const files = [...code].flatMap(([name, lines]) => [FILE + name, ...lines.map((line) => line && INDENT + line)]);
+  return `${[`${HEADER}2`, ...files, "end"].join("\n")}\n`;
 }
 
-export function nameInRecord(root: string, path: string): string {
-  return relative(realPath(root), realPath(path)).replaceAll(sep, "/");
+/** Whether two files differ in no more than comments, indentation and blank lines. */
+export function isSameCode(a: readonly string[], b: readonly string[] = []): boolean {
+  return isDeepStrictEqual(a.filter(Boolean), b.filter(Boolean));
 }
 
-/** Undefined for a project without Sass. */
-export function formatRecord(root: string): string | undefined {
-  const paths = new Set(
-    sassFilesIn(root)
-      .map(realPath)
-      .filter((path) => isInside(path, realPath(root))),
+/** A line of version 1 is found again by its hash in today's file. One that has been edited since is lost. */
+function fromHashes(recorded: readonly string[], today: readonly string[]): string[] {
+  const known = new Map(today.map((line) => [hashOf(line.replace(/\s+/g, " ")).slice(0, HASH_DIGITS), line]));
+  const spaced = new Map(today.map((line) => [line.replace(/\s+/g, " "), line]));
+  const hash = new RegExp(`.{${HASH_DIGITS}}`, "g");
+  return recorded.flatMap((line) =>
+    line.startsWith("$") ? (spaced.get(line) ?? line) : (line.match(hash) ?? []).map((each) => known.get(each) ?? ""),
   );
-  const files = [...paths].map((path) => {
-    const marks = marksOf(readText(path)?.lines ?? []).map((mark) => (mark.startsWith("$") ? `\n${mark}\n` : mark));
-    return `file ${nameInRecord(root, path)}\n${marks.join("")}\n`.replace(/\n+/g, "\n");
-  });
-  return files.length > 0 ? [`${HEADER}\n`, ...files].join("\n") : undefined;
 }
 
-/** The marks of each file's lines, by its name. None if the record is missing or of another format. */
-export function readRecord(baselines: string): ReadonlyMap<string, readonly string[]> {
+export interface SassRecord {
+  readonly code: Code;
+  /** Whether it has every line, so that it can be compiled. */
+  readonly isWhole: boolean;
+}
+
+/** Undefined if the record is missing, cut short or of a later format. */
+export function readRecord(baselines: string, today: ProjectSass): SassRecord | undefined {
   const path = join(baselines, SASS_RECORD);
-  const isOwn = isInside(realPath(path), realPath(baselines));
-  const [header, ...lines] = (isOwn && readText(path)?.lines) || [];
-  const files = new Map<string, string[]>();
-  let marks: string[] = [];
-  for (const line of header === HEADER ? lines : []) {
-    if (line.startsWith("file ")) {
-      marks = [];
-      files.set(line.slice("file ".length), marks);
-    } else if (line.startsWith("$")) marks.push(line);
-    else for (let at = 0; at < line.length; at += HASH_DIGITS) marks.push(line.slice(at, at + HASH_DIGITS));
+  const text = isInside(realPath(path), realPath(baselines)) ? readOrNothing(path)?.toString() : undefined;
+  const [header, ...lines] = text?.trimEnd().split(/\r?\n/) ?? [];
+  const isWhole = header === `${HEADER}2` && lines.pop() === "end";
+  if (!isWhole && header !== `${HEADER}1`) return undefined;
+  const code = new Map<string, string[]>();
+  let own: string[] = [];
+  for (const line of lines) {
+    if (line.startsWith(FILE)) {
+      own = [];
+      code.set(line.slice(FILE.length), own);
+    } else own.push(line.trim());
   }
-  return files;
+  if (!isWhole)
+    for (const [name, each] of code) code.set(name, fromHashes(each, today.linesOf(join(today.root, name))));
+  return { code, isWhole };
 }
 
-/** A line that is new or has changed. */
-export interface EditedLine {
-  readonly before: string | undefined;
-  readonly after: string;
-}
-
-/** The marks of the lines that differ, by today's line number. */
-export function editedLines(before: readonly string[], after: readonly string[]): ReadonlyMap<number, EditedLine> {
-  const pairs = alignLines(after, before);
-  const kept = new Set([...pairs.values()].filter(({ likeness }) => likeness === 1).map(({ line }) => line));
-  const gone = before.filter((_, index) => !kept.has(index));
-  const edited = new Map<number, EditedLine>();
-  for (const [index, mark] of after.entries()) {
-    if (pairs.get(index)?.likeness === 1) continue;
-    const variable = /^\$[^:]+:/.exec(mark)?.[0];
-    const namesakes = [before[pairs.get(index)?.line ?? -1], ...gone];
-    edited.set(index + 1, { before: variable && namesakes.find((old) => old?.startsWith(variable)), after: mark });
-  }
-  return edited;
+/** Edits to comments and blank lines leave the record alone, and a project without Sass gets none. */
+export function writeRecord(root: string, baselines: string): void {
+  const sass = new ProjectSass(root);
+  const [{ code }, known] = [sass, readRecord(baselines, sass)];
+  const isKnown =
+    known?.isWhole &&
+    known.code.size === code.size &&
+    [...code].every(([name, lines]) => isSameCode(lines, known.code.get(name)));
+  if (code.size > 0 && !isKnown) writeAtomically([join(baselines, SASS_RECORD), formatRecord(code)]);
 }

@@ -37,11 +37,18 @@ function tokenOf(text: string): Token {
 function isSameToken(a: Token, b: Token | undefined): boolean {
   if (typeof a === "number" && typeof b === "number") return Math.abs(a - b) < 0.001;
   if (typeof a !== "object" || typeof b !== "object") return a === b;
-  return a.every((channel, index) => Math.abs(channel - (b[index] ?? 0)) <= 1);
+  // A colour that one compiler has computed exactly, another may have rounded at every step.
+  const isExact = [a, b].every((color) => color.slice(0, 3).every(Number.isInteger));
+  return a.every((channel, index) => Math.abs(channel - (b[index] ?? 0)) <= (isExact && index < 3 ? 0 : 1));
+}
+
+function tokensOf(value: string): Token[] {
+  const plain = value.toLowerCase().replace(/calc\(([\w.%-]+)\)/g, "$1");
+  return (plain.match(TOKEN) ?? []).map(tokenOf);
 }
 
 export function isSameValue(a: string, b: string): boolean {
   if (a === b) return true;
-  const [first = [], second = []] = [a, b].map((value) => (value.toLowerCase().match(TOKEN) ?? []).map(tokenOf));
+  const [first = [], second = []] = [a, b].map(tokensOf);
   return first.length === second.length && first.every((token, index) => isSameToken(token, second[index]));
 }

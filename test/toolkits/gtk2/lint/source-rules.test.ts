@@ -130,8 +130,8 @@ for (const [rule, [faulty, sound]] of Object.entries(RESOURCE_CASES)) {
 
 test("every rule is tried and documented", () => {
   const names = Object.keys(allRules(TOOLKITS));
-  // GTK 3's source-rules.test.ts runs its cases. other-gtkrcs.test.ts and not-loaded.test.ts try the other two.
-  const elsewhere = [...SHEET_CASES.map(([rule]) => rule), "unread-file", "not-loaded"];
+  // GTK 3's source-rules.test.ts runs its cases. The others have tests of their own.
+  const elsewhere = [...SHEET_CASES.map(([rule]) => rule), "unread-file", "not-loaded", "lost-theme", "stale-css"];
   const tried = [...Object.keys({ ...CASES, ...RESOURCE_CASES }), ...DRAWING_CHECKS.map(({ rule }) => rule)];
   assert.equal([...new Set([...tried, ...elsewhere])].sort(), names.toSorted());
   const page = readFileSync(new URL("../../../../docs/lint.md", import.meta.url), "utf8");
