@@ -1,31 +1,25 @@
 // One-line edits to installed themes, with the gallery and specimens: does `test` fail unless the line is dead?
-import { describeCause, groupByCause } from "../../../harness/analysis/blame/cause.ts";
+import { describeCause } from "../../../harness/analysis/blame/cause.ts";
 import { placesUsedBy } from "../../../harness/analysis/coverage/used.ts";
-import { HOST } from "../../../harness/app/host.ts";
 import { remember } from "../../../harness/base/cache/remember.ts";
 import { planRun } from "../../../harness/runner/plan/plan.ts";
-import { SceneLoader } from "../../../harness/runner/plan/scene-loader.ts";
-import { hasFailed } from "../../../harness/runner/results/results.ts";
-import { runShots } from "../../../harness/runner/run.ts";
 import { loadPlanned } from "../../../harness/runner/specimens/drawing.ts";
 import { CONDITIONS } from "../../../harness/toolkits/gtk2/engines/pixmap/conditions.ts";
 import { findProperty, GTK_CLASSES } from "../../../harness/toolkits/gtk2/style/properties.ts";
 import { SETTINGS } from "../../../harness/toolkits/gtk2/style/setting-table.ts";
 import { gtk2 } from "../../../harness/toolkits/gtk2/toolkit.ts";
 import { namesEdit } from "../blame.ts";
-import { rasterizer } from "../compare.ts";
 import { namesOldRule } from "../dropped-lines.ts";
 import { themeCopies } from "../edits.ts";
 import { Dice } from "../gtkrc/dice.ts";
 import { settingsFor } from "../specimen-plan.ts";
+import { loader, record, share, tested } from "../verdicts.ts";
 
 const SEED = 14;
 const PER_THEME = { live: 20, dead: 7 };
 const TRIES_PER_THEME = 3000;
 /** An edit is first tried on this many of the scenes that use its line. Only if they pass are all shots taken. */
 const FIRST_SHOTS = 3;
-
-const loader = new SceneLoader(HOST);
 
 /** By `file:line`: the declarations that stand there, and the shots that use any of them. */
 async function linesOf(settings) {
@@ -98,18 +92,15 @@ function withEdits(copy, edits, work) {
 
 /** A failure among a few scenes is one of the whole run, and saves finding the specimens and rasterizing the rest. */
 async function verdictOf(settings, users = []) {
-  const run = async (filter) =>
-    (await runShots({ command: "test", settings: { ...settings, filter }, rasterizer, loader })).results;
   const scenes = users.filter((name) => !name.includes("/specimens-")).slice(0, FIRST_SHOTS);
-  const few = scenes.length > 0 && (await run(scenes));
-  const results = few && hasFailed(few) ? few : await run([]);
-  return { failed: hasFailed(results), cause: groupByCause(results.shots)[0]?.cause };
+  const few = scenes.length > 0 && (await tested(settings, scenes));
+  return few?.failed ? few : tested(settings);
 }
 
 async function* trials(dice, wanted) {
   for await (const copy of themeCopies(dice)) {
     const settings = await settingsFor(copy.main, copy.root);
-    await runShots({ command: "update", settings, rasterizer, loader });
+    await record(settings);
     const picked = pickEdits(copy, await linesOf(settings), dice, {
       live: Math.min(wanted.live, PER_THEME.live),
       dead: Math.min(wanted.dead, PER_THEME.dead),
@@ -127,11 +118,6 @@ async function* trials(dice, wanted) {
     }
     if (wanted.live + wanted.dead === 0) return;
   }
-}
-
-function share(rows, label, isGood, target) {
-  const faults = rows.filter((row) => !isGood(row)).map(({ text }) => text);
-  return { name: `of ${rows.length} ${label}`, value: 1 - faults.length / rows.length, target, faults };
 }
 
 export default async function specimenEdits({ quick, seed = SEED, onTrial }) {

@@ -16,8 +16,16 @@ import type { SheetTools } from "./sheet-tools.ts";
 const LONGEST_HEADING = 240;
 const LONGEST_NOTE = 60;
 const INDENT = 2;
-/** A line may break before each class, id and state, and then needs no hyphen. */
-const BEFORE_TEST = /(?<=[\w)])(?=[.#:])/g;
+/** A compound with more characters than this does not fit a line. */
+const LONGEST_COMPOUND = 28;
+const BREAK = "\u200b";
+
+/** A line that starts with a class reads as another node, so a compound is broken only where it must be. */
+function withBreaks(selector: string): string {
+  const broken = (compound: string): string =>
+    compound.length > LONGEST_COMPOUND ? compound.replace(/(?<=[\w)])(?=[.#:])/g, BREAK) : compound;
+  return selector.split(" ").map(broken).join(` ${BREAK}`);
+}
 
 export class Card {
   readonly title: TextLayout;
@@ -34,7 +42,7 @@ export class Card {
     const properties = this.#lines.map(({ declaration }) => declaration.property);
     this.#picture = parsed && pictureOf(parsed, properties, tools.context, tools.variant);
     const remark = this.#lines.length === 0 ? " (no rule has it)" : this.#picture ? "" : " (no tree matches it)";
-    this.title = this.#label(shortened(this.#selector, LONGEST_HEADING).replace(BEFORE_TEST, "\u200b") + remark);
+    this.title = this.#label(withBreaks(shortened(this.#selector, LONGEST_HEADING)) + remark);
   }
 
   draw({ x, y }: Point, headingHeight: number): ShotElement[] {

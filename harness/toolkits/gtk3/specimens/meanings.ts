@@ -12,7 +12,7 @@ import type { Longhand } from "../css/values.ts";
 import type { BlockDeclaration } from "../record/catalog.ts";
 
 /** Stand-ins for what a value takes from the node or its parent. They are odd, so that no factor on them is lost. */
-const CURRENT = rgba(0.23, 0.59, 0.41, 0.83);
+const CURRENT = rgba(0.23, 0.59, 0.41, 0.43);
 const STAND_INS: Readonly<Record<string, unknown>> = {
   color: CURRENT,
   "font-size": 13.37,

@@ -74,6 +74,7 @@ function bin(type: string, parts = "", props: (wish: Wish) => object = () => ({}
 
 function buttonOf(wish: Wish): WidgetNode {
   const { has, inner, content, showsIcon } = wish;
+  if (!inner && has(".titlebutton")) return button({ iconName: "window-close-symbolic" });
   if (inner || (showsIcon && !has(".image-button"))) return button({}, content);
   return button(has(".image-button") ? { iconName: SAMPLE_ICON } : { label: SAMPLE_TEXT });
 }
@@ -173,7 +174,7 @@ export const SAMPLES: ReadonlyMap<string, Sample> = new Map(
       comboBoxText({ items: [SAMPLE_TEXT], active: 0, hasEntry: has("entry") }),
     ),
     textview: sample("text selection", (wish) =>
-      textView({ text: SAMPLE_TEXT, widthRequest: LENGTH / 2, ...selected(wish) }),
+      textView({ text: SAMPLE_TEXT, heightRequest: 24, widthRequest: LENGTH / 2, ...selected(wish) }),
     ),
     treeview: sample("header button label", treeViewOf),
     scale: sample("contents trough slider highlight fill value marks mark indicator", scaleOf),

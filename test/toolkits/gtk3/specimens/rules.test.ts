@@ -81,6 +81,7 @@ for (const [what, files, expected] of [
   ["an image", { "a.png": dotPng(1, 2, 4) }, "image 9"],
   ["an image for scale 2", { "a@2.png": dotPng(4, 5, 7) }, "image 9"],
   ["the class of a shape that GTK colours", { "m.svg": svg('class="error"') }, "image 10"],
+  ["the set of style sheets", { "gtk-dark.css": "" }, "added 1"],
   ["a setting", { "settings.ini": "[Settings]\ngtk-button-images = 0\n" }, "changed 2"],
 ]) {
   test(`finds an edit to ${what}`, async () => assert.is(await editsIn(CSS, files), expected));

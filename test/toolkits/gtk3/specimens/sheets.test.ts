@@ -1,11 +1,15 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { describeCause, groupByCause } from "../../../../harness/analysis/blame/cause.ts";
+import { isOnlyListed } from "../../../../harness/analysis/coverage/coverage.ts";
+import { formatCoverage } from "../../../../harness/analysis/coverage/text.ts";
+import { measureCoverage } from "../../../../harness/runner/coverage.ts";
 import { edit } from "../../../support/built.ts";
 import { Project, windowUi } from "../../../support/project.ts";
 import { draw, renderer, sourceOf } from "./support.ts";
 
 const CSS = "gtk-3.0/gtk.css";
+const DARK = "gtk-3.0/gtk-dark.css";
 const PANEL_RULE = "#XfcePanelWindow { border-radius: 3px; }\n";
 const THEME = `@define-color wm_title #102030;
 window { background-color: #808080; }
@@ -67,6 +71,18 @@ test("the edit that the sheet of rules finds is the run's first cause, for a sel
   assert.is(await firstCause(), `${CSS}:2 window selector (removed)`);
 });
 
+test("an edit to the dark sheet fails its own shots, and its removal fails the theme's", async () => {
+  const project = new Project({ [CSS]: THEME, [DARK]: THEME, "scenes/a.ui": windowUi() }, {});
+  project.specimens = true;
+  await project.run("update");
+  const causes = async () =>
+    (await project.run()).shots.flatMap(({ name, causes }) => causes.map((cause) => `${name} ${describeCause(cause)}`));
+  edit(project, DARK, "window {", "window, .a-long-name {");
+  assert.equal(await causes(), [`theme-gtk-dark/gtk3.specimens-rules ${DARK}:2 .a-long-name selector (added)`]);
+  project.remove(DARK);
+  assert.equal(await causes(), [`theme/gtk3.specimens-rules ${CSS}:1 gtk-dark.css file (removed)`]);
+});
+
 test("of a block's selectors, one under which the declaration wins is taken", async () => {
   const css = ".a, .b, .c { color: red } .a:dir(ltr) { color: blue }";
   const { sheets } = await renderer.findSpecimens(sourceOf(css), {}, ({ text }) => text === "blue");
@@ -114,6 +130,18 @@ test("a value that the picture does not need is listed under it", async () => {
     listed.map(({ key, text }) => `${key} ${text}`),
     ["color rgb(255,0,0)"],
   );
+});
+
+test("coverage tells the lines that are only listed from those that are drawn", async () => {
+  const project = new Project({ [CSS]: THEME, "scenes/a.ui": windowUi() }, {});
+  project.specimens = true;
+  const coverage = await measureCoverage(await project.settings());
+  const listed = [...coverage.files.values()].flat().filter(isOnlyListed);
+  assert.equal(
+    listed.map(({ origin }) => origin.property),
+    ["wm_title", "border-radius", "-BudgiePanel-gap", "transition"],
+  );
+  assert.match(formatCoverage(coverage), /6 of 6 declarations.*\n {2}Of the declarations, 4 are only listed as text/);
 });
 
 test("texts from a damaged baseline do no harm", async () => {
