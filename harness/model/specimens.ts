@@ -11,6 +11,8 @@ export interface SpecimenSupport {
   readonly kind: string;
   /** The version of its specimens' texts. A baseline's are drawn again only if they have this one. */
   readonly format: number;
+  /** Goes up when the same texts are drawn in another way. `test` leaves sheets of an earlier edition out until `update`. */
+  readonly edition?: number;
 }
 
 /** Every theme has this sheet, however empty, so that its baselines always show that specimens are recorded. */

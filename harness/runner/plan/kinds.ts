@@ -3,7 +3,8 @@
 // until `update` has recorded it. From then on, its new shots fail like any others.
 import { remember } from "../../base/cache/remember.ts";
 import type { Diagnostic } from "../../base/diagnostics/diagnostic.ts";
-import { isSheet, sheetOf } from "../specimens/sheets.ts";
+import type { BaselineStore } from "../baselines/store.ts";
+import { isOutdated, isSheet, type SheetShot, sheetOf } from "../specimens/sheets.ts";
 import { partsOf } from "./names.ts";
 import type { PlannedShot } from "./shots.ts";
 
@@ -28,7 +29,11 @@ function noticeOf(shots: readonly PlannedShot[]): Diagnostic {
 }
 
 /** The shots of each kind that a theme's baselines lack altogether. `recorded` names all the project's baselines. */
-export function findUnrecorded(planned: readonly PlannedShot[], recorded: readonly string[]): Unrecorded {
+export function findUnrecorded(
+  planned: readonly PlannedShot[],
+  recorded: readonly string[],
+  store: BaselineStore,
+): Unrecorded {
   const names = new Set(recorded.map((name) => name.toLowerCase()));
   const themes = new Set([...names].map((name) => partsOf(name).theme));
   // A theme with no baselines is one that the user has added, unless it is themeshot that has only now found it.
@@ -39,10 +44,12 @@ export function findUnrecorded(planned: readonly PlannedShot[], recorded: readon
     remember(groups, JSON.stringify([shot.theme.name, shot.kinds]), () => []).push(shot);
   }
   // A theme's sheets of specimens come and go with its rules, so any one of them shows that the kind is recorded.
+  const hasAnySheet = ({ theme, scene }: SheetShot): boolean =>
+    recorded.some((name) => name.startsWith(`${theme.name}/`) && sheetOf(name, scene.sheet) !== undefined);
   const isRecorded = (shot: PlannedShot): boolean =>
-    names.has(shot.name.toLowerCase()) ||
-    (isSheet(shot) &&
-      recorded.some((name) => name.startsWith(`${shot.theme.name}/`) && sheetOf(name, shot.scene.sheet) !== undefined));
+    isSheet(shot)
+      ? (names.has(shot.name.toLowerCase()) || hasAnySheet(shot)) && !isOutdated(shot, store)
+      : names.has(shot.name.toLowerCase());
   const shots = [...groups.values()].filter((group) => !group.some(isRecorded)).flat();
   return { shots: new Set(shots), notice: shots.length > 0 ? noticeOf(shots) : undefined };
 }

@@ -118,7 +118,7 @@ export async function planRun(settings: Settings, options: PlanOptions = {}): Pr
   const all = planShots(themes, [...scenes, ...sheets], settings);
   if (all.every(isSheet)) throw new InputError(NO_SUITABLE_SCENE);
   const recorded = all.some(({ kinds }) => kinds.length > 0) ? store.names() : [];
-  const unrecorded = findUnrecorded(all, recordedOnly ? recorded : []);
+  const unrecorded = findUnrecorded(all, recordedOnly ? recorded : [], store);
   const chosen = chooseShots(all, filter, recorded);
   const checked = chosen.filter((shot) => !unrecorded.shots.has(shot));
   const isPartial = filter.length > 0 || sceneFiles.narrowed || (flags.shard?.index ?? 1) > 1;

@@ -3,6 +3,7 @@
 import type { Diagnostic } from "../../base/diagnostics/diagnostic.ts";
 import { type Specimen, type SpecimenSupport, VALUES_SHEET } from "../../model/specimens.ts";
 import type { Toolkit } from "../../model/toolkit.ts";
+import type { BaselineStore } from "../baselines/store.ts";
 import { partsOf } from "../plan/names.ts";
 import type { SceneSummary } from "../plan/scenes.ts";
 import type { PlannedShot } from "../plan/shots.ts";
@@ -31,15 +32,31 @@ export function isSheet(shot: PlannedShot): shot is SheetShot {
 export function firstSheets(toolkits: readonly Toolkit[]): SceneSummary[] {
   return toolkits.flatMap(({ name, part, specimens }): SceneSummary[] => {
     if (!specimens) return [];
-    const { prefix, format } = specimens;
+    const { prefix, format, edition } = specimens;
     return [
       {
         ...{ name: `${prefix}-${VALUES_SHEET}`, file: "", toolkit: name, directions: ["ltr"], needs: [part] },
-        ...{ hash: `specimens-${format}`, inputs: [], cacheable: true, format: "specimens" },
+        ...{
+          hash: `specimens-${format}${edition ? `.${edition}` : ""}`,
+          inputs: [],
+          cacheable: true,
+          format: "specimens",
+        },
         sheet: { ...specimens, drawn: [], added: [], newRules: [] },
       },
     ];
   });
+}
+
+/** Whether a first sheet's baseline is of an earlier edition. One that cannot be read is left to its shot to report. */
+export function isOutdated({ name, scene: { sheet } }: SheetShot, store: BaselineStore): boolean {
+  if (!sheet.edition) return false;
+  try {
+    const [hash, edition = "1"] = /^specimens-\d+(?:\.(\d+))?$/.exec(store.read(name)?.snapshot?.sceneHash ?? "") ?? [];
+    return hash !== undefined && Number(edition) < sheet.edition;
+  } catch {
+    return false;
+  }
 }
 
 /** The name of the shot of another sheet in the same theme and variant. */

@@ -15,7 +15,7 @@ export const gtk3: Toolkit<Gtk3Shot> = {
   themes: STYLE_SHEET_FINDER,
   gallery: [{ path: join(GALLERY, "gtk3") }],
   variantSettings: ["backdrop", "scale"],
-  specimens: { prefix: "gtk3.specimens", kind: "GTK 3 specimens", format: 1 },
+  specimens: { prefix: "gtk3.specimens", kind: "GTK 3 specimens", format: 1, edition: 2 },
   rules: SHEET_RULES,
   claims: ({ options, builder }) => options.needs?.includes(CSS) || builder?.version === 3,
   adopts: ({ builder }) => builder !== undefined,

@@ -83,6 +83,21 @@ test("an edit to the dark sheet fails its own shots, and its removal fails the t
   assert.equal(await causes(), [`theme/gtk3.specimens-rules ${CSS}:1 gtk-dark.css file (removed)`]);
 });
 
+test("sheets of an earlier edition are left out with a notice, until they are recorded anew", async () => {
+  const project = await recorded();
+  edit(project, "baselines/theme/gtk3.specimens-values.txt", "scene specimens-1.2", "scene specimens-1");
+  project.remove("baselines/theme/gtk3.specimens-rules.png");
+  project.remove("baselines/theme/gtk3.specimens-rules.txt");
+  const { shots, diagnostics } = await project.run();
+  assert.equal(
+    [shots.map(({ name }) => name), diagnostics.map(({ rule }) => rule)],
+    [["theme/gtk3.a"], ["not-recorded"]],
+  );
+  await project.run("update");
+  edit(project, CSS, "1s", "2s");
+  assert.equal(failures(await project.run()), ["rules changed changed 5", "values changed changed 5"]);
+});
+
 test("of a block's selectors, one under which the declaration wins is taken", async () => {
   const css = ".a, .b, .c { color: red } .a:dir(ltr) { color: blue }";
   const { sheets } = await renderer.findSpecimens(sourceOf(css), {}, ({ text }) => text === "blue");
