@@ -11,6 +11,7 @@ import { DrawnTheme } from "./drawn-theme.ts";
 import type { NodeStyle, RenderOptions, Theme } from "./types.ts";
 import type { WatchedFiles } from "./watched-files.ts";
 
+const USUAL_DPI = 96;
 const SCALES: readonly number[] = [1, 2, 3, 4];
 
 function onlyInGtk2(member: string): never {
@@ -43,7 +44,8 @@ export class Gtk3Theme extends DrawnTheme implements Theme {
 
   async styleOfNode(selector: string, scene?: Scene | string): Promise<NodeStyle> {
     const shot = scene === undefined ? undefined : await this.render(await this.load(scene), {});
-    const node = shot ? findNode(shot.window.node, selector) : nodeAtPath(selector);
+    const withId = shot?.window.descendants().find(({ id }) => id === selector);
+    const node = withId?.node ?? (shot ? findNode(shot.window.node, selector) : nodeAtPath(selector));
     const { computed } = this.#sheet.styles({ scale: shot?.window.context.scale }).of(node);
     return Object.fromEntries(
       [...LONGHANDS.keys()].map((name) => {
@@ -64,6 +66,7 @@ export class Gtk3Theme extends DrawnTheme implements Theme {
     if (!scene.builder && !scene.options.needs?.includes(CSS)) {
       throw new InputError('this theme is for GTK 3; make its scenes with the functions of "themeshot/gtk3"');
     }
+    if ((options.dpi ?? USUAL_DPI) !== USUAL_DPI) throw new InputError('"dpi" is for GTK 2; in GTK 3, use "scale"');
     if (!SCALES.includes(options.scale ?? 1)) throw new InputError(`"scale" must be one of ${SCALES.join(", ")}`);
     return this.#renderer.render(this.#source, scene, options);
   }

@@ -51,7 +51,12 @@ async function openStyleSheet(main: MainFile, options: ThemeOptions, followsSett
   return new Gtk3Theme(await Gtk3Renderer.create(setup), source, setup.createFiles());
 }
 
+function checkToolkit({ toolkit = "gtk2" }: ThemeOptions): void {
+  if (!["gtk2", "gtk3"].includes(toolkit)) throw new InputError(`"toolkit" is "${toolkit}", but must be gtk2 or gtk3`);
+}
+
 export function openFile(theme: string, options: ThemeOptions): Promise<Theme> {
+  checkToolkit(options);
   const places = placesOfTheme(theme, process.cwd());
   const file = places.find((place) => new Files().isFile(place));
   const isSheet = file !== undefined && STYLE_SHEET_FINDER.isThemeFile(file);
@@ -64,6 +69,7 @@ export function openFile(theme: string, options: ThemeOptions): Promise<Theme> {
 }
 
 export function openText(text: string, options: ThemeOptions & { readonly file?: string }): Promise<Theme> {
+  checkToolkit(options);
   const isSheet = options.toolkit ? options.toolkit === "gtk3" : STYLE_SHEET_FINDER.isThemeFile(options.file ?? "");
   const path = resolve(options.file ?? (isSheet ? "gtk.css" : "gtkrc"));
   return (isSheet ? openStyleSheet : openGtkrc)({ path, text }, options);

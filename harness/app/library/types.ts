@@ -79,7 +79,7 @@ export interface IconChoice {
 
 export interface RenderOptions {
   readonly direction?: Direction;
-  /** The default is 96. */
+  /** In GTK 2. The default is 96. */
   readonly dpi?: number;
   /** In GTK 3: the window does not have the focus. */
   readonly backdrop?: boolean;
@@ -111,7 +111,7 @@ export interface Theme {
   lookUpIcon(widget: WidgetPaths, stockId: string, request?: IconRequest): IconChoice | undefined;
   /** The absolute path of an image in `pixmap_path` or beside the gtkrc. */
   findPixmap(name: string): string | undefined;
-  /** The style of the node at a path, such as `window button:hover`, or of a scene's first node that this matches. */
+  /** The style of the node at a path, such as `window button:hover`, or in a scene, of the widget with this id or the first match. */
   styleOfNode(selector: string, scene?: Scene | string): Promise<NodeStyle>;
   /** Reads the theme again if a file that it used, or looked for, has changed. Returns whether it did. */
   reload(): boolean;

@@ -8,7 +8,7 @@ import { failureOf, themeText } from "../../support/project.ts";
 import { folderWith } from "../../support/render.ts";
 
 const { loadTheme, parseTheme } = themeshot;
-const SCENE = scene(window({}, button({ label: "OK", state: "hover" })));
+const SCENE = scene(window({}, button({ id: "ok", label: "OK", state: "hover" })));
 const colorOf = async (theme, ...args) => (await theme.styleOfNode(...args)).color;
 
 test("resolves a node's style at a path and in a scene, and draws", async () => {
@@ -17,6 +17,15 @@ test("resolves a node's style at a path and in a scene, and draws", async () => 
   assert.equal([value, at.line, theme.diagnostics[0].at.line], ["rgb(255,0,0)", 2, 3]);
   assert.equal(await colorOf(theme, "window button label"), { value: "rgb(255,255,255)", at: undefined });
   assert.is((await theme.renderSvg(SCENE, { scale: 2 })).width, 2 * (await theme.renderSvg(SCENE)).width);
+});
+
+test("finds a widget by its id, and a path may ask for a place that it has", async () => {
+  const theme = await parseTheme("button:hover, button:first-child { color: red; }", { toolkit: "gtk3" });
+  assert.is((await colorOf(theme, "ok", SCENE)).value, "rgb(255,0,0)");
+  assert.is((await colorOf(theme, "box button:first-child:not(.flat)")).value, "rgb(255,0,0)");
+  assert.match(await failureOf(theme.styleOfNode("box button:nth-child(2)")), 'siblings with "+"');
+  assert.match(await failureOf(theme.renderSvg(SCENE, { dpi: 192 })), 'use "scale"');
+  assert.match(await failureOf(parseTheme("", { toolkit: "gtk4" })), "must be gtk2 or gtk3");
 });
 
 test("a folder gives its gtkrc unless it has none or GTK 3 is asked for", async () => {

@@ -1,6 +1,7 @@
 // Nodes as a user names them: with a selector.
 import { InputError } from "../../../base/diagnostics/diagnostic.ts";
 import type { Direction } from "../../../base/geometry/direction.ts";
+import { matches } from "./match.ts";
 import { STATE, StyleNode } from "./node.ts";
 import { Reader } from "./reader.ts";
 import { type Compound, readSelector } from "./selector.ts";
@@ -29,7 +30,6 @@ function nodeFor({ tests, combinator, left }: Compound, direction: Direction): S
     else if (test.kind === "class") node.setClass(test.name);
     else if (test.kind === "id") node.id = test.name;
     else if (test.kind === "state") node.state |= test.flag;
-    else throw new InputError("without a scene, a node can have only a name, classes, an id and states");
   }
   if ((node.state & DIRECTIONS) === 0) node.state |= STATE[`dir(${direction})`];
   return node;
@@ -37,7 +37,10 @@ function nodeFor({ tests, combinator, left }: Compound, direction: Direction): S
 
 /** Makes the nodes of a path such as `window.background button:hover label`, and gives the last. */
 export function nodeAtPath(path: string, direction: Direction = "ltr"): StyleNode {
-  return nodeFor(parseSelector(path), direction);
+  const selector = parseSelector(path);
+  const node = nodeFor(selector, direction);
+  if (matches(selector, node)) return node;
+  throw new InputError(`"${path}" does not match its own nodes; without a scene, write a node's siblings with "+"`);
 }
 
 /** The node, then its ancestors. */
