@@ -1,3 +1,4 @@
+import { withShortColors } from "../../analysis/blame/cause.ts";
 import type { SourceLine } from "../../analysis/parity/roles.ts";
 import { printable } from "../../base/diagnostics/format.ts";
 import { VERSION } from "../../base/files/package.ts";
@@ -8,7 +9,7 @@ const LONGEST_VALUE = 60;
 export const NO_LINE = "no line of the theme: the toolkit's default";
 
 export function describeDeclaration({ property, value }: SourceLine): string {
-  const text = value.replace(/\s+/g, " ");
+  const text = withShortColors(value).replace(/\s+/g, " ");
   return `${property} = ${text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text}`;
 }
 

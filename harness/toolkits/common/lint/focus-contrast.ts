@@ -1,8 +1,7 @@
 // How well a focus mark stands out, judged from pictures of one widget without the focus and with it.
-import type { Color } from "../../../base/color/color.ts";
 import { contrastRatio } from "../../../base/color/contrast.ts";
 import type { Bitmap } from "../../../graphics/images/bitmap.ts";
-import { colorAt } from "./pixels.ts";
+import { changeOfHue, colorAt } from "./pixels.ts";
 
 /** Far below WCAG's 3, which few themes' marks reach. Adwaita's thin grey line is just above it. */
 export const LEAST_FOCUS_RATIO = 1.25;
@@ -10,12 +9,6 @@ export const LEAST_FOCUS_RATIO = 1.25;
 const WEIGHT_OF_HUE = 4;
 /** So many pixels must stand out: about one side of a small ring. */
 const FEWEST_PIXELS = 12;
-
-/** How unequally the channels change. It is 0 between two greys, and 1 between grey and pure red. */
-function changeOfHue(a: Color, b: Color): number {
-  const changes = [a.red - b.red, a.green - b.green, a.blue - b.blue];
-  return (Math.max(...changes) - Math.min(...changes)) / 0xffff;
-}
 
 /** The contrast of a mark against what it covers, if that is too low. */
 export function faintContrast(plain: Bitmap, focused: Bitmap): number | undefined {

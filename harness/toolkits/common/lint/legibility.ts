@@ -3,12 +3,14 @@ import { type Color, formatColorShort, rgb } from "../../../base/color/color.ts"
 import { formatPosition } from "../../../base/diagnostics/format.ts";
 import type { Finding } from "../../../model/lint.ts";
 import type { Origin } from "../../../model/origin.ts";
-import { formatRatio } from "./pixels.ts";
+import { changeOfHue, formatRatio } from "./pixels.ts";
 
 /** Far below WCAG's 4.5, which white on most themes' selection colour does not reach. */
 export const LEAST_RATIO = 2;
 /** Disabled text is faint on purpose, and has only to be there. */
 export const LEAST_RATIO_DISABLED = 1.15;
+/** Grey text on red is there, though both are equally bright. */
+const PLAIN_CHANGE_OF_HUE = 0.5;
 /** A run with fewer pixels is a sliver that a clip has left. */
 const FEWEST_PIXELS = 12;
 
@@ -43,9 +45,10 @@ function describe({ color: { red, green, blue }, source }: SourcedColor, culprit
   return `${shown} (${source.property}${source === culprit ? "" : ` at ${formatPosition(source.at)}`})`;
 }
 
-/** It stands at the culprit's line, and names the other colour's. */
-export function reportFaintText({ ink, paper, ratio, least, where }: FaintText, culprit: Origin): Finding {
+/** A finding stands at the culprit's line, and names the other colour's. */
+export function reportFaintText({ ink, paper, ratio, least, where }: FaintText, culprit: Origin): Finding[] {
+  if (least === LEAST_RATIO_DISABLED && changeOfHue(ink.color, paper.color) >= PLAIN_CHANGE_OF_HUE) return [];
   const colors = `${describe(ink, culprit)} on ${describe(paper, culprit)}`;
   const message = `text in ${colors} has a contrast of ${formatRatio(ratio)}, and needs ${least}: ${where}`;
-  return { rule: "low-contrast", severity: "warning", message, at: culprit.at, gravity: -ratio };
+  return [{ rule: "low-contrast", severity: "warning", message, at: culprit.at, gravity: -ratio }];
 }

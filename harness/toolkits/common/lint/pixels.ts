@@ -24,6 +24,12 @@ export function colorAt({ data }: Bitmap, at: number): Color {
   return rgb(data[at], data[at + 1], data[at + 2]);
 }
 
+/** How unequally the channels change. It is 0 between two greys, and 1 between grey and pure red. */
+export function changeOfHue(a: Color, b: Color): number {
+  const changes = [a.red - b.red, a.green - b.green, a.blue - b.blue];
+  return (Math.max(...changes) - Math.min(...changes)) / 0xffff;
+}
+
 /** Rounded down, so that a ratio which falls short never reads as enough. */
 export function formatRatio(ratio: number): string {
   return (Math.floor(ratio * 100) / 100).toFixed(2);

@@ -43,7 +43,7 @@ test("refuses what it cannot answer", () => {
   assert.throws(() => verdict("label", "colr"), /did you mean "color"/);
   assert.throws(() => nodeAtPath("label:hovr"), /is not a selector/);
   assert.throws(() => nodeAtPath("label, box"), /is not a selector/);
-  assert.throws(() => nodeAtPath("label:first-child"), /without a scene/);
+  assert.throws(() => nodeAtPath("label:nth-child(2)"), /without a scene/);
 });
 
 test("the command finds a node in a scene, and takes a path without one", async () => {

@@ -110,6 +110,7 @@ export const SHEET_CASES = [
   ["css-unknown-class", selected("button.suggestedaction"), selected("button.suggested"), '".suggested-action"?'],
   ["css-unknown-class", selected("button.hover"), selected("row.active, .own.hover"), '":hover"?'],
   ["css-unknown-class", selected(".headerbar"), selected(".headerbar, headerbar"), '"headerbar"?'],
+  ["css-unknown-class", selected("colorswatch.overlay"), selected("colorswatch overlay"), "a node of its own"],
   ["css-old-selector", selected("switch.slider"), selected("switch:not(.slider), treeview.trough"), '"switch slider"'],
   ["css-unknown-state", selected("button:hovered"), selected("button:hover label"), 'did you mean ":hover"?'],
   ["css-old-selector", selected("GtkToggleButton:hover"), selected("GtkButton, button, XfdesktopIconView"), '"button"'],

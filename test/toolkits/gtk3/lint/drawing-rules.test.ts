@@ -33,6 +33,7 @@ test("dimmed text may be faint but must be there, and a shadow counts", async ()
   const found = async (css) => (await judged("low-contrast", [`label { ${css} }`], LABEL)).found;
   assert.equal(await found("color: #000; opacity: 0.2;"), []);
   assert.equal(await found("color: #000; opacity: 0.02;"), ["2 low-contrast"]);
+  assert.equal(await found("color: rgba(119, 119, 119, 0.6); background-color: #f40303;"), []);
   assert.equal(await found("color: #fff; text-shadow: 0 1px #000;"), []);
 });
 
@@ -65,6 +66,15 @@ test("same-state finds a focus mark that is gone or faint, and lets a tint pass"
   assert.match(messages[2], "a selected widget looks the same as a plain one: GtkListBoxRow");
   assert.is(messages[0], "with outline-style: none, a focused widget looks the same as a plain one: GtkCheckButton");
   assert.match(messages[1], /^with outline-color: #111, the focus can hardly be seen.*: GtkSwitch$/);
+});
+
+test("same-state says that an outline lacks its width, and blames no line for a selection without a rule", async () => {
+  const { found, messages } = await judged("same-state", [
+    "* { outline-style: dashed; }",
+    "entry { background: #eee; }",
+  ]);
+  assert.match(messages[found.indexOf("2 same-state")], "with outline-style: dashed and no outline-width, a focused");
+  assert.match(messages.join("\n"), /no rule for that state, a selected .*GtkEntry/);
 });
 
 test("negative-size finds a node whose edges need more room than it gets", async () => {

@@ -61,7 +61,7 @@ function judgeRun(shot: SceneShot, run: TextRun): Finding[] {
     ink: { color: run.color, source: sourceOf(ink) },
     paper: { color: pixel.behind, source: sourceOf(paper) },
   };
-  return [reportFaintText({ ratio: pixel.ratio, least, where, ...colors }, culprit.origin)];
+  return reportFaintText({ ratio: pixel.ratio, least, where, ...colors }, culprit.origin);
 }
 
 /** Judges each run of text by the median contrast of its pixels. */

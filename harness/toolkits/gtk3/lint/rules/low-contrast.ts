@@ -50,7 +50,7 @@ function judgeRun({ styles, scene }: SceneShot, { style, pixels }: TextRun): Fin
   const culprit = lineage.map((each) => (each.isSet("color") ? ink : paperOf(each))).find(Boolean);
   if (!culprit) return [];
   const colors = { ink: { color: pixel.ink, source: ink }, paper: { color: pixel.behind, source: paper } };
-  return [reportFaintText({ ratio: pixel.ratio, least, where: placeOf(style.node, scene), ...colors }, culprit)];
+  return reportFaintText({ ratio: pixel.ratio, least, where: placeOf(style.node, scene), ...colors }, culprit);
 }
 
 /** Judges each run of text by the median contrast of its pixels. */

@@ -55,7 +55,9 @@ function faultOfWord(word: Word): Fault | undefined {
   const found = kind === "id" ? undefined : kind === "name" ? meantNode(name) : meantClass(name);
   if (!found) return undefined;
   const noun = kind === "name" ? "node" : "class";
-  const message = `GTK has no ${noun} "${spelt(word)}"; did you mean "${found.meant}"?`;
+  const isOnOtherNode = found.meant === name && word.compound.tests.some((test) => test.kind === "name");
+  const advice = isOnOtherNode ? `"${name}" is a node of its own` : `did you mean "${found.meant}"?`;
+  const message = `GTK has no ${noun} "${spelt(word)}"; ${advice}`;
   return { rule: `css-unknown-${noun}`, message, doubtful: found.isDoubtful ? found.meant : undefined };
 }
 

@@ -30,17 +30,27 @@ function responsible(state: JudgedState, plain: Gtk3Shot, changed: Gtk3Shot): Or
   const own = reads.filter(({ origin }) => !shared.has(origin));
   const among = (some: readonly Read[]): Read | undefined =>
     SUSPECTS[state].flatMap((suspect) => some.filter(({ key, text }) => suspect.test(`${key} ${text}`)))[0];
-  return (among(own) ?? own.find(({ text }) => !NOTHING.test(text)) ?? among(reads))?.origin;
+  // A selection that no rule colours shows the widget's own background, which is not at fault.
+  const inAnyState = state === "selected" ? undefined : among(reads);
+  return (among(own) ?? own.find(({ text }) => !NOTHING.test(text)) ?? inAnyState)?.origin;
 }
 
 function outlineColorOf(shot: Gtk3Shot): Origin | undefined {
   return themeReads(shot).find(({ key }) => key === "outline-color")?.origin;
 }
 
+/** Since 3.20 an outline is 0 wide until the theme gives it a width. */
+function lacksOutlineWidth(shot: Gtk3Shot): boolean {
+  return shot.elements().some(({ reads }) => reads.some(({ key, origin }) => key === "outline-width" && !origin));
+}
+
 function blame({ state, contrast }: UnseenState, plain: Gtk3Shot, changed: Gtk3Shot): Culprit | undefined {
   const isFaint = contrast !== undefined;
   const origin = isFaint ? outlineColorOf(changed) : responsible(state, plain, changed);
-  if (origin) return { cause: `${origin.property}: ${origin.text}`, at: origin.at };
+  if (origin) {
+    const lacksWidth = origin.property === "outline-style" && origin.text !== "none" && lacksOutlineWidth(changed);
+    return { cause: `${origin.property}: ${origin.text}${lacksWidth ? " and no outline-width" : ""}`, at: origin.at };
+  }
   // A halo or a tint covers more than an outline does, and shows at a lower contrast.
   if (isFaint) return undefined;
   return { cause: "no rule for that state", at: { file: changed.theme.css, line: 1, column: 1 } };
