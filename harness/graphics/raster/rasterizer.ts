@@ -153,7 +153,7 @@ export class Rasterizer {
     let pixels = 0;
     for (const [index, { picture }] of this.#queue.entries()) {
       pixels += picture.width * picture.height;
-      if (pixels > BATCH_PIXELS) return isFree ? Math.max(1, index) : 0;
+      if (pixels > BATCH_PIXELS) return index > 0 ? index : Number(isFree);
       if (index + 1 === batchSize) return batchSize;
     }
     return isFree ? this.#queue.length : 0;

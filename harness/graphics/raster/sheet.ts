@@ -12,6 +12,8 @@ export interface Picture {
 const CANVAS_FORM = /^<svg( [^\n]*)\n<defs>\n((?:<\w+ id="d\d+"[^\n]*\n)*)<\/defs>\n/;
 const DEFINITION = /<(\w+) id="d\d+"([^\n]*)\n/g;
 const REFERENCE = /(href="#|url\(#)d(\d+)/g;
+const OUTLINE = /<path id="(d\d+)" d="([^"]*)"\/>\n/g;
+const USE = /<use href="#(d\d+)" x="([^"]*)" y="([^"]*)"\/>/g;
 
 /** What decides where things lie from top to bottom: the y of a move, and every second number of a matrix. */
 const VERTICAL =
@@ -25,9 +27,25 @@ function survivesOffset(svg: string): boolean {
   return true;
 }
 
+/**
+ * Turns each `<use>` of a glyph into a path that gets its outline from a style rule. The pixels are the same, and the
+ * browser is spared a copy of the definition for each.
+ */
+function withOutlinesAsRules(svg: string): string {
+  const rules = new Map<string, string>();
+  const rest = svg.replace(OUTLINE, (_, id: string, data: string) => {
+    rules.set(id, `.${id}{d:path("${data}")}`);
+    return "";
+  });
+  if (rules.size === 0) return svg;
+  return rest
+    .replace(USE, (use, id, x, y) => (rules.has(id) ? `<path class="${id}" transform="translate(${x} ${y})"/>` : use))
+    .replace("</defs>", `<style>${[...rules.values()].join("")}</style></defs>`);
+}
+
 /** Base 64 needs no escaping on its way, and a data URL loads faster than a blob, which takes a trip between processes. */
 function toDataUrl(svg: string): string {
-  return `data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")}`;
+  return `data:image/svg+xml;base64,${Buffer.from(withOutlinesAsRules(svg)).toString("base64")}`;
 }
 
 export function aloneOnPage({ svg, width, height, known }: Picture): PageImage {
