@@ -1,24 +1,14 @@
 // The images inside an SVG, whose bytes must be the same on every machine. pngjs uses Node's zlib, which gives other
 // bytes on other versions and processors, so these are put together here, around a compressor in plain JavaScript.
 
-import { crc32 } from "node:zlib";
 import { zlibSync } from "fflate";
 import type { Bitmap } from "./bitmap.ts";
+import { pngOfRows } from "./png-rows.ts";
 
-const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
 const FILTER_UP = 2;
 const HIGH_BITS = 0x80808080 | 0;
 const STORED_BYTES = 1100;
 const SMALL_BYTES = 70_000;
-
-function chunk(type: string, body: Uint8Array): Buffer {
-  const bytes = Buffer.allocUnsafe(body.length + 12);
-  bytes.writeUInt32BE(body.length);
-  bytes.write(type, 4, "latin1");
-  bytes.set(body, 8);
-  bytes.writeUInt32BE(crc32(bytes.subarray(4, -4)), body.length + 8);
-  return bytes;
-}
 
 /** Takes each byte of `b` from that of `a`, with no borrow between them. */
 function subtractBytes(a: number, b: number): number {
@@ -46,9 +36,5 @@ function compress(rows: Uint8Array): Uint8Array {
 }
 
 export function encodePng(bitmap: Bitmap): Buffer {
-  const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, 6, 0, 0, 0]);
-  header.writeUInt32BE(bitmap.width, 0);
-  header.writeUInt32BE(bitmap.height, 4);
-  const pixels = compress(filteredRows(bitmap));
-  return Buffer.concat([SIGNATURE, chunk("IHDR", header), chunk("IDAT", pixels), chunk("IEND", new Uint8Array())]);
+  return pngOfRows(bitmap, compress(filteredRows(bitmap)));
 }

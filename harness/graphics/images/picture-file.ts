@@ -1,4 +1,4 @@
-// The PNG files of our own pictures: baselines, results and what `render` writes. A theme's images go through `formats/`.
+// The PNG files of our own pictures: baselines, differences and what `render` writes. A theme's images go through `formats/`.
 import { PNG } from "pngjs";
 import type { Bitmap } from "./bitmap.ts";
 

@@ -17,8 +17,8 @@ export interface PageImage {
   readonly frames: readonly Frame[];
 }
 
-/** The RGBA bytes, deflated and in base 64; or that they are the known ones; or why there are none. */
-export type FrameResult = { readonly pixels: string } | { readonly isKnown: true } | { readonly failure: string };
+/** The pixels as a PNG's compressed rows, in base 64; or that they are the known ones; or why there are none. */
+export type FrameResult = { readonly rows: string } | { readonly isKnown: true } | { readonly failure: string };
 
 /** What the page keeps between pictures. */
 interface Page {
@@ -52,12 +52,16 @@ function readFrame(page: Page, image: HTMLImageElement, { top, width, height }: 
 async function answer({ hasher }: Page, pixels: ArrayBuffer, { width, height, known }: Frame): Promise<FrameResult> {
   const hash = known && hasher.init().update(new Uint8Array(pixels)).digest().slice(0, 32);
   if (known === `${width}x${height}:${hash}`) return { isKnown: true };
-  const { readable, writable } = new CompressionStream("deflate-raw");
+  // A row starts with the number of its filter, and 0 is none.
+  const length = 4 * width;
+  const rows = new Uint8Array((length + 1) * height);
+  for (let y = 0; y < height; y++) rows.set(new Uint8Array(pixels, y * length, length), y * (length + 1) + 1);
+  const { readable, writable } = new CompressionStream("deflate");
   const writer = writable.getWriter();
-  const [deflated] = await Promise.all([new Response(readable).arrayBuffer(), writer.write(pixels), writer.close()]);
+  const [deflated] = await Promise.all([new Response(readable).arrayBuffer(), writer.write(rows), writer.close()]);
   const bytes = new Uint8Array(deflated);
-  if ("toBase64" in bytes && typeof bytes.toBase64 === "function") return { pixels: bytes.toBase64() };
-  return { pixels: btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")) };
+  if ("toBase64" in bytes && typeof bytes.toBase64 === "function") return { rows: bytes.toBase64() };
+  return { rows: btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")) };
 }
 
 /** As an image, an SVG runs no script and loads nothing. */

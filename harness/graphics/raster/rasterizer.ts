@@ -1,7 +1,7 @@
-import { constants, inflateRawSync } from "node:zlib";
 import { InputError } from "../../base/diagnostics/diagnostic.ts";
 import { FatalError } from "../../base/diagnostics/fatal.ts";
 import type { Bitmap } from "../images/bitmap.ts";
+import { bitmapOfRows, pngOfRows } from "../images/png-rows.ts";
 import { type BrowserOptions, type DrawingBrowser, startBrowser } from "./browser.ts";
 import type { FrameResult } from "./page-script.ts";
 import { hashPixels } from "./pixel-hash.ts";
@@ -18,6 +18,8 @@ export interface Raster {
   readonly hash: string;
   /** Left out when the hash is the picture's `known` one. */
   readonly bitmap: Bitmap | undefined;
+  /** The bitmap as a file. The browser compresses the pixels for their way here, and that is not done twice. */
+  readonly png?: Uint8Array;
 }
 
 interface Job {
@@ -50,24 +52,18 @@ function withDeadline<T>(work: Promise<T>, milliseconds: number): Promise<T> {
   });
 }
 
-function settle(
-  { picture: { width, height, known = "" }, resolve, reject }: Job,
-  result: FrameResult | undefined,
-): void {
+function settle({ picture, resolve, reject }: Job, result: FrameResult | undefined): void {
   if (!result || "failure" in result) {
     reject(new InputError(`the browser cannot draw the picture: ${result?.failure}`));
     return;
   }
   if ("isKnown" in result) {
-    resolve({ hash: known, bitmap: undefined });
+    resolve({ hash: picture.known ?? "", bitmap: undefined });
     return;
   }
-  // In one chunk, which needs no joining.
-  const data = inflateRawSync(Buffer.from(result.pixels, "base64"), {
-    chunkSize: 4 * width * height + constants.Z_MIN_CHUNK,
-  });
-  const bitmap = { width, height, data: new Uint8Array(data.buffer, data.byteOffset, data.length), hasAlpha: true };
-  resolve({ hash: hashPixels(bitmap), bitmap });
+  const rows = Buffer.from(result.rows, "base64");
+  const bitmap = bitmapOfRows(picture, rows);
+  resolve({ hash: hashPixels(bitmap), bitmap, png: pngOfRows(picture, rows) });
 }
 
 async function drawBatch(browser: DrawingBrowser, pictures: readonly Picture[]): Promise<(FrameResult | undefined)[]> {

@@ -47,9 +47,9 @@ function knownPixelsHash(baseline: Baseline | undefined): string | undefined {
   return baseline?.intact ? baseline.snapshot?.pixelsHash : undefined;
 }
 
-function bitmapOf({ bitmap }: BrowserRaster): Bitmap {
-  if (!bitmap) throw new Error("the pixels were known already, and so were not fetched");
-  return bitmap;
+function fetched({ bitmap, png }: BrowserRaster): { bitmap: Bitmap; png: Buffer } {
+  if (!bitmap || !png) throw new Error("the pixels were known already, and so were not fetched");
+  return { bitmap, png: Buffer.from(png) };
 }
 
 /** `png` must hold the raster's pixels. */
@@ -87,7 +87,7 @@ export class Comparer {
     if (!earlier) return this.#compare(candidate, await this.#rasterOf(current.shot), undefined);
     if (earlier.shot.svg === current.shot.svg) return PASSED;
     const [actual, expected] = await Promise.all([this.#rasterOf(current.shot), this.#rasterOf(earlier.shot)]);
-    const recording = toRecording(earlier.shot, sceneHash, expected, writePicture(bitmapOf(expected)));
+    const recording = toRecording(earlier.shot, sceneHash, expected, fetched(expected).png);
     return this.#compare(candidate, actual, { ...recording, intact: true });
   }
 
@@ -123,7 +123,7 @@ export class Comparer {
 
   #different(candidate: Candidate, raster: BrowserRaster, baseline: Baseline, expected: Bitmap): Verdict {
     const { tolerance, sceneFile, current, earlier } = candidate;
-    const actual = bitmapOf(raster);
+    const actual = fetched(raster).bitmap;
     const { pixels, passed, diff } = comparePictures(expected, actual, tolerance);
     if (passed) return { status: "passed", pixels };
     const recording = this.#record(candidate, raster);
@@ -159,7 +159,7 @@ export class Comparer {
     return { status: "error", pictures, error: `${message}; restore it, or record it again with \`themeshot update\`` };
   }
 
-  #record({ current, sceneHash }: Candidate, raster: BrowserRaster, png = writePicture(bitmapOf(raster))): Recording {
+  #record({ current, sceneHash }: Candidate, raster: BrowserRaster, png = fetched(raster).png): Recording {
     return toRecording(current.shot, sceneHash, raster, png);
   }
 

@@ -1,6 +1,7 @@
 import { createServer } from "node:http";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { readPicture } from "../../../harness/graphics/images/picture-file.ts";
 import { hashPixels } from "../../../harness/graphics/raster/pixel-hash.ts";
 import { Rasterizer } from "../../../harness/graphics/raster/rasterizer.ts";
 import { ends, executable, sharedRasterizer, watchedBrowser } from "../../support/browser.ts";
@@ -40,6 +41,12 @@ test("pixels that the caller knows are not sent", async () => {
   const known = hashPixels(await sharedRasterizer.rasterize(RED));
   assert.equal(await sharedRasterizer.rasterizeUnlessKnown({ ...RED, known }), { hash: known, bitmap: undefined });
   assert.ok((await sharedRasterizer.rasterizeUnlessKnown({ ...picture(""), known })).bitmap);
+});
+
+test("the PNG holds the bitmap's pixels", async () => {
+  const { bitmap, png } = await sharedRasterizer.rasterizeUnlessKnown(picture('<circle r="4" opacity="0.6"/>', 5, 3));
+  assert.ok(new Set(bitmap.data).size > 2);
+  assert.equal([...readPicture(png).data], [...bitmap.data]);
 });
 
 test("a picture larger than the kept canvas", async () => {
@@ -127,6 +134,17 @@ test("full batches are sent while the browser draws, and the rest when it is fre
   assert.is(answers.length, 3);
   answers[2]();
   await drawn[4];
+});
+
+test("a batch that is full by its pixels is sent ahead too, but a larger picture waits", async () => {
+  const sent = [];
+  const draw = (images) => new Promise(() => sent.push(images.length));
+  const rasterizer = new Rasterizer({}, async () => ({ version: "Slow/1", draw, stop: async () => {} }));
+  const drawn = [1500, 1500, 3000, 1500].map((side) => failureOf(rasterizer.rasterize(picture("", side, side))));
+  await new Promise(setImmediate);
+  assert.is(sent.length, 2);
+  await rasterizer.close();
+  await Promise.all(drawn);
 });
 
 test("a browser that always crashes is given up", async () => {

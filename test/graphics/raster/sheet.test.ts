@@ -3,7 +3,7 @@ import * as assert from "uvu/assert";
 import { rgba } from "../../../harness/base/color/color.ts";
 import { rect } from "../../../harness/base/geometry/rect.ts";
 import { createBitmap } from "../../../harness/graphics/images/bitmap.ts";
-import { Sheet } from "../../../harness/graphics/raster/sheet.ts";
+import { aloneOnPage, Sheet } from "../../../harness/graphics/raster/sheet.ts";
 import { Canvas } from "../../../harness/graphics/svg/canvas.ts";
 import { linearGradient } from "../../../harness/graphics/svg/ink.ts";
 import { Path } from "../../../harness/graphics/svg/path.ts";
@@ -69,6 +69,15 @@ test("a dense picture with blended layers has the same pixels on a sheet as alon
   assert.equal(await Promise.all(pictures.map(hashOf)), alone);
 });
 
+test("a glyph has the same pixels from a style rule as from its definition", async () => {
+  const marks = [0, 1, 2].map((index) => ({ path: GLYPH, x: 4.3 + 3.1 * index, y: 5.6 }));
+  const stamped = picture((canvas) => canvas.stamp(marks, BLUE));
+  const keptAsWritten = { ...stamped, svg: stamped.svg.replace("<path id", "<path  id") };
+  const hasUses = (each) => atob(aloneOnPage(each).url.split(",")[1]).includes("<use");
+  assert.equal([stamped, keptAsWritten].map(hasUses), [false, true]);
+  assert.is(await hashOf(stamped), await hashOf(keptAsWritten));
+});
+
 test("pictures share their definitions", () => {
   const sheet = new Sheet();
   assert.equal([sheet.add(busy(0)), sheet.add(busy(1))], [true, true]);
@@ -77,7 +86,7 @@ test("pictures share their definitions", () => {
     frames.map(({ top }) => top),
     [0, 30],
   );
-  assert.is(atob(url.split(",")[1]).split(`d="${GLYPH.data}"`).length - 1, 1);
+  assert.is(atob(url.split(",")[1]).split(`"${GLYPH.data}"`).length - 1, 1);
 });
 
 test("a move that an offset could round stays off the sheet", () => {
