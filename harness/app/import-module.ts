@@ -31,12 +31,12 @@ async function evaluate(jiti: Jiti, file: string): Promise<{ readonly default?: 
  * `themeshot` is always this very copy, whether or not it is installed beside the file.
  */
 export async function importDefault(file: string): Promise<unknown> {
+  const { paths, selfContained, entryPoints } = moduleInputs(file);
   const [{ createJiti }, themeshot, gtk3] = await Promise.all([
     import("jiti"),
     import("./index.ts"),
-    import("./gtk3.ts"),
+    entryPoints.has("themeshot/gtk3") || !selfContained ? import("./gtk3.ts") : undefined,
   ]);
-  const { paths } = moduleInputs(file);
   const { cache } = createRequire(import.meta.url);
   for (const path of paths) delete cache[path];
   const jiti = createJiti(import.meta.url, {

@@ -1,6 +1,14 @@
 const MEMORY_MEGABYTES = 1500;
+const REPEATS = 5;
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** The seconds of each of several measurements. */
+export async function repeated(measure) {
+  const seconds = [];
+  for (let repeat = 0; repeat < REPEATS; repeat++) seconds.push((await measure(repeat)).seconds);
+  return seconds;
+}
 
 /** A figure is `{ name, value, unit, most, note }`. One with no `most` has no target. */
 export function ratio(name, seconds, base, most?) {

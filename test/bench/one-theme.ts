@@ -3,21 +3,15 @@ import { dirname, join } from "node:path";
 import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
 import { gtkrcOf } from "../conformance/gtk.ts";
-import { median, ratio } from "./figures.ts";
+import { median, ratio, repeated } from "./figures.ts";
+import { GTK2 } from "./gtk2.ts";
 import { Project } from "./project.ts";
 import { timeGtk } from "./real-gtk.ts";
 
 /** Drawn mostly by the pixmap, murrine and clearlooks engines. */
 const THEMES = ["Adwaita", "Greybird", "Clearlooks"];
-const REPEATS = 5;
 const BACKGROUND = /(?<=(?:\\n|[\s"])bg_color ?: ?)#\w+/;
 const PAUSE_MS = 500;
-
-async function repeated(measure) {
-  const seconds = [];
-  for (let repeat = 0; repeat < REPEATS; repeat++) seconds.push((await measure(repeat)).seconds);
-  return seconds;
-}
 
 async function lineWith(lines, pattern) {
   for (let line = await lines.next(); !line.done; line = await lines.next()) if (pattern.test(line.value)) return;
@@ -47,11 +41,11 @@ async function timeSaves(project, gtkrc) {
 export async function oneTheme({ quick }) {
   const figures = [];
   for (const theme of quick ? THEMES.slice(0, 1) : THEMES) {
-    const project = new Project();
-    const gtkrc = join(project.root, theme, "gtk-2.0/gtkrc");
+    const project = new Project(GTK2);
+    const gtkrc = join(project.root, theme, GTK2.mainFile);
     cpSync(dirname(gtkrcOf(theme)), dirname(gtkrc), { recursive: true });
     project.themes.push(gtkrc);
-    const gtk = median(await repeated(() => timeGtk([gtkrc], project.root)));
+    const gtk = median(await repeated(() => timeGtk(project)));
     await project.run(["update"]);
     figures.push(
       ratio(`${theme}: test, unchanged`, median(await repeated(() => project.run(["test"]))), gtk, 1),

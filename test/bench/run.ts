@@ -2,13 +2,22 @@
 import { availableParallelism, cpus, loadavg } from "node:os";
 import { parseArgs } from "node:util";
 import { bundledBrowser } from "../../harness/graphics/raster/bundled-browser.ts";
-import { probeBinary } from "../conformance/gtk.ts";
 import { allThemes } from "./all-themes.ts";
 import { formatFigure, misses } from "./figures.ts";
+import { GTK2 } from "./gtk2.ts";
+import { GTK3 } from "./gtk3.ts";
 import { oneTheme } from "./one-theme.ts";
-import { scaling } from "./scaling.ts";
+import { againstRelease } from "./release.ts";
+import { moreRules, moreShots } from "./scaling.ts";
 
-const PARTS = { "all-themes": allThemes, "one-theme": oneTheme, scaling };
+const PARTS = {
+  "all-themes": (options) => allThemes(GTK2, options),
+  "one-theme": oneTheme,
+  scaling: async (options) => [...(await moreShots(options)), ...(await moreRules(GTK2, options))],
+  "gtk3-themes": (options) => allThemes(GTK3, options),
+  "gtk3-scaling": (options) => moreRules(GTK3, options),
+  release: againstRelease,
+};
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { quick: { type: "boolean" } } });
 const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name));
@@ -17,8 +26,7 @@ if (unknown) {
   process.exit(2);
 }
 
-// Compiling the probe and unpacking the browser happen once on a machine, and are not timed.
-probeBinary();
+// Unpacking the browser happens once on a machine, and is not timed.
 await bundledBrowser();
 console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}`);
 for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {

@@ -1,5 +1,5 @@
-import { gtkrcOf, installedThemes } from "../conformance/gtk.ts";
 import { peakMemory, ratio } from "./figures.ts";
+import { GTK2 } from "./gtk2.ts";
 import { Project } from "./project.ts";
 
 const MOST_COST = 11;
@@ -10,29 +10,17 @@ const colorOf = (index) => `#${(0xa0a0a0 + index).toString(16)}`;
 
 /** Each copy of a theme has a background of its own, so that no shot repeats another. */
 function recordCopies(themes, copies) {
-  const project = new Project();
+  const project = new Project(GTK2);
   for (let index = 0; index < themes.length * copies; index++) {
     const tint = `style "tint" { bg[NORMAL] = "${colorOf(index)}" }\nwidget "*" style "tint"`;
-    project.addTheme(`copy-${index}`, `include "${gtkrcOf(themes[index % themes.length])}"\n${tint}\n`);
+    project.addTheme(`copy-${index}`, `include "${themes[index % themes.length]}"\n${tint}\n`);
   }
   return project.run(["update"]);
 }
 
-/** A fifth of the rules match some widget, and the others name an application's. */
-function recordRules(count) {
-  const patterns = [
-    () => 'widget_class "*<GtkButton>*"',
-    (index) => `widget_class "*<GtkBox>*.App${index}*"`,
-    (index) => `widget "*.panel-${index}.*"`,
-    (index) => `widget "*applet${index}?"`,
-    (index) => `class "App${index}"`,
-  ];
-  const rules = Array.from({ length: count }, (_, index) => {
-    const pattern = patterns[index % patterns.length](index);
-    return `style "s${index}" { bg[NORMAL] = "${colorOf(index)}" }\n${pattern} style "s${index}"\n`;
-  });
-  const project = new Project();
-  project.addTheme("rules", rules.join(""));
+function recordRules(toolkit, count) {
+  const project = new Project(toolkit);
+  project.addTheme("rules", Array.from({ length: count }, (_, index) => toolkit.rule(index, colorOf(index))).join(""));
   return project.run(["update"]);
 }
 
@@ -49,16 +37,22 @@ function memoryGrowth({ memory, shots }) {
   };
 }
 
-export async function scaling({ quick }) {
-  const themes = installedThemes().filter((_, index) => index % (quick ? 48 : 4) === 0);
-  const rules = quick ? 100 : 1900; // Ten times this stays under the limit on pattern lines.
+export async function moreShots({ quick }) {
+  const themes = GTK2.themes().filter((_, index) => index % (quick ? 48 : 4) === 0);
   const [few, many] = [await recordCopies(themes, 1), await recordCopies(themes, 10)];
-  const [short, long] = [await recordRules(rules), await recordRules(10 * rules)];
   return [
     ratio(`${many.shots} shots against ${few.shots}`, many.seconds, few.seconds, MOST_COST),
-    ratio(`${10 * rules} rules against ${rules}`, long.seconds, short.seconds, MOST_COST),
     peakMemory(`${few.shots} shots`, few),
     peakMemory(`${many.shots} shots`, many),
     ...(quick ? [] : [memoryGrowth(many)]),
+  ];
+}
+
+export async function moreRules(toolkit, { quick }) {
+  const rules = quick ? 100 : 1900; // Ten times this stays under GTK 2's limit on pattern lines.
+  const [short, long] = [await recordRules(toolkit, rules), await recordRules(toolkit, 10 * rules)];
+  return [
+    ratio(`${10 * rules} rules against ${rules}`, long.seconds, short.seconds, MOST_COST),
+    peakMemory(`${10 * rules} rules`, long),
   ];
 }

@@ -3,17 +3,10 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { remember } from "../../harness/base/cache/remember.ts";
 
-/** Folders of harness/. The time of the others, of packages and of Node's own modules goes to the caller. */
-const STAGES = {
-  "reading themes": ["toolkits/gtk2/rc"],
-  "resolving styles": ["toolkits/gtk2/style"],
-  "scenes, layout and paint calls": [
-    "toolkits/common",
-    ...["scene", "widgets", "paint", "icons"].map((name) => `toolkits/gtk2/${name}`),
-  ],
+/** Folders of harness/, beside a toolkit's own. The time of the others, of packages and of Node's modules goes to the caller. */
+const SHARED_STAGES = {
   text: ["graphics/text"],
   images: ["graphics/images"],
-  "engines and SVG": ["toolkits/gtk2/engines", "toolkits/gtk2/render", "graphics/svg"],
   "talking to the browser": ["graphics/raster"],
   "baselines, results and reports": ["analysis", "runner", "report"],
 };
@@ -21,23 +14,22 @@ const STAGES = {
 const chunks = new Map();
 
 /** The bundler heads each module's code with its path. */
-function stagesByLine(url) {
-  let stage: string | undefined;
+function modulesByLine(url) {
+  let path: string | undefined;
   return readFileSync(fileURLToPath(url), "utf8")
     .split("\n")
     .map((line) => {
-      const path = /^\/\/ harness\/(.+)/.exec(line)?.[1];
-      if (path)
-        stage = Object.keys(STAGES).find((name) => STAGES[name].some((folder) => path.startsWith(`${folder}/`)));
-      return stage;
+      path = /^\/\/ harness\/(.+)/.exec(line)?.[1] ?? path;
+      return path;
     });
 }
 
-function stageOf({ url, lineNumber, functionName }) {
+function stageOf({ url, lineNumber, functionName }, folders) {
   if (functionName === "(garbage collector)") return "collecting garbage";
   if (functionName === "(idle)") return "waiting";
   if (!url.startsWith("file:") || !/\/dist\/[^/]+$/.test(url)) return undefined;
-  return remember(chunks, url, () => stagesByLine(url))[lineNumber];
+  const path = remember(chunks, url, () => modulesByLine(url))[lineNumber];
+  return Object.keys(folders).find((name) => folders[name].some((folder) => path?.startsWith(`${folder}/`)));
 }
 
 /** Where the time of `test --no-cache` goes in one thread, from a run under Node's sampling profiler. */
@@ -45,9 +37,10 @@ export async function stageFigures(project) {
   const profiling = ["--cpu-prof", "--cpu-prof-name=stages.json"];
   const { shots } = await project.run(["test", "--no-cache", "--workers", "1"], profiling);
   const { nodes, samples, timeDeltas } = JSON.parse(readFileSync(join(project.root, "stages.json"), "utf8"));
+  const folders = { ...project.toolkit.stages, ...SHARED_STAGES };
   const stages = new Map();
   for (const { id, callFrame, children = [] } of nodes) {
-    stages.set(id, stageOf(callFrame) ?? stages.get(id) ?? "loading modules, and the rest");
+    stages.set(id, stageOf(callFrame, folders) ?? stages.get(id) ?? "loading modules, and the rest");
     for (const child of children) stages.set(child, stages.get(id));
   }
   const spent = new Map();

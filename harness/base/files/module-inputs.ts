@@ -7,6 +7,8 @@ export interface ModuleInputs {
   readonly paths: readonly string[];
   /** Whether those files alone decide what it exports. In doubt, they do not. */
   readonly selfContained: boolean;
+  /** Those of `themeshot` and `themeshot/gtk3` that those files import. */
+  readonly entryPoints: ReadonlySet<string>;
 }
 
 export const MODULE_FILE: RegExp = /\.[cm]?[jt]sx?$/;
@@ -34,12 +36,16 @@ function candidates(base: string): string[] {
 export function moduleInputs(entry: string): ModuleInputs {
   const files = new Files();
   const pending = new Set([entry]);
+  const entryPoints = new Set<string>();
   let selfContained = true;
   for (const file of pending) {
     const source = MODULE_FILE.test(file) ? (files.read(file)?.toString() ?? "") : "";
     if (REACHES_OUT.some((pattern) => pattern.test(source))) selfContained = false;
     for (const [, , specifier = ""] of source.matchAll(SPECIFIER)) {
-      if (specifier === "themeshot" || specifier === "themeshot/gtk3") continue;
+      if (specifier === "themeshot" || specifier === "themeshot/gtk3") {
+        entryPoints.add(specifier);
+        continue;
+      }
       const folders = /^[./]/.test(specifier) ? [dirname(file), dirname(realPath(file))] : [];
       const found = folders
         .flatMap((folder) => candidates(resolve(folder, specifier)))
@@ -48,5 +54,5 @@ export function moduleInputs(entry: string): ModuleInputs {
       for (const path of found) pending.add(path);
     }
   }
-  return { paths: [...new Set([entry, ...files.touched])], selfContained };
+  return { paths: [...new Set([entry, ...files.touched])], selfContained, entryPoints };
 }

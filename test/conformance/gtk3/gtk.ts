@@ -14,6 +14,7 @@ const INSTALLED = "/usr/share/themes";
 const PROBE = join(HERE, "gtk3/probe");
 /** Each imports a theme that lies inside GTK's library. */
 const BUILT_IN = join(HERE, "gtk3/themes");
+export const SCREEN = "2400x2000";
 export const LIBRARY = readdirSync("/usr/lib")
   .map((folder) => join("/usr/lib", folder, "libgtk-3.so.0"))
   .find(existsSync);
@@ -42,11 +43,11 @@ function makeHome(css) {
 }
 
 /** Runs the probe once on `steps`, which probe/main.c describes. The first one names a sheet. */
-export async function runProbe(steps, { rtl = false, scale = 1 } = {}) {
+export async function runProbe(steps, { rtl = false, scale = 1, display = undefined } = {}) {
   const css = steps[0][1];
   const home = makeHome(css);
   const env = {
-    DISPLAY: await privateDisplay("2400x2000"),
+    DISPLAY: display ?? (await privateDisplay(SCREEN)),
     HOME: home,
     LC_ALL: "C",
     GTK_THEME: "Probe",
