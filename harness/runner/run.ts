@@ -67,6 +67,14 @@ function recordedWithoutShot(store: BaselineStore, { shots }: Plan, collector: R
   return store.obsolete((name) => !planned.has(name)).map((name) => collector.obsolete(name));
 }
 
+/** A style sheet that has changed a shot was compiled again, and so is not stale. */
+function withoutChangedThemes(inputs: readonly string[], { themes }: Plan, shots: readonly ShotResult[]): string[] {
+  const changed = shots.filter(({ toolkit, status }) => toolkit === "gtk3" && status === "changed");
+  const fresh = themes.filter(({ name }) => changed.some(({ theme }) => theme === name));
+  const files = new Set(fresh.flatMap(({ source }) => themeFiles(source)));
+  return inputs.filter((path) => !files.has(path));
+}
+
 /** Adds the obsolete baselines to the results, and in `update` removes them. */
 async function conclude({ command, settings }: RunRequest, plan: Plan, collector: ResultCollector): Promise<Results> {
   const { against } = settings.flags;
@@ -142,10 +150,10 @@ async function runPlan(request: RunRequest, plan: Plan, revision?: Revision): Pr
     const former = revision ? builtAtRevision(settings, revision) : recordedWithoutShot(store, plan, collector);
     collector.report(findLostThemes(former, plan.themes, settings));
   }
-  // CSS that has changed a shot was compiled again, and so is not stale.
-  if (readsCss && !collector.shots.some(({ toolkit, status }) => toolkit === "gtk3" && status === "changed")) {
+  if (readsCss) {
     const { checkCompiledCss } = await import("./build/stale-css.ts");
-    collector.report(await checkCompiledCss(settings, sources.past, known.inputs, plan.cache));
+    const inputs = withoutChangedThemes(known.inputs, plan, collector.shots);
+    collector.report(await checkCompiledCss(settings, sources.past, inputs, plan.cache));
   }
   if (command === "test" && collector.shots.some(({ status }) => status === "changed")) {
     const { noticeNewGaps } = await import("./parity/new-gaps.ts");

@@ -1,11 +1,17 @@
 // Blame and coverage for CSS that is compiled from Sass.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { compile } from "sass";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { describeCause } from "../../../harness/analysis/blame/cause.ts";
+import { formatLcov } from "../../../harness/analysis/coverage/lcov.ts";
 import { hashOf } from "../../../harness/base/files/hash.ts";
+import { measureCoverage } from "../../../harness/runner/coverage.ts";
 import { acceptShots, noteSources } from "../../../harness/runner/results/accept.ts";
-import { configText, Project, windowUi } from "../../support/project.ts";
+import { configText, GTKRC, NO_SPECIMENS, Project, themeText, windowUi } from "../../support/project.ts";
+import { folderWith } from "../../support/render.ts";
 
 const CSS = "gtk-3.0/gtk.css";
 const BASE = {
@@ -142,6 +148,46 @@ test("so does a line that was added or deleted, also where the build only copies
   assert.equal(await errorsOf(project, "test", flags), ["error sass/gtk.scss:6"]);
   project.write("sass/gtk.scss", `${SASS["sass/gtk.scss"]}entry {\n  color: red;\n}\n`);
   assert.equal(await errorsOf(project, "test", flags), ["error sass/gtk.scss:10"]);
+});
+
+test("a variant that was not compiled is stale although another one was, and accept does not hide that", async () => {
+  const project = new Project({ ...SASS, "sass/gtk-dark.scss": '@import "gtk";\nentry { color: white; }' }, BASE);
+  build(project);
+  project.write("gtk-3.0/gtk-dark.css", `${project.read(CSS)}entry{color:#fff}`);
+  await project.run("update");
+  replace(project, "sass/_colors.scss", "#808080", "#909090");
+  assert.equal(await errorsOf(project), ["error sass/_colors.scss:1"]);
+  const { out, baselines } = await project.settings();
+  await noteSources(out, baselines, project.root, acceptShots(out, baselines));
+  assert.equal(await errorsOf(project), ["error sass/_colors.scss:1"]);
+});
+
+test("lcov counts the lines of Sass, and a mixin's line if any shot uses it", async () => {
+  const project = new Project(SASS, BASE);
+  replace(project, "sass/gtk.scss", "label {", "label {\n  color: red;");
+  const lcov = formatLcov(await measureCoverage(await project.settings()));
+  const records = lcov.match(/(?<=^SF:.*)[^/\n]+$|^DA:.*/gm);
+  assert.equal(records, ["_drawing.scss", "DA:2,1", "gtk.scss", "DA:3,0", "DA:7,1"]);
+});
+
+test("the compiler is loaded only for Sass that has changed, and none of this code for GTK 2", async () => {
+  const loadedBy = async (project) => {
+    const folder = folderWith({});
+    await project.command(["test", "--no-cache"], { env: { NODE_V8_COVERAGE: folder } });
+    const scripts = readdirSync(folder).flatMap((name) => JSON.parse(readFileSync(join(folder, name), "utf8")).result);
+    const paths = scripts.filter(({ url }) => url.startsWith("file:")).map(({ url }) => fileURLToPath(url));
+    const isOwn = (path) => /[/\\]dist[/\\]/.test(path) && !path.includes("node_modules");
+    return {
+      compiler: paths.some((path) => path.endsWith("sass.dart.js")),
+      code: paths
+        .filter(isOwn)
+        .some((path) => readFileSync(path, "utf8").includes("// harness/analysis/sources/sass/")),
+    };
+  };
+  const gtk2 = await Project.recorded(NO_SPECIMENS);
+  gtk2.write(GTKRC, themeText("#909090"));
+  assert.equal(await loadedBy(gtk2), { compiler: false, code: false });
+  assert.equal(await loadedBy(await recorded()), { compiler: false, code: true });
 });
 
 test("an edit that compiles to the same CSS is not stale, nor is CSS that was out of step before", async () => {

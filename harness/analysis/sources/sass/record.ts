@@ -1,4 +1,5 @@
 // The record of a project's Sass that lies beside its baselines, from which a later run tells the edited lines.
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { readOrNothing } from "../../../base/files/fingerprints.ts";
@@ -60,7 +61,7 @@ export function readRecord(baselines: string, today: ProjectSass): SassRecord | 
   return { code, isWhole };
 }
 
-/** Edits to comments and blank lines leave the record alone, and a project without Sass gets none. */
+/** Edits to comments and blank lines leave the record alone, and a project without Sass has none. */
 export function writeRecord(root: string, baselines: string): void {
   const sass = new ProjectSass(root);
   const [{ code }, known] = [sass, readRecord(baselines, sass)];
@@ -68,5 +69,7 @@ export function writeRecord(root: string, baselines: string): void {
     known?.isWhole &&
     known.code.size === code.size &&
     [...code].every(([name, lines]) => isSameCode(lines, known.code.get(name)));
-  if (code.size > 0 && !isKnown) writeAtomically([join(baselines, SASS_RECORD), formatRecord(code)]);
+  const path = join(baselines, SASS_RECORD);
+  if (code.size === 0) rmSync(path, { force: true });
+  else if (!isKnown) writeAtomically([path, formatRecord(code)]);
 }
