@@ -12,7 +12,7 @@ export const gtk2: Toolkit<Gtk2Shot> = {
   themes: GTKRC_FINDER,
   variantSettings: ["dpi", "locale", "qtrc"],
   gallery: [{ path: GALLERY }, { path: join(GALLERY, "parts"), kind: "more gallery scenes" }],
-  specimens: { prefix: "specimens", kind: "specimens", format: 1 },
+  specimens: { prefix: "specimens", kind: "specimens", format: 1, edition: 2 },
   rules: RULES,
 
   async createRenderer(setup) {
