@@ -14,7 +14,9 @@ import {
 } from "themeshot/gtk3";
 
 const text = (words: string) => label({ label: words, margin: 8 });
-const panes = (props: PanedProps) => paned(props, text("One"), text("Two"));
+// GTK would cut off a pane's own child by its margin.
+const pane = (words: string) => vbox({}, label({ label: words, margin: 8, expand: true }));
+const panes = (props: PanedProps) => paned(props, pane("One"), pane("Two"));
 const notice = frame(
   { cssClasses: ["app-notification"], halign: "center", valign: "start" },
   label({ label: "A notification" }),

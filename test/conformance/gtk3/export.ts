@@ -17,6 +17,17 @@ function rowSteps(store, rows, parent = "") {
     });
 }
 
+/** A scale's `<marks>` are GTK's own. */
+function hasOwnMarks({ type }) {
+  return type === "GtkTreeView" || type === "GtkIconView";
+}
+
+/** GtkBuilder gives a scrolled window its adjustments before there is anything to scroll. */
+function scrollSteps({ type, id, properties: { values } }) {
+  const offsets = [values.hadjustment, values.vadjustment].map((spec) => spec?.properties.values.value ?? 0);
+  return type === "GtkScrolledWindow" && offsets.some(Boolean) ? [["scroll", id, ...offsets]] : [];
+}
+
 function markSteps({ id, tags }) {
   const rank = ({ name }) => (MARK_ORDER.includes(name) ? MARK_ORDER.indexOf(name) : MARK_ORDER.length);
   const marks = tagsIn(tags, "marks").map(({ attributes }) => attributes);
@@ -28,7 +39,9 @@ function withoutOwn(specs) {
   for (const spec of allObjects(copies)) {
     for (const name of OWN_PROPERTIES) delete spec.properties.values[name];
     if (spec.type === "GtkStatusbar") delete spec.properties.values.text;
-    spec.tags = spec.tags.filter(({ name }) => name !== "marks" && (name !== "data" || spec.type !== "GtkTreeStore"));
+    spec.tags = spec.tags.filter(({ name }) =>
+      name === "marks" ? !hasOwnMarks(spec) : name !== "data" || spec.type !== "GtkTreeStore",
+    );
   }
   return copies;
 }
@@ -36,7 +49,9 @@ function withoutOwn(specs) {
 /** `specs` must all have ids. */
 export function exportScene(specs, options) {
   const all = [...allObjects(specs)];
+  const tooltip = specs.find(({ type }) => type === "GtkTooltipWindow")?.properties.values;
   return {
+    opening: tooltip && ["tooltip", tooltip.markup, tooltip["icon-name"]],
     xml: toBuilder(withoutOwn(specs)),
     script: [
       ...all.flatMap(({ type, id, tags }) => (type === "GtkTreeStore" ? rowSteps(id, tagsIn(tags, "data")) : [])),
@@ -50,7 +65,8 @@ export function exportScene(specs, options) {
       ...all.flatMap(({ id, properties: { values } }) =>
         values.separators ? [["separators", id, values.separators]] : [],
       ),
-      ...all.flatMap(markSteps),
+      ...all.filter(hasOwnMarks).flatMap(markSteps),
+      ...all.flatMap(scrollSteps),
       ...toScript(specs, options.states),
       ...textScript(specs),
     ],

@@ -75,11 +75,11 @@ export function probeBinary() {
 
 /** Shows prepared scenes with a sheet, and leaves NAME.png and NAME.txt in `out`. */
 export async function shootInGtk({ css, scenes, backdrop, records = true, ...desktop }, out) {
-  const steps = scenes.flatMap(({ name, xml, script }) => {
+  const steps = scenes.flatMap(({ name, xml, script, opening }) => {
     const path = join(out, name);
     writeFileSync(`${path}.ui`, xml);
     return [
-      ["open", `${path}.ui`],
+      opening ?? ["open", `${path}.ui`],
       ...script,
       ...(backdrop ? [["backdrop"]] : []),
       ["picture", `${path}.png`],

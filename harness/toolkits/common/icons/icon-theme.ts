@@ -59,13 +59,16 @@ export class IconTheme {
   readonly #scaledThemes: ScaledFolder[][] = [];
   readonly #listings = new Map<string, ReadonlySet<string>>();
 
-  /** `theme` is the absolute path of a folder, or an installed theme's name. */
-  constructor(theme: string, files: Files) {
+  /**
+   * `theme` is the absolute path of a folder, or an installed theme's name. `fallbacks` are searched after an installed
+   * theme. One in a folder goes without them, so that it gives the same pictures on any machine.
+   */
+  constructor(theme: string, files: Files, fallbacks: readonly string[] = []) {
     this.#files = files;
     this.#beside = isAbsolute(theme) ? dirname(theme) : undefined;
     if (!this.#add(basename(theme)))
       throw new InputError(`the icon theme "${theme}" was not found, or has no index.theme`);
-    this.#add("hicolor");
+    for (const name of [...(this.#beside ? [] : fallbacks), "hicolor"]) this.#add(name);
   }
 
   /** An installed theme may be spread over the user's folders and the system's. */

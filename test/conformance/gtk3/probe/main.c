@@ -2,6 +2,7 @@
  *
  *   sheet FILE           use this style sheet, and the gtk.gresource beside it
  *   open FILE [ID]       show a GtkBuilder file's first window or menu, or the one with this id
+ *   tooltip MARKUP ICON  show a tooltip's window instead
  *   VERB ID              give a widget a state: see states.c, and views.c for more steps
  *   backdrop             make the window an inactive one
  *   picture FILE         save the window as a PNG
@@ -75,6 +76,16 @@ static void open_scene(const char *file, const char *id) {
   catch_up();
 }
 
+static void open_tooltip(const char *markup, const char *icon) {
+  GtkTooltip *tooltip = g_object_new(GTK_TYPE_TOOLTIP, NULL);
+  gtk_tooltip_set_markup(tooltip, markup);
+  gtk_tooltip_set_icon_from_icon_name(tooltip, icon, GTK_ICON_SIZE_MENU);
+  for (GList *each = gtk_window_list_toplevels(); each; each = each->next)
+    if (g_str_equal(G_OBJECT_TYPE_NAME(each->data), "GtkTooltipWindow")) shown = toplevel = each->data;
+  gtk_widget_show(shown);
+  catch_up();
+}
+
 static void close_scene(void) {
   if (GTK_IS_MENU(shown)) gtk_menu_popdown(GTK_MENU(shown));
   else gtk_widget_hide(shown);
@@ -86,11 +97,12 @@ static void close_scene(void) {
 static void take_step(char **words) {
   if (g_str_equal(words[0], "sheet")) use_sheet(words[1]);
   else if (g_str_equal(words[0], "open")) open_scene(words[1], words[2]);
+  else if (g_str_equal(words[0], "tooltip")) open_tooltip(words[1], words[2]);
   else if (g_str_equal(words[0], "backdrop")) gtk_widget_set_state_flags(toplevel, GTK_STATE_FLAG_BACKDROP, FALSE);
   else if (g_str_equal(words[0], "picture")) { if (!save_picture(words[1])) stop(words[1], "cannot be saved"); }
   else if (g_str_equal(words[0], "record")) { if (!save_record(words[1])) stop(words[1], "cannot be saved"); }
   else if (g_str_equal(words[0], "close")) close_scene();
-  else if (act_on_part(words[0], gtk_builder_get_object(builder, words[1]), words[2])) return;
+  else if (act_on_part(words[0], gtk_builder_get_object(builder, words[1]), words + 2)) return;
   else if (act_on_view(words[0], gtk_builder_get_object(builder, words[1]), words + 2)) return;
   else if (!give_state(words[0], GTK_WIDGET(gtk_builder_get_object(builder, words[1])))) stop(words[0], "no such step");
 }

@@ -32,10 +32,16 @@ static gboolean save_record(const char *file) {
   return g_file_set_contents_full(file, text->str, text->len, G_FILE_SET_CONTENTS_NONE, 0644, NULL);
 }
 
+/* Views keep what they drew in earlier frames, piece by piece, and only their own windows make them draw it anew. */
+static void invalidate_all(gpointer window, gpointer unused) {
+  gdk_window_invalidate_rect(window, NULL, FALSE);
+  g_list_foreach(gdk_window_peek_children(window), invalidate_all, NULL);
+}
+
 static gboolean save_picture(const char *file) {
   catch_up();
   GdkWindow *surface = gtk_widget_get_window(toplevel);
-  gtk_widget_queue_draw(toplevel);
+  invalidate_all(surface, NULL);
   gdk_window_process_updates(surface, TRUE);
   gdk_display_sync(gdk_display_get_default());
   g_autoptr(GdkPixbuf) pixels =

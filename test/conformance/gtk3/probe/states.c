@@ -10,13 +10,14 @@ static GdkWindow *input_window_of(GtkWidget *widget) {
   return found;
 }
 
-/* A range decides from the pointer's place which of its parts is hovered. */
-static void move_pointer_to_slider(GtkWidget *range) {
+/* A range decides from the pointer's place which of its parts is hovered or pressed. */
+static void point_at_slider(GtkWidget *range, GdkEventType type) {
   GdkRectangle area;
   int from, to;
   gtk_range_get_range_rect(GTK_RANGE(range), &area);
   gtk_range_get_slider_range(GTK_RANGE(range), &from, &to);
-  GdkEvent *move = gdk_event_new(GDK_MOTION_NOTIFY);
+  GdkEvent *move = gdk_event_new(type);
+  if (type == GDK_BUTTON_PRESS) move->button.button = GDK_BUTTON_PRIMARY;
   move->motion.window = input_window_of(range);
   move->motion.x = area.x + area.width / 2;
   move->motion.y = area.y + area.height / 2;
@@ -37,12 +38,15 @@ static void give_focus(GtkWidget *widget) {
 /* For scenes that show several widgets with the focus, which no real window can. */
 static void look_focused(GtkWidget *widget) {
   GdkEventFocus gain = {GDK_FOCUS_CHANGE, gtk_widget_get_window(toplevel), TRUE, TRUE};
-  if (GTK_IS_COMBO_BOX(widget)) {
+  /* The first passes the focus on, and the second moves its cursor to a link. */
+  if (GTK_IS_COMBO_BOX(widget) || (GTK_IS_LABEL(widget) && gtk_widget_get_can_focus(widget))) {
     gtk_widget_grab_focus(widget);
     widget = gtk_window_get_focus(GTK_WINDOW(toplevel));
     gtk_window_set_focus(GTK_WINDOW(toplevel), NULL);
   }
   if (!gtk_widget_get_can_focus(widget)) return;
+  /* Its handle asks the window. */
+  if (GTK_IS_PANED(widget)) gtk_widget_grab_focus(widget);
   if (!gtk_widget_has_focus(toplevel)) gtk_widget_send_focus_change(toplevel, gdk_event_copy((GdkEvent *)&gain));
   gtk_widget_send_focus_change(widget, gdk_event_copy((GdkEvent *)&gain));
   gtk_window_set_focus_visible(GTK_WINDOW(toplevel), TRUE);
@@ -60,7 +64,7 @@ static gboolean give_state(const char *verb, GtkWidget *widget) {
   for (guint index = 0; index < G_N_ELEMENTS(FLAGS); index++) {
     if (!g_str_equal(verb, FLAGS[index].verb)) continue;
     gtk_widget_set_state_flags(widget, FLAGS[index].flags, FALSE);
-    if (GTK_IS_RANGE(widget) && g_str_equal(verb, "hover")) move_pointer_to_slider(widget);
+    if (GTK_IS_RANGE(widget) && g_str_equal(verb, "hover")) point_at_slider(widget, GDK_MOTION_NOTIFY);
     return TRUE;
   }
   return FALSE;

@@ -82,9 +82,18 @@ static GtkWidget *nth_child(gpointer container, int number) {
   return g_list_nth_data(gtk_container_get_children(container), number);
 }
 
-/* Only one widget can own the X selection, so entries and text views are kept from claiming it. */
+/* A clipboard whose own widget is not realized refuses every claim. */
+static void select_in_label(GtkWidget *label, int bound, int cursor) {
+  gtk_clipboard_set_text(gtk_widget_get_clipboard(label, GDK_SELECTION_PRIMARY), "", 0);
+  GtkWidget *owner = g_object_get_data(G_OBJECT(gtk_widget_get_display(label)), "gtk-clipboard-widget");
+  gtk_widget_set_realized(owner, FALSE);
+  gtk_label_select_region(GTK_LABEL(label), bound, cursor);
+  gtk_widget_set_realized(owner, TRUE);
+}
+
+/* Only one widget can own the X selection, so each is kept from claiming it. */
 static void select_text(GtkWidget *widget, int bound, int cursor) {
-  if (GTK_IS_LABEL(widget)) gtk_label_select_region(GTK_LABEL(widget), bound, cursor);
+  if (GTK_IS_LABEL(widget)) select_in_label(widget, bound, cursor);
   else if (GTK_IS_ENTRY(widget)) {
     gtk_widget_set_realized(widget, FALSE);
     gtk_editable_select_region(GTK_EDITABLE(widget), bound, cursor);

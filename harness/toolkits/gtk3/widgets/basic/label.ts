@@ -11,7 +11,7 @@ import {
   WRAP_MODES,
 } from "../../../../graphics/text/types.ts";
 import { alignmentFor, JUSTIFICATIONS } from "../../../common/widgets/justification.ts";
-import { readSelection, selectionBoxes } from "../../../common/widgets/selection.ts";
+import { selectionBoxes } from "../../../common/widgets/selection.ts";
 import { STATE, StyleNode } from "../../css/node.ts";
 import { drawBackground, drawOutline, drawText, type PaintTarget } from "../../paint/index.ts";
 import { styleSpans, textColor } from "../font.ts";
@@ -26,6 +26,7 @@ import {
   type RequestMode,
 } from "../measure.ts";
 import { drawCursor } from "../text/cursor.ts";
+import { selectionOf } from "../text/selection.ts";
 import { type LabelContent, labelContent } from "./label-content.ts";
 import { Misc } from "./misc.ts";
 
@@ -66,10 +67,11 @@ export class Label extends Misc {
     const { links, text } = this.#content;
     while (this.#linkNodes.length < links.length) this.#linkNodes.push(new StyleNode("link", [], this.node));
     for (const node of this.#linkNodes) node.state = (this.state & ~(STATE.hover | STATE.active)) | STATE.link;
-    const { start, end } = readSelection(this.props, text);
-    if (start < end && this.#isSelectable && this.isSensitive)
-      this.#selectionNode ??= new StyleNode("selection", [], this.node);
-    if (this.#selectionNode) this.#selectionNode.state = this.state;
+    const { start, end } = selectionOf(this, text);
+    if (start < end && this.#isSelectable) this.#selectionNode ??= new StyleNode("selection", [], this.node);
+    // The node keeps the states that the label had when it was selected.
+    if (this.#selectionNode)
+      Object.assign(this.#selectionNode, { state: this.state & ~STATE.backdrop, visible: start < end });
   }
 
   protected override chooseRequestMode(): RequestMode {
@@ -85,8 +87,8 @@ export class Label extends Misc {
     const { layout, layoutOrigin: origin } = this;
     if (layout.text === "") return;
     drawText(target, this.style, layout, origin.x, origin.y);
-    const selection = readSelection(this.props, layout.text);
-    if (this.#selectionNode) {
+    const selection = selectionOf(this, layout.text);
+    if (this.#selectionNode?.visible) {
       const style = this.context.styles.of(this.#selectionNode);
       const region = selectionBoxes(layout, origin, selection).reduce((path, box) => path.rect(box), new Path());
       target.canvas.clip(region, () => {

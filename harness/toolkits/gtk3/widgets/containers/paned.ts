@@ -43,9 +43,8 @@ export class Paned extends Widget {
   }
 
   override realize(): void {
-    if (!this.#isMirrored) return;
     this.#openedAs = this.allocation;
-    this.queueResize();
+    if (this.#isMirrored) this.queueResize();
   }
 
   override receiveFirstFocus(): boolean {
@@ -103,7 +102,7 @@ export class Paned extends Widget {
     first.childVisible = position !== 0;
     second.childVisible = position !== room;
     const [start, end] = [stretch(0, before), stretch(position + handle, after)];
-    const isSwapped = this.#hasSwappedPanes;
+    const isSwapped = this.#isMirrored && this.#isAsOpened;
     const shift = isSwapped ? start.x - end.x : 0;
     this.#panes.set(first, isSwapped ? end : start).set(second, isSwapped ? start : end);
     // A child that is larger than its pane keeps the side next to the handle in view.
@@ -113,15 +112,22 @@ export class Paned extends Widget {
 
   protected override drawContent(target: PaintTarget): void {
     if (this.#panes.size === 2) this.#handle.draw(target);
-    for (const [child, pane] of this.#panes) target.canvas.clip(pane, () => child.draw(target));
+    const isAsOpened = this.#isAsOpened;
+    for (const [child, pane] of this.#panes) {
+      const { width, height } = isAsOpened ? child.allocation : pane;
+      target.canvas.clip({ ...pane, width, height }, () => child.draw(target));
+    }
   }
 
   get #isMirrored(): boolean {
     return this.isRtl && orientationOf(this) === "horizontal";
   }
 
-  /** GTK opens the panes from left to right in any direction, and only its next layout puts them where they belong. */
-  get #hasSwappedPanes(): boolean {
+  /**
+   * GTK opens the panes from left to right in any direction, and no larger than their children without their margins.
+   * Only its next layout puts that right.
+   */
+  get #isAsOpened(): boolean {
     const { width, height } = this.allocation;
     return this.#openedAs?.width === width && this.#openedAs.height === height && !hasSecondLayout(this);
   }

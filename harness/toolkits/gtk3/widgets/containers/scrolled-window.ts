@@ -138,7 +138,7 @@ export class ScrolledWindow extends Bin {
       const [x, y] = [vertical.side === "right" ? across.width : 0, horizontal.side === "bottom" ? down.height : 0];
       drawNode(junction, rect(area.x + x, area.y + y, down.width, across.height));
     }
-    super.drawContent(target, area);
+    for (const child of this.children) child.draw(target);
     const { x, y, width, height } = this.#scrollingPart;
     const strips = [
       ["right", horizontal.hasMoreAfter, rect(x + width - UNDERSHOOT_SIZE, y, UNDERSHOOT_SIZE, height)],

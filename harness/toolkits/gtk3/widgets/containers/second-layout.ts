@@ -7,8 +7,9 @@ const TEXT = /^(?:color$|font-|letter-spacing|text-decoration-)|caret-color$/;
 
 function isAtRest(widget: Widget): boolean {
   const { styles } = widget.context;
-  if (widget.isA("GtkLabel") ? styles.hasChanged(widget.node, TEXT) : !widget.isA("GtkImage")) return false;
-  return !styles.hasChanged(widget.node, EXTENT);
+  if (styles.hasChanged(widget.node, EXTENT)) return false;
+  if (widget.type === "GtkBox") return widget.visibleChildren.every(isAtRest);
+  return widget.isA("GtkLabel") ? !styles.hasChanged(widget.node, TEXT) : widget.isA("GtkImage");
 }
 
 /** A window hides its mnemonics as it opens, which lays out all labels again. */
@@ -17,7 +18,7 @@ export function hasMnemonics(widget: Widget): boolean {
 }
 
 /**
- * Whether GTK lays a container out again after its window has opened. Children other than labels and images have many
+ * Whether GTK lays a container out again after its window has opened. Children other than labels, images and boxes have many
  * reasons to ask for that, and are taken to.
  */
 export function hasSecondLayout(container: Widget): boolean {

@@ -39,8 +39,9 @@ export class Viewport extends Bin implements Scrollable {
     this.#adjustments ??= [adjustmentOf(this, "hadjustment"), adjustmentOf(this, "vadjustment")];
     const [across, down] = this.#adjustments;
     const width = this.#contentLength("horizontal", area.height);
-    // Right to left, the distance from the right end is what stays.
-    if (this.isRtl) across.value += Math.max(width, area.width) - area.width - (across.upper - across.pageSize);
+    // Right to left, the distance from the right end is what stays, once an offset that the scene gives has been taken.
+    if (this.isRtl && (across.pageSize > 0 || across.value === 0))
+      across.value += Math.max(width, area.width) - area.width - (across.upper - across.pageSize);
     scrollOver(across, width, area.width);
     scrollOver(down, this.#contentLength("vertical", area.width), area.height);
     this.child?.allocate(

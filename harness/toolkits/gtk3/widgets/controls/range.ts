@@ -102,6 +102,7 @@ export abstract class Range extends Widget {
 
   protected override updateNodes(): void {
     showOrientation(this.node, this.orientation);
+    this.node.setClass("dragging", this.isSensitive && ((this.#pointer?.states ?? 0) & STATE.active) !== 0);
     this.contents.node.state = this.changedState && this.stateOf("contents");
     this.trough.node.state = this.stateOf("trough");
     this.slider.node.state = this.stateOf("slider");

@@ -5,13 +5,14 @@ import { Path } from "../../../../graphics/svg/path.ts";
 import { strongDirection } from "../../../../graphics/text/characters.ts";
 import { PANGO_SCALE, type TextLayout, type TextSpan, toPixels } from "../../../../graphics/text/types.ts";
 import { scrollOffset, shownText, textTop } from "../../../common/text/entry-text.ts";
-import { readSelection, selectionBoxes } from "../../../common/widgets/selection.ts";
+import { selectionBoxes } from "../../../common/widgets/selection.ts";
 import type { StyleNode } from "../../css/node.ts";
 import type { Style } from "../../css/style.ts";
 import { drawBackground, drawText, type PaintTarget } from "../../paint/index.ts";
 import { fontOf, styleSpans, textColor } from "../font.ts";
 import type { Widget } from "../widget.ts";
 import { drawBlockCursor, drawCursor } from "./cursor.ts";
+import { selectionOf } from "./selection.ts";
 
 export interface LinePlace {
   readonly area: Rect;
@@ -35,7 +36,7 @@ export class EntryLine {
 
   /** Whether a selection covers any text. It needs no style. */
   get hasSelection(): boolean {
-    const { start, end } = readSelection(this.#entry.props, this.#text());
+    const { start, end } = selectionOf(this.#entry, this.#text());
     return start < end;
   }
 
@@ -62,7 +63,7 @@ export class EntryLine {
     selectionNode: StyleNode,
   ): { left: boolean; right: boolean } {
     const entry = this.#entry;
-    const selection = readSelection(entry.props, this.#shown);
+    const selection = selectionOf(entry, this.#shown);
     const whole = this.layOut();
     const scroll = scrollOffset(whole, selection.cursor, area.width, xalign);
     const origin = { x: area.x - scroll, y: area.y + textTop(whole, entry.fontMetrics, area.height, baseline) };

@@ -77,6 +77,7 @@ export class Entry extends Widget {
     const { state } = this;
     this.node.setClass("flat", !this.props.flag("has-frame", true));
     for (const node of [...Object.values(this.#undershoots), this.#selection]) node.state = state;
+    this.#selection.visible = this.#line.hasSelection;
     if (this.#progress) this.#progress.node.state = state;
     for (const icon of this.#icons) icon.box.node.state = iconState(this, icon, this.hoveredPart);
   }

@@ -12,7 +12,7 @@ import { Path } from "../../../../graphics/svg/path.ts";
 import { PANGO_SCALE } from "../../../../graphics/text/types.ts";
 import { givenText } from "../../../common/text/entry-text.ts";
 import { type FlowView, type Paragraph, stacked, TextFlow } from "../../../common/text/text-flow.ts";
-import { readSelection, type Selection } from "../../../common/widgets/selection.ts";
+import type { Selection } from "../../../common/widgets/selection.ts";
 import { StyleNode } from "../../css/node.ts";
 import type { Style } from "../../css/style.ts";
 import { drawBackground, type PaintTarget, textColorOf } from "../../paint/index.ts";
@@ -21,6 +21,7 @@ import { addBorders, bothSides, exactly, type Measure, type Orientation } from "
 import { drawFramed } from "../saved-style.ts";
 import { ScrollingView } from "../scrolling-view.ts";
 import { drawBlockCursor, drawCursor } from "./cursor.ts";
+import { selectionOf } from "./selection.ts";
 
 const CURSOR_ROOM = 1;
 /** What the text wraps at in a view that never gets a place. */
@@ -135,7 +136,7 @@ export class TextView extends ScrollingView {
 
   /** Filling a buffer leaves the cursor at its end. */
   get #selection(): Selection {
-    return readSelection(this.props, givenText(this), -1);
+    return selectionOf(this, givenText(this), -1);
   }
 
   get #hasSelection(): boolean {

@@ -47,11 +47,12 @@ export class Column {
     this.cells.model = model;
     const xalign = props.float("alignment", 0);
     const isSortable = props.int("sort-column-id", -1) >= 0 && model?.isSortable === true;
-    const isSorted = props.flag("sort-indicator", false) && !isSortable;
+    const hasIndicator = props.flag("sort-indicator", false);
+    const isSorted = hasIndicator && !isSortable;
     const isDescending = props.choice("sort-order", ["ascending", "descending"], "ascending") === "descending";
     const pointsUp = isSorted && isDescending !== view.context.settings.flag("gtk-alternative-sort-arrows", false);
     const arrow = view.make("GtkImage", {
-      visible: isSorted,
+      visible: hasIndicator,
       "icon-name": `pan-${pointsUp ? "up" : "down"}-symbolic`,
       opacity: Number(isSorted),
     });
