@@ -14,13 +14,6 @@ const VARIANTS = {
   "scale 2": { scale: 2 },
 };
 
-/** GTK does not list these rules of Arc, which change no value. The quick sample holds them, and fails on any other. */
-const KNOWN_MISS = /^window > grid > box box-shadow: GTK has nothing, we have none \(gtk-main.css:(?:296|338)\)$/;
-
-function isKnownMiss({ faults }) {
-  return faults.length > 0 && faults.every((fault) => KNOWN_MISS.test(fault));
-}
-
 async function measure(label, themes, firstTurn, quick) {
   const turns = quick ? 8 : 4;
   const rows = [];
@@ -38,10 +31,7 @@ async function measure(label, themes, firstTurn, quick) {
     target: LEAST_FOR_A_THEME,
     faults: byTheme.map(({ theme, pixels }) => `${theme} ${percent(pixels)}`),
   };
-  const known = quick ? rows.filter(isKnownMiss) : [];
-  const judged = rows.map((row) => (known.includes(row) ? { ...row, style: 1 } : row));
-  const name = `${label}, ${rows.length} shots${known.length > 0 ? ` (${known.length} known miss)` : ""}`;
-  return [...figures(name, judged, TARGETS), worst];
+  return [...figures(`${label}, ${rows.length} shots`, rows, TARGETS), worst];
 }
 
 export default async function gtk3Themes({ quick }) {

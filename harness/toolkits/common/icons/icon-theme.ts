@@ -8,6 +8,7 @@ import { decodeText } from "../../../base/files/text.ts";
 import { bestFolder, type IconFolder, thresholdFolder } from "./icon-folders.ts";
 
 const EXTENSIONS = [".png", ".svg", ".xpm"];
+const FALLBACKS = ["Adwaita", "gnome"];
 
 type Section = ReadonlyMap<string, string>;
 
@@ -58,17 +59,27 @@ export class IconTheme {
   /** The same with the folders that only GTK 3 searches. */
   readonly #scaledThemes: ScaledFolder[][] = [];
   readonly #listings = new Map<string, ReadonlySet<string>>();
+  #fallbacks: readonly IconTheme[] | undefined;
 
-  /**
-   * `theme` is the absolute path of a folder, or an installed theme's name. `fallbacks` are searched after an installed
-   * theme. One in a folder goes without them, so that it gives the same pictures on any machine.
-   */
-  constructor(theme: string, files: Files, fallbacks: readonly string[] = []) {
+  /** `theme` is the absolute path of a folder, or an installed theme's name. */
+  constructor(theme: string, files: Files) {
     this.#files = files;
     this.#beside = isAbsolute(theme) ? dirname(theme) : undefined;
     if (!this.#add(basename(theme)))
       throw new InputError(`the icon theme "${theme}" was not found, or has no index.theme`);
-    for (const name of [...(this.#beside ? [] : fallbacks), "hicolor"]) this.#add(name);
+    this.#add("hicolor");
+  }
+
+  /** The installed themes that GTK 3 tries last. A theme in a folder has none, and so is the same on any machine. */
+  get fallbacks(): readonly IconTheme[] {
+    this.#fallbacks ??= (this.#beside ? [] : FALLBACKS)
+      .filter((name) => !this.#themes.has(name) && this.#indexFolder(name) !== undefined)
+      .map((name) => new IconTheme(name, this.#files));
+    return this.#fallbacks;
+  }
+
+  #indexFolder(name: string): string | undefined {
+    return this.#rootsOf(name).find((folder) => this.#files.isFile(join(folder, "index.theme")));
   }
 
   /** An installed theme may be spread over the user's folders and the system's. */
@@ -83,7 +94,7 @@ export class IconTheme {
   #add(name: string): boolean {
     if (this.#themes.has(name)) return true;
     const roots = this.#rootsOf(name);
-    const root = roots.find((folder) => this.#files.isFile(join(folder, "index.theme")));
+    const root = this.#indexFolder(name);
     const bytes = root && this.#files.read(join(root, "index.theme"), undefined, LIMITS.textBytes);
     if (!root || !bytes) return false;
     const index = parseIndex(decodeText(bytes));

@@ -3,7 +3,7 @@ import type { Rgba } from "../../../base/color/color.ts";
 import type { Report } from "../../../base/diagnostics/diagnostic.ts";
 import type { Origin, Read } from "../../../model/origin.ts";
 import type { Cascade } from "./cascade.ts";
-import type { ComputedStyle, Resolved } from "./computed-style.ts";
+import { ComputedStyle, type Resolved } from "./computed-style.ts";
 import { indexOfLonghand, LONGHANDS } from "./longhands.ts";
 import { checkMeasures } from "./measures.ts";
 import type { StyleNode } from "./node.ts";
@@ -155,8 +155,14 @@ export class ShotStyles implements Styles {
     return [...LONGHANDS.keys()].some((name) => longhands.test(name) && opened.get(name).text !== now.get(name).text);
   }
 
-  print(node: StyleNode): Record<string, PrintedValue> {
+  print(node: StyleNode, lateClasses: readonly string[] = []): Record<string, PrintedValue> {
     const [opened, now] = [this.#opened.get(node), this.of(node).computed];
-    return printStyle(opened ? [this.cascade.initial, opened, now] : [now]);
+    if (!opened) return printStyle([now]);
+    const early = opened.rules.filter(
+      ({ selector }) => !selector.tests.some((test) => test.kind === "class" && lateClasses.includes(test.name)),
+    );
+    const parent = node.parent && this.#opened.get(node.parent);
+    const first = early.length < opened.rules.length ? new ComputedStyle(this.cascade, early, parent) : opened;
+    return printStyle([this.cascade.initial, first, opened, now]);
   }
 }

@@ -53,6 +53,6 @@ export interface Styles {
   markOpened(root: StyleNode): void;
   /** Whether any of these longhands has another value than when the window opened. It counts as no read. */
   hasChanged(node: StyleNode, longhands: RegExp): boolean;
-  /** A node's `style` in `render --json`. It counts as no read. */
-  print(node: StyleNode): Record<string, PrintedValue>;
+  /** A node's `style` in `render --json`. GTK first styled the node without `lateClasses`. It counts as no read. */
+  print(node: StyleNode, lateClasses?: readonly string[]): Record<string, PrintedValue>;
 }

@@ -91,7 +91,7 @@ function findCarried(setting: IconSetting, search: Search): Found | undefined {
   return undefined;
 }
 
-/** Looks in the icon theme, and then among the icons that GTK carries. Symbolic names that lead are tried in both first. */
+/** Looks in the icon theme, among the icons that GTK carries, and in its fallback themes. Leading symbolic names go first. */
 export function findIcon(setting: IconSetting, search: Search): Found | undefined {
   const { theme, report } = setting;
   const { style, names, size } = search;
@@ -103,7 +103,10 @@ export function findIcon(setting: IconSetting, search: Search): Found | undefine
   }
   const among = (some: readonly string[]): Found | undefined => {
     const files = theme.findAll(some, ENDINGS);
-    return files.length > 0 ? load(setting, search, files) : findCarried(setting, { ...search, names: some });
+    if (files.length > 0) return load(setting, search, files);
+    const inFallbacks = (): ScaledFolder[] =>
+      theme.fallbacks.map((each) => each.findAll(some, ENDINGS)).find(({ length }) => length > 0) ?? [];
+    return findCarried(setting, { ...search, names: some }) ?? load(setting, search, inFallbacks());
   };
   const firstPlain = names.findIndex((name) => !isSymbolicName(name));
   return (firstPlain > 0 ? among(names.slice(0, firstPlain)) : undefined) ?? among(names);

@@ -3,6 +3,7 @@ import type { StyleNode } from "../css/node.ts";
 import type { PrintedValue, Styles } from "../css/style.ts";
 import type { SheetError } from "../theme/theme.ts";
 import type { Widget } from "../widgets/widget.ts";
+import { styleClasses } from "../widgets/widget-tree.ts";
 import type { Window } from "../widgets/windows/window.ts";
 
 interface WidgetDescription {
@@ -26,10 +27,27 @@ export interface ShotDescription {
   readonly errors: readonly SheetError[];
 }
 
-function describeNodes(styles: Styles, node: StyleNode, depth: number): NodeDescription[] {
-  if (!node.visible) return [];
-  const below = node.children.flatMap((child) => describeNodes(styles, child, depth + 1));
-  return [{ depth, node: String(node), style: styles.print(node) }, ...below];
+/**
+ * An entry or a file-chooser button asks for its style as it joins a window, which styles its ancestors and the siblings
+ * before any of them too. GtkBuilder adds the classes of `<style>` only after that.
+ */
+function lateClasses(window: Window): Map<StyleNode, string[]> {
+  const widgets = [window, ...window.descendants()];
+  const early = new Set(
+    widgets.filter((widget) => widget.isA("GtkEntry") || widget.isA("GtkFileChooserButton")).map(({ node }) => node),
+  );
+  for (const { parent, place } of early) for (const node of [parent, place.previous]) if (node) early.add(node);
+  return new Map(widgets.filter(({ node }) => early.has(node)).map(({ node, tags }) => [node, styleClasses(tags)]));
+}
+
+function describeNodes(window: Window, styles: Styles): NodeDescription[] {
+  const late = lateClasses(window);
+  const describe = (node: StyleNode, depth: number): NodeDescription[] => {
+    if (!node.visible) return [];
+    const below = node.children.flatMap((child) => describe(child, depth + 1));
+    return [{ depth, node: String(node), style: styles.print(node, late.get(node)) }, ...below];
+  };
+  return describe(window.node, 0);
 }
 
 /** A widget that never got a place, as in a closed expander, lies at (-1, -1) of its GdkWindow, which starts at `origin`. */
@@ -51,5 +69,5 @@ export function describeWindow(window: Window, styles: Styles): Omit<ShotDescrip
   const widgets = describeWidgets(window, window.allocation).map((widget, index) =>
     index === 0 ? widget : { ...widget, rect: widget.rect.map((value, at) => value - ([x, y][at] ?? 0)) },
   );
-  return { widgets, nodes: describeNodes(styles, window.node, 0) };
+  return { widgets, nodes: describeNodes(window, styles) };
 }

@@ -14,7 +14,6 @@ import type { Gtk3Shot } from "./types.ts";
 
 /** Shots come grouped by theme, so only the last few themes are worth keeping. */
 const THEMES_KEPT = 2;
-const FALLBACK_ICON_THEMES = ["Adwaita", "gnome"];
 
 export interface RendererOptions extends Partial<Pick<RenderSetup, "fonts" | "iconTheme">> {
   /** Makes the reader for a theme's files and for those that its shots name. */
@@ -73,7 +72,7 @@ export class Gtk3Renderer {
       return {
         theme,
         followsSettings: source.followsSettings ?? false,
-        iconTheme: iconTheme === undefined ? undefined : new IconTheme(iconTheme, theme.files, FALLBACK_ICON_THEMES),
+        iconTheme: iconTheme === undefined ? undefined : new IconTheme(iconTheme, theme.files),
         fonts: this.#fonts,
         images: this.#images,
       };

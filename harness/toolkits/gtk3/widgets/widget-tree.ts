@@ -61,7 +61,7 @@ export abstract class WidgetTree {
 
   addTags(tags: readonly Tag[]): void {
     this.tags.push(...tags);
-    this.addClass(...tagsIn(tags, "style").flatMap(({ attributes }) => attributes.name ?? []));
+    this.addClass(...styleClasses(tags));
   }
 
   addClass(...names: readonly string[]): this {
@@ -162,6 +162,11 @@ export abstract class WidgetTree {
     const message = `${this.type}: ${what} is not drawn`;
     this.context.report({ rule: "unsupported", severity: "warning", message, at: this.props.position(property) });
   }
+}
+
+/** The classes that a `<style>` among `tags` names. */
+export function styleClasses(tags: readonly Tag[]): string[] {
+  return tagsIn(tags, "style").flatMap(({ attributes }) => attributes.name ?? []);
 }
 
 /** A spec with the values that its class sets before the scene's own. */
