@@ -15,7 +15,7 @@ import {
 
 const text = (words: string) => label({ label: words, margin: 8 });
 // GTK would cut off a pane's own child by its margin.
-const pane = (words: string) => vbox({}, label({ label: words, margin: 8, expand: true }));
+const pane = (words: string) => vbox({}, label({ label: words, margin: 8, pack: { expand: true } }));
 const panes = (props: PanedProps) => paned(props, pane("One"), pane("Two"));
 const notice = frame(
   { cssClasses: ["app-notification"], halign: "center", valign: "start" },

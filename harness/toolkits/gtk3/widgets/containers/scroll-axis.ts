@@ -39,8 +39,8 @@ export class ScrollAxis {
     this.#owner.node.insert(bar.node);
     if (!this.isOverlay) return;
     // In a closed expander it never gets a place, and stays at the corner of the GdkWindow that is made for it now.
-    const { x, y } = this.#barBox(view);
-    if (!this.#owner.assigned) bar.allocation = translate(bar.allocation, x, y);
+    const corner = this.#owner.assigned ? undefined : this.#barBox(view);
+    if (corner) bar.allocation = translate(bar.allocation, corner.x, corner.y);
     bar.addClass("overlay-indicator").props.set("opacity", 0);
     bar.queueResize();
   }
