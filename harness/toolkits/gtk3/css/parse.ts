@@ -21,7 +21,7 @@ export interface SheetHost extends Pick<SheetContext, "locate"> {
 }
 
 class Parser {
-  readonly sheet: Sheet = { rules: [], atBlocks: [], colors: [], sources: new Set() };
+  readonly sheet: Sheet = { rules: [], atBlocks: [], emptySelectors: [], colors: [], sources: new Set() };
   readonly #host: SheetHost;
   readonly #budget = new Budget();
   readonly #bindingSets = new Set<string>();
@@ -64,8 +64,11 @@ class Parser {
     }
     const block = readBlock(reader, this.#host.widgetProperties);
     if (!reader.accept("}")) reader.error(`the block from line ${selectors[0]?.span.at.line} lacks its "}"`);
-    if (block.declarations.length === 0) return;
-    const { rules } = this.sheet;
+    const { rules, emptySelectors } = this.sheet;
+    if (block.declarations.length === 0) {
+      for (const { span } of selectors) emptySelectors.push(span);
+      return;
+    }
     for (const { selector, span } of selectors) {
       if (rules.length >= LIMITS.selectors)
         throw new InputError(`the theme has more than ${LIMITS.selectors} selectors`, span.at);

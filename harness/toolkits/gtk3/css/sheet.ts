@@ -115,6 +115,8 @@ export interface Rule extends HeadedBlock {
 export interface Sheet {
   readonly rules: Rule[];
   readonly atBlocks: AtBlock[];
+  /** The selectors of the blocks that have no declaration, and so make no rule. */
+  readonly emptySelectors: Span[];
   /** Every definition in the order read. The last one of a name holds for the whole sheet. */
   readonly colors: ColorDefinition[];
   /** The files that were read, the main one first. */

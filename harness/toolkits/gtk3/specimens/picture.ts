@@ -5,7 +5,8 @@ import type { Compound } from "../css/selector.ts";
 import { drawOutline, type PaintTarget } from "../paint/index.ts";
 import type { WidgetContext } from "../widgets/context.ts";
 import { boxesOf, naturalSize } from "./boxes.ts";
-import { graftWidget, withOwners } from "./real-widget.ts";
+import { withOwners } from "./owners.ts";
+import { graftWidget } from "./real-widget.ts";
 import { type Tree, treeFor } from "./tree.ts";
 
 /** A larger window is squeezed into this, and cut off. */

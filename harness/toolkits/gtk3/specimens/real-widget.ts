@@ -3,12 +3,11 @@ import { InputError } from "../../../base/diagnostics/diagnostic.ts";
 import { matches } from "../css/match.ts";
 import { STATE, type StyleNode } from "../css/node.ts";
 import type { Compound } from "../css/selector.ts";
-import { formatTest } from "../record/selector-text.ts";
 import { node as sceneNode, type WidgetNode } from "../scene/define.ts";
 import { type Environment, TreeBuilder } from "../widgets/build.ts";
 import type { Widget } from "../widgets/widget.ts";
-import { defaultContent, OWNERS, PLAIN, SAMPLES, type Sample } from "./samples.ts";
-import { compoundsOf, dress, giveSiblings, nameIn, statesIn, type Tree } from "./tree.ts";
+import { defaultContent, PLAIN, SAMPLES, type Sample } from "./samples.ts";
+import { compoundsOf, dress, giveSiblings, nameIn, statesIn, type Tree, wordsOf } from "./tree.ts";
 
 /** GTK's nodes that are only ever parts of a widget. No box inside a widget could stand for one. */
 const PARTS = /^(arrow|check|radio|selection|trough|slider|progress|block|border|tab|(over|under)shoot|junction)$/;
@@ -28,25 +27,10 @@ export interface Graft {
   readonly styled: StyleNode;
 }
 
-function wordsOf({ tests }: Compound): string[] {
-  return tests.map(formatTest);
-}
-
 function sampleFor(compound: Compound): Sample | undefined {
   const name = nameIn(compound);
   if (name === "treeview" && wordsOf(compound).some((word) => CELL_CLASSES.test(word))) return undefined;
   return (name ? [name] : wordsOf(compound)).map((word) => SAMPLES.get(word)).find(Boolean);
-}
-
-/** The selector with the parents that GTK's nodes always have: `list > row` for `row`. */
-export function withOwners(selector: Compound): Compound {
-  const { combinator } = selector;
-  const left = selector.left && withOwners(selector.left);
-  const owners = OWNERS.get(nameIn(selector) ?? "") ?? [];
-  const isHeld = left && compoundsOf(left).some((each) => wordsOf(each).some((word) => owners.includes(word)));
-  if (!owners[0] || isHeld || combinator !== " ") return { ...selector, left };
-  const owner: Compound = { ...selector, tests: [{ kind: "name", name: owners[0] }], left };
-  return { ...selector, left: owner };
 }
 
 /** Undefined if a node is neither a widget nor a part of the one before it. */

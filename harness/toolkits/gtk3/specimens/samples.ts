@@ -215,16 +215,3 @@ export const SAMPLES: ReadonlyMap<string, Sample> = new Map(
 
 /** Holds a node that an application makes, and takes its name. */
 export const PLAIN: Sample = bin("GtkBox", "", orientationOf);
-
-/** The node that GTK always puts each of these in, after those that may hold it as well. */
-export const OWNERS: ReadonlyMap<string, readonly string[]> = new Map(
-  Object.entries({
-    check: "checkbutton menuitem menu modelbutton treeview iconview",
-    radio: "radiobutton menuitem menu modelbutton treeview iconview",
-    row: "list",
-    flowboxchild: "flowbox",
-    menuitem: "menu menubar",
-    toolbutton: "toolbar .inline-toolbar .primary-toolbar",
-    modelbutton: "popover",
-  }).map(([name, owners]) => [name, splitNames(owners)]),
-);

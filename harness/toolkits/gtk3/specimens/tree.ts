@@ -3,6 +3,7 @@ import type { Variant } from "../../../model/render.ts";
 import { matches } from "../css/match.ts";
 import { STATE, StyleNode } from "../css/node.ts";
 import type { Compound, Test } from "../css/selector.ts";
+import { formatTest } from "../record/selector-text.ts";
 
 export interface Tree {
   readonly root: StyleNode;
@@ -29,6 +30,11 @@ export function compoundsOf(selector: Compound): Compound[] {
 export function nameIn({ tests }: Compound): string | undefined {
   const [first] = tests;
   return first?.kind === "name" ? first.name : undefined;
+}
+
+/** Its tests as text: `button`, `.flat`, `:hover`. */
+export function wordsOf({ tests }: Compound): string[] {
+  return tests.map(formatTest);
 }
 
 export function statesIn(tests: readonly Test[]): number {

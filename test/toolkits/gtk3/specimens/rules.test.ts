@@ -56,6 +56,12 @@ for (const [what, from, to, expected] of [
   ["a dropped block, at the next one", HOVER, "", "removed 6"],
   ["a new block", TRAY, `${TRAY}.new { margin: 0 }\n`, "added 9"],
   ["a dropped declaration", "; min-width: 2em", "", "removed 6"],
+  [
+    "a block that is emptied, at its own place",
+    "hover { color: white; min-width: 2em }",
+    "hover {\n}",
+    "removed 6, removed 6",
+  ],
   ["a declaration that hides another", "color: blue }", "color: blue;\ncolor: lime }", "changed 8"],
   ["a length in another unit", "2em", "26.74px", "changed 6"],
   ["two rivals that change places", HOVER + ACTIVE, ACTIVE + HOVER, "reordered 7"],

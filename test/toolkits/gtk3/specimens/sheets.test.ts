@@ -127,6 +127,7 @@ for (const [selector, path] of [
   ["toolbar.osd button", "toolbar > toolitem > button"],
   ["popover.dock modelbutton check", "popover > modelbutton > check"],
   ["treeview.view header button", "treeview > header > button"],
+  ["flowbox headerbar flowboxchild", "flowbox > flowboxchild > headerbar > flowboxchild"],
   ["entry.dock > stranger", "entry > stranger"],
 ]) {
   test(`draws ${selector} in ${path}`, async () => {

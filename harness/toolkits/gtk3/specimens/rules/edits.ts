@@ -2,24 +2,20 @@
 import { remember } from "../../../../base/cache/remember.ts";
 import { nearest } from "../../../../base/diagnostics/suggest.ts";
 import { type Entry, entryOf, identityOf, SECTIONS, styleSection } from "../../../../model/entry.ts";
+import type { Origin } from "../../../../model/origin.ts";
 import type { ImpliedEntry, ThemeEdit } from "../../../../model/shot.ts";
 import { SELECTOR } from "../../css/cascade.ts";
-import type { HeadedBlock } from "../../css/sheet.ts";
-import { Catalog } from "../../record/catalog.ts";
-import { blocksIn, DEAD, type StoredBlock, type StoredLine, sectionsOf } from "./entries.ts";
+import { respelt } from "../../record/selector-text.ts";
+import { blocksIn, DEAD, type StoredBlock, type StoredLine, selectorEntry } from "./entries.ts";
+import { findMoves } from "./moves.ts";
 import { pairBlocks } from "./pair-blocks.ts";
 import type { ThemeRules } from "./theme-rules.ts";
-import { findWins, type Win } from "./wins.ts";
 
 /** Those that have a line of their own today come first. */
 const KINDS: readonly ThemeEdit["kind"][] = ["changed", "image", "added", "reordered", "removed"];
 
 /** A selector that differs from a lost one of its block in more letters than this is another one. */
 const MOST_EDITS = 24;
-
-function selectorEntry(text: string): Entry {
-  return entryOf(SECTIONS.rules, text, SELECTOR);
-}
 
 function firstSelector({ selectors }: StoredBlock): StoredLine | undefined {
   return [...selectors.values()][0];
@@ -127,32 +123,10 @@ function imageEdits(old: readonly Entry[], today: readonly ImpliedEntry[]): Them
   });
 }
 
-/** One edit for each block that has moved past a rival. Of two that have changed places, that is the one that went further. */
-function moves(
-  rules: ThemeRules,
-  old: readonly StoredBlock[],
-  kept: readonly (readonly [StoredBlock, StoredBlock])[],
-): ThemeEdit[] {
-  const formers = new Set(kept.map(([, former]) => former));
-  const ranks = new Map(old.filter((block) => formers.has(block)).map((block, rank) => [block, rank]));
-  const places = new Map(
-    kept.map(([{ section }, former], now) => [section, { now, before: ranks.get(former) ?? now }]),
-  );
-  if ([...places.values()].every(({ now, before }) => now === before)) return [];
-  const sections = sectionsOf(rules);
-  const placeOf = ({ block }: HeadedBlock): { now: number; before: number } =>
-    places.get(sections.get(block) ?? "") ?? { now: Number.NaN, before: Number.NaN };
-  const distanceOf = (rule: HeadedBlock): number => Math.abs(placeOf(rule).now - placeOf(rule).before);
-  const isNew = ({ winner, loser }: Win): boolean => placeOf(winner).before < placeOf(loser).before;
-  const edits = new Map<unknown, ThemeEdit>();
-  for (const { winner, loser } of findWins(Catalog.of(rules.theme), rules.meanings, isNew)) {
-    const moved = distanceOf(loser) > distanceOf(winner) ? loser : winner;
-    remember(edits, moved.block, (): ThemeEdit => {
-      const [entry, before] = [selectorEntry(winner.span.text), selectorEntry(loser.span.text)];
-      return { kind: "reordered", entry, before, origin: rules.theme.prepared.selectorOf(moved) };
-    });
-  }
-  return [...edits.values()];
+/** A block that is gone, as it stands today if it has only lost its declarations. */
+function emptied(former: StoredBlock, empty: ReadonlyMap<string, Origin>): StoredBlock | undefined {
+  const selectors = new Map([...former.selectors].map(([text, line]) => [text, { ...line, origin: empty.get(text) }]));
+  return [...selectors.values()].every(({ origin }) => origin) ? { ...former, selectors, lines: new Map() } : undefined;
 }
 
 export function findEdits(
@@ -170,15 +144,18 @@ export function findEdits(
   const comparison = new Comparison(old, today);
   const successors = new Map([...pairs].map(([block, former]) => [former, block]));
   for (const block of today.filter((each) => !pairs.has(each))) comparison.addSelectors(undefined, block, undefined);
+  const empty = new Map(
+    rules.theme.sheet.emptySelectors.map(({ at, text }) => [respelt(text), { at, property: SELECTOR, text }]),
+  );
   // A block that is gone is shown at the one that now stands in its place, or at the last of all.
   let near = firstSelector(today.at(-1) as StoredBlock)?.origin?.at;
   for (const former of old.toReversed()) {
-    const block = successors.get(former);
+    const block = successors.get(former) ?? emptied(former, empty);
     near = (block && firstSelector(block)?.origin?.at) ?? near;
     comparison.addSelectors(former, block, near);
     if (block) comparison.addLines(former, block);
   }
   const kept = today.flatMap((block) => (pairs.has(block) ? [[block, pairs.get(block) as StoredBlock] as const] : []));
-  const sure = [...comparison.edits.toReversed(), ...imageEdits(oldEntries, entries), ...moves(rules, old, kept)];
+  const sure = [...comparison.edits.toReversed(), ...imageEdits(oldEntries, entries), ...findMoves(rules, old, kept)];
   return (sure.length > 0 ? sure : comparison.doubtful).sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind));
 }

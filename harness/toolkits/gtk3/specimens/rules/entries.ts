@@ -36,6 +36,11 @@ export interface StoredBlock {
   readonly lines: Map<string, StoredLine>;
 }
 
+/** A selector under the name that other shots give it. */
+export function selectorEntry(text: string): Entry {
+  return entryOf(SECTIONS.rules, text, SELECTOR);
+}
+
 function lineEntry(section: string, origin: Origin, checksum: string): ImpliedEntry {
   return { origin, entry: entryOf(section, origin.property, `${origin.text} /* ${checksum} */`) };
 }

@@ -27,8 +27,9 @@ export class FlowBoxChild extends SelectableItem {
     return takesIt;
   }
 
+  /** Another parent would ask its children in turn. */
   protected override chooseRequestMode(): RequestMode {
-    return this.parent?.requestMode ?? "height-for-width";
+    return this.parent?.isA("GtkFlowBox") ? this.parent.requestMode : "height-for-width";
   }
 
   protected override measureContent(orientation: Orientation, forSize: number): Measure {
