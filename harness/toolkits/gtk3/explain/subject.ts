@@ -17,7 +17,7 @@ function firstMatch(root: StyleNode, selector: string): StyleNode | undefined {
   return visibleFrom(root).find((node) => matches(parsed, node));
 }
 
-/** The node of the widget with that id or name, of the one of that class at the top left, or else the first that `wanted` matches as a selector. */
+/** `wanted` is a widget's id or name, a class, of which the top left widget counts, or else a selector. */
 export function findWidgetNode(window: Widget, wanted: string): StyleNode {
   const widgets = [window, ...window.descendants()];
   const [highest] = widgets

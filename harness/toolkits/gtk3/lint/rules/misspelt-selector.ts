@@ -72,14 +72,13 @@ function faultOfState({ span }: Rule): Fault | undefined {
 
 /** A doubtful word counts only among GTK's own, and not if the list has the right spelling too. */
 function judgeList(rules: readonly Rule[], judge: (word: Word) => Fault | undefined): Finding[] {
-  const hasInList = (meant: string): boolean =>
-    rules.some(({ selector }) => wordsOf(selector).some((word) => spelt(word) === meant));
+  const inList = new Set(rules.flatMap(({ selector }) => wordsOf(selector).map(spelt)));
   const found = new Map<string, Finding>();
   for (const rule of rules) {
     const unknown = wordsOf(rule.selector).filter((word) => !isGtks(word));
     for (const fault of [faultOfState(rule), ...unknown.map(judge)]) {
       if (!fault || found.has(fault.message)) continue;
-      if (fault.doubtful && (unknown.length > 1 || hasInList(fault.doubtful))) continue;
+      if (fault.doubtful && (unknown.length > 1 || inList.has(fault.doubtful))) continue;
       found.set(fault.message, finding(fault.rule, fault.message, rule.span.at));
     }
   }
