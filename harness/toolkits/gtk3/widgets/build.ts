@@ -9,6 +9,7 @@ import { WIDGETS } from "./classes.ts";
 import type { WidgetClass, WidgetContext } from "./context.ts";
 import { reportUndrawn } from "./undrawn.ts";
 import type { Widget } from "./widget.ts";
+import type { WidgetLayout } from "./widget-layout.ts";
 import { Window } from "./windows/window.ts";
 
 /** Classes that GtkBuilder accepts as children, and that are no widgets. */
@@ -43,7 +44,7 @@ export class TreeBuilder {
     objects.toplevel = toplevel;
     this.#buildPopovers();
     for (const group of this.#specs.filter(({ type }) => type === "GtkSizeGroup")) {
-      joinSizeGroup(group, (id) => objects.find(id));
+      joinSizeGroup<WidgetLayout>(group, (id) => objects.find(id));
     }
     this.#finishAll(toplevel);
     toplevel.refresh();

@@ -1,55 +1,25 @@
-import { remember } from "../../../base/cache/remember.ts";
-import { InputError } from "../../../base/diagnostics/diagnostic.ts";
-import { LIMITS } from "../../../base/files/limits.ts";
 import { clamp, half } from "../../../base/geometry/numbers.ts";
-import { atLeast, type Border, insetBy, isSameRect, type Point, type Rect, rect } from "../../../base/geometry/rect.ts";
+import type { Point, Rect } from "../../../base/geometry/rect.ts";
 import type { FontMetrics, TextLayout, TextRequest } from "../../../graphics/text/types.ts";
-import { connectedBySize, type SizeGroup } from "../../common/widgets/size-group.ts";
 import type { Style } from "../css/style.ts";
 import { drawWithOpacity, type PaintTarget } from "../paint/index.ts";
 import { CssBox, type Part } from "./css-box.ts";
 import { fontOf } from "./font.ts";
-import {
-  ANY_SIZE,
-  addBorders,
-  aligned,
-  bothSides,
-  evenBorder,
-  exactly,
-  grown,
-  largestOf,
-  type Measure,
-  NOTHING,
-  type Orientation,
-  opposite,
-  type RequestMode,
-} from "./measure.ts";
-import { alignOf, marginsOf, ownExpand, sizeRequest } from "./placement.ts";
-import { WidgetState } from "./widget-state.ts";
+import type { Measure, Orientation } from "./measure.ts";
+import { WidgetLayout } from "./widget-layout.ts";
 
 /**
  * A widget's life has these steps, each over the whole tree: constructor, `add`, `finish`, `updateNodes`, `applyStyle`,
- * `measure` and `allocate`, `realize`, `receiveFirstFocus`, `focus`, `hover` and `press`, `updateNodes`, another layout if any
- * of that changed a state, and `draw`. Styles may be used from `applyStyle` on. All rectangles are in the picture's
- * CSS pixels.
+ * `measure` and `allocate`, `realize`, `receiveFirstFocus`, `focus`, `hover` and `press`, `updateNodes`, more layouts with
+ * `whenIdle` after each, and `draw`. Styles may be used from `applyStyle` on. All rectangles are in the picture's CSS pixels.
  */
-export abstract class Widget extends WidgetState implements Part {
-  /** Inside the widget's `margin` properties and border width, and around its CSS margin. */
-  allocation: Rect = rect(-1, -1, 1, 1);
-  /** The room that its parent gave it, if any. */
-  assigned: Rect | undefined;
-  /** From the top of `allocation`, if the widget is aligned with others by it. */
-  baseline: number | undefined;
-  readonly sizeGroups: SizeGroup<Widget>[] = [];
+export abstract class Widget extends WidgetLayout implements Part {
   readonly box = new CssBox(this.context, this.node, {
     measure: (orientation, forSize) => this.measureContent(orientation, forSize),
     place: (area, baseline) => this.placeContent(area, baseline),
     draw: (target, area) => this.drawContent(target, area),
     outlined: () => this.hasFocus && this.outlinesFocus,
   });
-  readonly #measures = new Map<string, Measure>();
-  #mode: RequestMode | undefined;
-  #needsLayout = true;
 
   // What classes define
 
@@ -85,8 +55,13 @@ export abstract class Widget extends WidgetState implements Part {
     return true;
   }
 
-  protected measureAllocation(orientation: Orientation, forSize: number): Measure {
+  protected override measureAllocation(orientation: Orientation, forSize: number): Measure {
     return this.hasCssBox ? this.box.measure(orientation, forSize) : this.measureContent(orientation, forSize);
+  }
+
+  protected override placeAllocation(area: Rect, baseline: number | undefined): void {
+    if (this.hasCssBox) this.box.allocate(area, baseline);
+    else this.placeContent(area, baseline);
   }
 
   /** Whether it has a GdkWindow of its own, which cuts off what is drawn outside the allocation. */
@@ -99,22 +74,8 @@ export abstract class Widget extends WidgetState implements Part {
     return false;
   }
 
-  /** Whether `border-width` lies outside the allocation, as a margin does. Other classes apply `borderWidth` themselves. */
-  protected get hasOuterBorderWidth(): boolean {
+  protected override get hasOuterBorderWidth(): boolean {
     return this.hasCssBox;
-  }
-
-  /** A container follows most of its children. */
-  protected chooseRequestMode(): RequestMode {
-    const count = (mode: RequestMode): number => this.children.filter((child) => child.requestMode === mode).length;
-    const [byWidth, byHeight] = [count("height-for-width"), count("width-for-height")];
-    if (byWidth + byHeight === 0) return "constant";
-    return byHeight > byWidth ? "width-for-height" : "height-for-width";
-  }
-
-  /** Whether it wants spare room when its own properties do not say. */
-  protected expandsByItself(orientation: Orientation): boolean {
-    return this.children.some((child) => child.expands(orientation));
   }
 
   /**
@@ -160,76 +121,7 @@ export abstract class Widget extends WidgetState implements Part {
     return this.context.typesetter(style.get("-gtk-dpi")).layout({ direction: this.direction, ...request, font });
   }
 
-  // Layout
-
-  get borderWidth(): number {
-    return Math.max(0, this.props.int("border-width", 0));
-  }
-
-  get requestMode(): RequestMode {
-    this.#mode ??= this.chooseRequestMode();
-    return this.#mode;
-  }
-
-  expands(orientation: Orientation): boolean {
-    return this.visible && (ownExpand(this.props, orientation) ?? this.expandsByItself(orientation));
-  }
-
-  /** The size that a parent works with: after `width-request` and `height-request`, margins and size groups. */
-  measure(orientation: Orientation, forSize: number = ANY_SIZE): Measure {
-    if (!this.visible && this.parent) return NOTHING;
-    if (this.sizeGroups.length === 0) return this.#measureAlone(orientation, forSize);
-    const members = connectedBySize<Widget>(this, orientation).members;
-    return largestOf(members.map((member) => member.#measureAlone(orientation, forSize)));
-  }
-
-  allocate(area: Rect, baseline?: number): void {
-    if (!this.visible && this.parent) return;
-    if (Math.max(area.width, area.height) > LIMITS.widgetSide) {
-      const message = `a ${this.type} would be ${area.width} × ${area.height} pixels; the limit is ${LIMITS.widgetSide} a side`;
-      throw new InputError(message, this.props.position(""));
-    }
-    this.assigned = area;
-    const allocation = this.allocationIn(area);
-    const level =
-      baseline === undefined || alignOf(this, "vertical") !== "baseline" ? undefined : baseline - this.#margins.top;
-    if (!this.#needsLayout && isSameRect(allocation, this.allocation) && level === this.baseline) return;
-    this.#needsLayout = false;
-    this.allocation = allocation;
-    this.baseline = level;
-    if (this.hasCssBox) this.box.allocate(allocation, level);
-    else this.placeContent(allocation, level);
-  }
-
-  /** The part of `area` that the widget's margins and alignment leave it. */
-  protected allocationIn(area: Rect): Rect {
-    const room = insetBy(area, this.#margins);
-    const byWidth = this.requestMode === "height-for-width";
-    const across = this.#fit("horizontal", area.width, byWidth ? ANY_SIZE : area.height);
-    const down = this.#fit("vertical", area.height, byWidth ? area.width : ANY_SIZE);
-    return atLeast(rect(room.x + across.offset, room.y + down.offset, across.size, down.size), 1);
-  }
-
-  /** Has this widget measured and placed again, with all that depends on its size. */
-  queueResize(): void {
-    for (const widget of this.#dependents) widget.forgetSize();
-  }
-
-  /** Has this widget alone measured and placed again. */
-  forgetSize(): void {
-    this.#measures.clear();
-    this.#mode = undefined;
-    this.#needsLayout = true;
-  }
-
-  get needsLayout(): boolean {
-    return this.#needsLayout;
-  }
-
-  /** For a size that changes while the widget is placed. GTK notices only when something else asks for a layout. */
-  protected outdateSize(): void {
-    for (const widget of this.#dependents) widget.#measures.clear();
-  }
+  // Drawing
 
   draw(target: PaintTarget): void {
     if (this.parent && !(this.visible && this.childVisible)) return;
@@ -241,48 +133,5 @@ export abstract class Widget extends WidgetState implements Part {
 
   protected get appliesOpacity(): boolean {
     return true;
-  }
-
-  /** This widget, its ancestors, and whatever shares a size group with one of them. */
-  get #dependents(): Set<Widget> {
-    const found = new Set<Widget>([this]);
-    for (const { parent, sizeGroups } of found) {
-      if (parent) found.add(parent);
-      for (const member of sizeGroups.flatMap(({ members }) => members)) found.add(member);
-    }
-    return found;
-  }
-
-  get #margins(): Border {
-    return addBorders(marginsOf(this), evenBorder(this.#outerBorderWidth));
-  }
-
-  get #outerBorderWidth(): number {
-    return this.hasOuterBorderWidth ? this.borderWidth : 0;
-  }
-
-  /** Where the widget lies along one axis of the room that its parent gives, from the inside of its margins. */
-  #fit(orientation: Orientation, room: number, forSize: number): { offset: number; size: number } {
-    const [align, margins] = [alignOf(this, orientation), bothSides(this.#margins, orientation)];
-    return aligned(align, align === "fill" ? 0 : this.measure(orientation, forSize).natural - margins, room - margins);
-  }
-
-  #measureAlone(orientation: Orientation, given: number): Measure {
-    const forSize = this.requestMode === "constant" ? ANY_SIZE : Math.max(given, ANY_SIZE);
-    return remember(this.#measures, `${orientation} ${forSize}`, () => {
-      const room = forSize < 0 ? ANY_SIZE : this.#innerRoom(opposite(orientation), forSize);
-      const inner = this.measureAllocation(orientation, room);
-      const asked = sizeRequest(this.props, orientation);
-      const size = largestOf([grown(inner, 2 * this.#outerBorderWidth), exactly(asked)]);
-      const isLevel = orientation === "vertical" && asked < 0 && alignOf(this, orientation) === "baseline";
-      const baseline = isLevel ? inner.baseline : undefined;
-      return grown({ ...size, baseline }, bothSides(marginsOf(this), orientation), this.#margins.top);
-    });
-  }
-
-  /** What the widget would get of `room`, and never less than it needs. */
-  #innerRoom(orientation: Orientation, room: number): number {
-    const least = this.measure(orientation).minimum - bothSides(this.#margins, orientation);
-    return Math.max(least, this.#fit(orientation, room, ANY_SIZE).size);
   }
 }

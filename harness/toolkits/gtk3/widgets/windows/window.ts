@@ -112,8 +112,8 @@ export class Window extends Bin {
     if (this.isPopup || (this.size.width === width && this.size.height === height)) this.#resize(this.size);
     else this.forgetSize();
     for (const widget of [this, ...this.descendants()]) if (widget.isMapped) widget.realize();
-    if (hasMnemonics(this))
-      for (const widget of this.descendants()) if (widget.isA("GtkLabel")) widget.parent?.queueResize();
+    const labels = hasMnemonics(this) ? this.descendants().filter((widget) => widget.isA("GtkLabel")) : [];
+    for (const { parent } of labels) if (!parent?.needsLayout) parent?.queueResize();
   }
 
   /** Does what widgets have asked for since the last layout. An open window never shrinks by itself. */
