@@ -76,10 +76,7 @@ test("what is not drawn is named", async () => {
   assert.equal(await messages(inWindow("GtkImage", '<property name="gicon">x</property>')), [
     "GtkImage: a GIcon is not drawn",
   ]);
-  assert.is(
-    await failureOf(builder('<object class="GtkShortcutsWindow"/>')),
-    "themeshot cannot draw a GtkShortcutsWindow",
-  );
+  assert.is(await failureOf(builder(inWindow("GtkToolPalette"))), "themeshot cannot draw a GtkToolPalette");
   assert.match(await failureOf(builder(inWindow("AppView"))), 'classes: { AppView: "GtkBox" }');
 });
 

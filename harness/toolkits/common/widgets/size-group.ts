@@ -13,6 +13,15 @@ interface Member<Widget> {
   readonly sizeGroups: SizeGroup<Widget>[];
 }
 
+/** Gives widgets that a class made itself one size. */
+export function shareSize<Widget extends Member<Widget>>(
+  members: readonly Widget[],
+  mode: SizeGroup<Widget>["mode"],
+): void {
+  const group = { mode, ignoresHidden: false, members };
+  for (const member of members) member.sizeGroups.push(group);
+}
+
 /** Reads a GtkSizeGroup, and adds it to each widget that it names. */
 export function joinSizeGroup<Widget extends Member<Widget>>(
   spec: ObjectSpec,

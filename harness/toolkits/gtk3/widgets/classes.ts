@@ -7,13 +7,12 @@ import { CONTROL_WIDGETS } from "./controls/classes.ts";
 import { LIST_WIDGETS } from "./lists/classes.ts";
 import { MENU_WIDGETS } from "./menus/classes.ts";
 import { PAGE_WIDGETS } from "./pages/classes.ts";
+import { SHORTCUT_WIDGETS } from "./shortcuts/classes.ts";
 import { TEXT_WIDGETS } from "./text/classes.ts";
 import { WINDOW_WIDGETS } from "./windows/classes.ts";
 
 /** Every class that we lay out and draw, by its GTK name. One with no entry is drawn as its nearest ancestor that has one. */
 export const WIDGETS: Partial<WidgetTable> = {
-  // A plain window cannot hold its sections.
-  GtkShortcutsWindow: undefined,
   ...BASIC_WIDGETS,
   ...BUTTON_WIDGETS,
   ...CONTAINER_WIDGETS,
@@ -22,6 +21,7 @@ export const WIDGETS: Partial<WidgetTable> = {
   ...MENU_WIDGETS,
   ...LIST_WIDGETS,
   ...PAGE_WIDGETS,
+  ...SHORTCUT_WIDGETS,
   ...TEXT_WIDGETS,
   ...WINDOW_WIDGETS,
 };

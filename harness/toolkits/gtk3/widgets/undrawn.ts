@@ -7,6 +7,7 @@ const UNDRAWN: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   GtkMenuButton: { "align-widget": "a popover's place by another widget" },
   GtkPopover: { "pointing-to": "a place that it points to" },
   GtkPopoverMenu: { "visible-submenu": "a submenu other than the main one" },
+  GtkShortcutsShortcut: { icon: "a GIcon" },
   GtkEntry: { attributes: "a list of text attributes" },
 };
 

@@ -20,7 +20,9 @@ export abstract class WidgetState extends WidgetTree {
   get #isEnabled(): boolean {
     const { props } = this;
     const lacksAction = props.has("action-name") && !isSetBefore(props, "action-name", "sensitive");
-    return props.flag("sensitive", true) && !(lacksAction && !this.isA("GtkToolButton"));
+    return (
+      props.flag("sensitive", true) && !(lacksAction && !this.isA("GtkToolButton") && !this.isA("GtkShortcutsShortcut"))
+    );
   }
 
   /** For a node that GTK updates only when the widget's state changes: until then it has none, not even a direction. */

@@ -1,10 +1,12 @@
 import type { Rect } from "../../../../base/geometry/rect.ts";
+import { shareSize } from "../../../common/widgets/size-group.ts";
 import type { PaintTarget } from "../../paint/index.ts";
 import { Box } from "../basic/box.ts";
 import { PlainBin } from "../bin.ts";
 import { Revealer } from "../containers/revealer.ts";
 import { drawFramed } from "../saved-style.ts";
 import type { Widget } from "../widget.ts";
+import type { WidgetLayout } from "../widget-layout.ts";
 import type { Values } from "../widget-tree.ts";
 import { closeButton } from "./close-button.ts";
 
@@ -24,8 +26,7 @@ export class SearchBar extends PlainBin {
     this.#revealer.props.set("reveal-child", isOpen);
     this.#revealer.childVisible = isOpen;
     this.#end.pack(closeButton(this), { expand: true });
-    const group = { mode: "both", ignoresHidden: false, members: [this.#start, this.#end] } as const;
-    for (const member of group.members) member.sizeGroups.push(group);
+    shareSize<WidgetLayout>([this.#start, this.#end], "both");
   }
 
   protected override drawContent(target: PaintTarget, area: Rect): void {

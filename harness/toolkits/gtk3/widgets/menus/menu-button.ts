@@ -20,10 +20,10 @@ export class MenuButton extends ToggleButton {
     if (!this.child) this.setChild(this.make("GtkImage", { "icon-name": icon }));
     this.addClass("popup");
     super.finish();
-    // It is disabled until it gets something to open.
+    // It is disabled until it gets something to open, unless an action decides.
     const menu = ["popup", "popover", "menu-model"].find((name) => props.raw(name));
     const isTold = props.has("sensitive") && (!menu || isSetBefore(props, menu, "sensitive"));
-    if (!isTold) props.set("sensitive", menu !== undefined);
+    if (!isTold && !props.has("action-name")) props.set("sensitive", menu !== undefined);
     const popover = context.objects.widget(props, "popover");
     if (!(popover instanceof Popover)) return;
     popover.props.assign({ values: { position: side, visible: popover.visible || this.isActive } });

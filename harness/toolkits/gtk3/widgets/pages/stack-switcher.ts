@@ -13,13 +13,14 @@ class PageButton extends RadioButton {
 }
 
 export class StackSwitcher extends Box {
-  #stack: Stack | undefined;
+  isLinked = true;
+  stack: Stack | undefined;
   readonly #buttons = new Map<Widget, PageButton>();
 
   override finish(): void {
-    this.addClass("stack-switcher", "linked");
-    this.#stack = stackOf(this);
-    for (const page of this.#stack?.children ?? []) this.#buttons.set(page, this.pack(this.#buttonFor(page)));
+    this.addClass("stack-switcher", ...(this.isLinked ? ["linked"] : []));
+    this.stack ??= stackOf(this);
+    for (const page of this.stack?.children ?? []) this.#buttons.set(page, this.pack(this.#buttonFor(page)));
   }
 
   /** `part` is the index of a page. */
@@ -35,7 +36,7 @@ export class StackSwitcher extends Box {
 
   protected override updateNodes(): void {
     super.updateNodes();
-    const current = this.#stack?.current;
+    const current = this.stack?.current;
     for (const [page, button] of this.#buttons) button.isCurrent = page === current;
   }
 

@@ -1,7 +1,8 @@
 import { largest } from "../../../../base/geometry/numbers.ts";
-import type { SizeGroup } from "../../../common/widgets/size-group.ts";
+import { shareSize } from "../../../common/widgets/size-group.ts";
 import { Box } from "../basic/box.ts";
 import type { Widget } from "../widget.ts";
+import type { WidgetLayout } from "../widget-layout.ts";
 import {
   ASSISTANT_BUTTONS,
   type AssistantButton,
@@ -14,11 +15,6 @@ import { Window } from "./window.ts";
 
 const SPACING = 6;
 const PAGE_MARGIN = 12;
-
-function evenWidth(members: readonly Widget[]): void {
-  const group: SizeGroup<Widget> = { mode: "horizontal", ignoresHidden: false, members };
-  for (const member of members) member.sizeGroups.push(group);
-}
 
 /** It shows its first visible page. GTK sizes the window first, and only then chooses that page's buttons and title. */
 export class Assistant extends Window {
@@ -52,7 +48,7 @@ export class Assistant extends Window {
   override finish(): void {
     if (this.#usesHeaderBar && !this.titlebar) this.setTitlebar(this.#headerBar);
     this.setChild(this.#row);
-    evenWidth([...this.#titles.values()].flat());
+    shareSize<WidgetLayout>([...this.#titles.values()].flat(), "horizontal");
     this.#showTitles(undefined);
   }
 
@@ -92,7 +88,10 @@ export class Assistant extends Window {
         this.#headerBar.add(button);
       }
     } else for (const [, button] of buttons) this.#actionArea.pack(button, { fill: false, "pack-type": "end" });
-    evenWidth(buttons.map(([, button]) => button));
+    shareSize<WidgetLayout>(
+      buttons.map(([, button]) => button),
+      "horizontal",
+    );
     return new Map(buttons);
   }
 
