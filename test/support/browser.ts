@@ -1,6 +1,7 @@
 import { chmodSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { inflateRawSync } from "node:zlib";
 import { findBrowsers } from "../../harness/graphics/raster/find-browser.ts";
 import { Rasterizer } from "../../harness/graphics/raster/rasterizer.ts";
 import { folderWith } from "./render.ts";
@@ -38,4 +39,9 @@ function isRunning(pid) {
 export async function ends(pid) {
   for (let tries = 0; tries < 1000 && isRunning(pid); tries++) await sleep(20);
   return !isRunning(pid);
+}
+
+/** The SVG that the page is sent. */
+export function sentSvg({ compressed }) {
+  return inflateRawSync(Buffer.from(compressed, "base64")).toString();
 }

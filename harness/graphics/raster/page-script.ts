@@ -13,7 +13,8 @@ export interface Frame {
 
 /** An SVG as the page takes it. */
 export interface PageImage {
-  readonly url: string;
+  /** Deflated, and in base 64. */
+  readonly compressed: string;
   readonly frames: readonly Frame[];
 }
 
@@ -26,6 +27,7 @@ interface Page {
   readonly canvas: OffscreenCanvas;
   /** SHA-256. The bundled browser's own, in `crypto.subtle`, takes nearly three times as long. */
   readonly hasher: IHasher;
+  readonly load: typeof load;
   readonly readFrame: typeof readFrame;
   readonly answer: typeof answer;
 }
@@ -33,6 +35,23 @@ interface Page {
 const CANVAS_SIDE = 1024;
 
 // The functions below are sent to the page as text. They may use only their arguments and the page's globals.
+
+/** As an image, an SVG runs no script and loads nothing. Undefined if it is not valid. */
+async function load(compressed: string): Promise<HTMLImageElement | undefined> {
+  const text = atob(compressed);
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  const svg = new Response(bytes).body?.pipeThrough(new DecompressionStream("deflate-raw"));
+  const url = URL.createObjectURL(new Blob([await new Response(svg).arrayBuffer()], { type: "image/svg+xml" }));
+  const image = new Image();
+  const isLoaded = await new Promise((resolve) => {
+    image.addEventListener("load", () => resolve(true));
+    image.addEventListener("error", () => resolve(false));
+    image.src = url;
+  });
+  URL.revokeObjectURL(url);
+  return isLoaded ? image : undefined;
+}
 
 /** A canvas that is read back often is drawn in software. */
 function readFrame(page: Page, image: HTMLImageElement, { top, width, height }: Frame): ArrayBuffer {
@@ -64,19 +83,13 @@ async function answer({ hasher }: Page, pixels: ArrayBuffer, { width, height, kn
   return { rows: btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")) };
 }
 
-/** As an image, an SVG runs no script and loads nothing. */
-async function rasterizeImage(page: Page, { url, frames }: PageImage): Promise<FrameResult[]> {
-  const image = new Image();
-  const isLoaded = await new Promise((resolve) => {
-    image.addEventListener("load", () => resolve(true));
-    image.addEventListener("error", () => resolve(false));
-    image.src = url;
-  });
+async function rasterizeImage(page: Page, { compressed, frames }: PageImage): Promise<FrameResult[]> {
+  const image = await page.load(compressed);
   const results: FrameResult[] = [];
   for (const frame of frames) {
     try {
       results.push(
-        isLoaded
+        image
           ? await page.answer(page, page.readFrame(page, image, frame), frame)
           : { failure: "it is not a valid SVG" },
       );
@@ -93,7 +106,7 @@ export function pageScript(): string {
   return `${library};
     hashwasm.createSHA256().then((hasher) => {
       const canvas = new OffscreenCanvas(${CANVAS_SIDE}, ${CANVAS_SIDE});
-      const page = { canvas, hasher, readFrame: ${readFrame}, answer: ${answer} };
+      const page = { canvas, hasher, load: ${load}, readFrame: ${readFrame}, answer: ${answer} };
       return (images) => Promise.all(images.map((image) => (${rasterizeImage})(page, image)));
     })`;
 }

@@ -1,3 +1,4 @@
+import { deflateRawSync } from "node:zlib";
 import type { Frame, PageImage } from "./page-script.ts";
 
 export interface Picture {
@@ -12,7 +13,7 @@ export interface Picture {
 const CANVAS_FORM = /^<svg( [^\n]*)\n<defs>\n((?:<\w+ id="d\d+"[^\n]*\n)*)<\/defs>\n/;
 const DEFINITION = /<(\w+) id="d\d+"([^\n]*)\n/g;
 const REFERENCE = /(href="#|url\(#)d(\d+)/g;
-const OUTLINE = /<path id="(d\d+)" d="([^"]*)"\/>\n/g;
+const OUTLINE = /<path id="(d\d+)" d="([^"]*)"\/>/g;
 const USE = /<use href="#(d\d+)" x="([^"]*)" y="([^"]*)"\/>/g;
 
 /** What decides where things lie from top to bottom: the y of a move, and every second number of a matrix. */
@@ -43,13 +44,13 @@ function withOutlinesAsRules(svg: string): string {
     .replace("</defs>", `<style>${[...rules.values()].join("")}</style></defs>`);
 }
 
-/** Base 64 needs no escaping on its way, and a data URL loads faster than a blob, which takes a trip between processes. */
-function toDataUrl(svg: string): string {
-  return `data:image/svg+xml;base64,${Buffer.from(withOutlinesAsRules(svg)).toString("base64")}`;
+/** Sent as it is, an SVG takes the browser as long to receive as to set up. */
+function compress(svg: string): string {
+  return deflateRawSync(withOutlinesAsRules(svg), { level: 1 }).toString("base64");
 }
 
 export function aloneOnPage({ svg, width, height, known }: Picture): PageImage {
-  return { url: toDataUrl(svg), frames: [{ top: 0, width, height, known }] };
+  return { compressed: compress(svg), frames: [{ top: 0, width, height, known }] };
 }
 
 /**
@@ -85,7 +86,7 @@ export class Sheet {
     // A pattern's content inherits from where it is defined, and not from the picture that uses it.
     const definitions = `<defs style="image-rendering:pixelated">${this.#definitions}</defs>`;
     const svg = `<svg xmlns="http://www.w3.org/2000/svg" ${size}>${definitions}${this.#body}</svg>`;
-    return { url: toDataUrl(svg), frames: this.#frames };
+    return { compressed: compress(svg), frames: this.#frames };
   }
 
   #define(element: string, rest: string): number {

@@ -4,7 +4,7 @@ import * as assert from "uvu/assert";
 import { readPicture } from "../../../harness/graphics/images/picture-file.ts";
 import { hashPixels } from "../../../harness/graphics/raster/pixel-hash.ts";
 import { Rasterizer } from "../../../harness/graphics/raster/rasterizer.ts";
-import { ends, executable, sharedRasterizer, watchedBrowser } from "../../support/browser.ts";
+import { ends, executable, sentSvg, sharedRasterizer, watchedBrowser } from "../../support/browser.ts";
 import { dotPng, failureOf } from "../../support/project.ts";
 
 function picture(body, width = 2, height = 1) {
@@ -96,7 +96,7 @@ test("a hung browser is replaced", async () => {
 /** Stands in for a browser that goes down whenever it is given the picture `fatal`. */
 function fragileBrowser(fatal, options = {}) {
   const draw = async (images) => {
-    if (images.some(({ url }) => fatal.test(atob(url.split(",")[1])))) throw new Error("Target closed");
+    if (images.some((image) => fatal.test(sentSvg(image)))) throw new Error("Target closed");
     return images.map(() => [{ isKnown: true }]);
   };
   return new Rasterizer(options, async () => ({ version: "Fragile/1", draw, stop: async () => {} }));

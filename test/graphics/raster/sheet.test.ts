@@ -7,7 +7,7 @@ import { aloneOnPage, Sheet } from "../../../harness/graphics/raster/sheet.ts";
 import { Canvas } from "../../../harness/graphics/svg/canvas.ts";
 import { linearGradient } from "../../../harness/graphics/svg/ink.ts";
 import { Path } from "../../../harness/graphics/svg/path.ts";
-import { sharedRasterizer } from "../../support/browser.ts";
+import { sentSvg, sharedRasterizer } from "../../support/browser.ts";
 
 function picture(draw, size = { width: 40, height: 30 }) {
   const canvas = new Canvas();
@@ -73,7 +73,7 @@ test("a glyph has the same pixels from a style rule as from its definition", asy
   const marks = [0, 1, 2].map((index) => ({ path: GLYPH, x: 4.3 + 3.1 * index, y: 5.6 }));
   const stamped = picture((canvas) => canvas.stamp(marks, BLUE));
   const keptAsWritten = { ...stamped, svg: stamped.svg.replace("<path id", "<path  id") };
-  const hasUses = (each) => atob(aloneOnPage(each).url.split(",")[1]).includes("<use");
+  const hasUses = (each) => sentSvg(aloneOnPage(each)).includes("<use");
   assert.equal([stamped, keptAsWritten].map(hasUses), [false, true]);
   assert.is(await hashOf(stamped), await hashOf(keptAsWritten));
 });
@@ -81,12 +81,12 @@ test("a glyph has the same pixels from a style rule as from its definition", asy
 test("pictures share their definitions", () => {
   const sheet = new Sheet();
   assert.equal([sheet.add(busy(0)), sheet.add(busy(1))], [true, true]);
-  const { url, frames } = sheet.toPageImage();
+  const image = sheet.toPageImage();
   assert.equal(
-    frames.map(({ top }) => top),
+    image.frames.map(({ top }) => top),
     [0, 30],
   );
-  assert.is(atob(url.split(",")[1]).split(`"${GLYPH.data}"`).length - 1, 1);
+  assert.is(sentSvg(image).split(`path("${GLYPH.data}")`).length - 1, 1);
 });
 
 test("a move that an offset could round stays off the sheet", () => {
