@@ -4,7 +4,7 @@ import { button, checkButton, image, label, radioButton, separator } from "../sc
 import * as containers from "../scene/containers.ts";
 import { levelBar, progressBar, scale, scrollbar, spinner, switchButton } from "../scene/controls.ts";
 import { node, type Orientation, type Side, type WidgetNode } from "../scene/define.ts";
-import { column, comboBoxText, textCell, treeView } from "../scene/lists.ts";
+import { column, comboBoxText, fromColumn, textCell, treeView } from "../scene/lists.ts";
 import { entry, spinButton, textView } from "../scene/text.ts";
 import { actionBar, headerBar, infoBar, searchBar } from "../scene/windows.ts";
 
@@ -72,11 +72,11 @@ function bin(type: string, parts = "", props: (wish: Wish) => object = () => ({}
   return sample(parts, (wish) => node(type, props(wish), [wish.content]));
 }
 
-function buttonOf(wish: Wish): WidgetNode {
-  const { has, inner, content, showsIcon } = wish;
-  if (!inner && has(".titlebutton")) return button({ iconName: "window-close-symbolic" });
-  if (inner || (showsIcon && !has(".image-button"))) return button({}, content);
-  return button(has(".image-button") ? { iconName: SAMPLE_ICON } : { label: SAMPLE_TEXT });
+function buttonOf({ has, inner, content, showsIcon, outer }: Wish): WidgetNode {
+  const halign = outer === "row" ? "center" : "fill";
+  const iconName = has(".titlebutton") ? "window-close-symbolic" : has(".image-button") ? SAMPLE_ICON : undefined;
+  if (iconName && !inner) return button({ halign, iconName });
+  return inner || showsIcon ? button({ halign }, content) : button({ halign, label: SAMPLE_TEXT });
 }
 
 function menuItemOf(wish: Wish): WidgetNode {
@@ -142,7 +142,7 @@ function separatorOf(wish: Wish): WidgetNode {
 
 function treeViewOf({ has }: Wish): WidgetNode {
   const props = { rows: [[SAMPLE_TEXT]], headersVisible: has("header"), widthRequest: LENGTH / 2 };
-  return treeView(props, column({ title: "Title", clickable: true }, textCell()));
+  return treeView(props, column({ title: "Title", clickable: true }, textCell({ text: fromColumn(0) })));
 }
 
 const MENU_ITEMS = /MenuItem$/;

@@ -139,6 +139,10 @@ for (const [selector, path] of [
   });
 }
 
+test("a tree view has a row with text", async () => {
+  assert.match((await draw("treeview.view { color: #123456 }", ["rule treeview.view"])).svg, '<g fill="#123456">');
+});
+
 test("a value that the picture does not need is listed under it", async () => {
   const shot = await draw("scale slider { color: red; min-width: 9px }", ["rule scale slider"]);
   const listed = shot.elements().flatMap(({ isListing, reads }) => (isListing ? reads : []));
