@@ -8,7 +8,8 @@ export function preferredSize(
   choose: keyof Extent | ((extent: Extent, side: keyof Size) => number),
 ): Size {
   const pick = typeof choose === "function" ? choose : (extent: Extent): number => extent[choose];
-  if (widget.requestMode === "width-for-height") {
+  // The order matters for a constant size too, if a size group joins it to one that is not.
+  if (widget.requestMode !== "height-for-width") {
     const height = pick(widget.measure("vertical"), "height");
     return { width: pick(widget.measure("horizontal", height), "width"), height };
   }

@@ -4,6 +4,7 @@ import { Box } from "../basic/box.ts";
 import { along, exactly, type Measure, NOTHING, type Orientation } from "../measure.ts";
 import { preferredSize } from "../preferred-size.ts";
 import type { Widget } from "../widget.ts";
+import { isSetBefore } from "../written-order.ts";
 
 const LAYOUTS = ["spread", "edge", "start", "end", "center", "expand"] as const;
 /** A button this many times the average size keeps its own, and the others do not grow to it. */
@@ -23,6 +24,23 @@ function isSecondary({ widget }: Cell): boolean {
 export class ButtonBox extends Box {
   get layout(): (typeof LAYOUTS)[number] {
     return this.props.choice("layout-style", LAYOUTS, "edge", 1);
+  }
+
+  override add(child: Widget, role?: string): void {
+    super.add(child, role);
+    if (child.packing.flag("secondary", false)) this.makeSecondary(child);
+  }
+
+  override reorder(child: Widget, position: number): void {
+    super.reorder(child, position);
+    const { packing } = child;
+    if (isSetBefore(packing, "position", "secondary") && packing.flag("secondary", false)) this.makeSecondary(child);
+  }
+
+  /** Among linked buttons, that moves it to the front. */
+  makeSecondary(child: Widget): void {
+    child.packing.set("secondary", true);
+    if (this.layout === "expand") super.reorder(child, 0);
   }
 
   override get spacing(): number {

@@ -1,5 +1,5 @@
 import { half } from "../../../../base/geometry/numbers.ts";
-import { type Rect, rect } from "../../../../base/geometry/rect.ts";
+import { intersect, type Rect, rect } from "../../../../base/geometry/rect.ts";
 import type { PaintTarget } from "../../paint/index.ts";
 import { Bin, PlainBin } from "../bin.ts";
 import { type Align, ORIENTATIONS } from "../measure.ts";
@@ -38,9 +38,9 @@ export class Overlay extends PlainBin {
     }
   }
 
-  protected override drawContent(target: PaintTarget): void {
+  protected override drawContent(target: PaintTarget, area: Rect): void {
     this.child?.draw(target);
-    for (const [layer, box] of this.#layers) target.canvas.clip(box, () => layer.draw(target));
+    for (const [layer, box] of this.#layers) target.canvas.clip(intersect(box, area), () => layer.draw(target));
   }
 
   /** A layer gets the classes of the edges that it is aligned to, which may change its size. */

@@ -112,7 +112,7 @@ export class Paned extends Widget {
 
   protected override drawContent(target: PaintTarget): void {
     if (this.#panes.size === 2) this.#handle.draw(target);
-    const isAsOpened = this.#isAsOpened;
+    const isAsOpened = this.#panes.size === 2 && this.#isAsOpened;
     for (const [child, pane] of this.#panes) {
       const { width, height } = isAsOpened ? child.allocation : pane;
       target.canvas.clip({ ...pane, width, height }, () => child.draw(target));

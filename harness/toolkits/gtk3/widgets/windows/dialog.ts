@@ -50,7 +50,7 @@ export class Dialog extends Window {
     this.#actionBox.props.set("visible", !this.#usesHeaderBar || this.actionArea.children.length > 0);
     for (const { widget, response, isDefault } of actionWidgets(this)) {
       if (isDefault) widget.props.set("has-default", true);
-      if (widget.parent === this.actionArea && response === "help") widget.packing.set("secondary", true);
+      if (widget.parent === this.actionArea && response === "help") this.actionArea.makeSecondary(widget);
       if (!titlebar || widget.parent !== titlebar) continue;
       if (isDefault && this.#usesHeaderBar && widget.props.flag("can-default", false))
         widget.addClass("suggested-action");

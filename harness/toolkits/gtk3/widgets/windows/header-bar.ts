@@ -79,11 +79,21 @@ export class HeaderBar extends Widget {
     }
     if (forSize < 0) return largestOf([...others, model].map((child) => child.measure(orientation)));
     // With children whose height depends on their width, GTK forgets the title.
+    const controls = this.#controls.flatMap((box) => box?.measure(orientation) ?? []);
+    return largestOf([...controls, ...this.#packedHeights(forSize)]);
+  }
+
+  /** GTK mixes the widths up: a child's place among them is the number of earlier children at the other end. */
+  #packedHeights(width: number): Measure[] {
+    const packed = this.#packed.filter(({ visible }) => visible);
     const { sizes } = towardsNatural(
-      others.map((child) => child.measure("horizontal")),
-      forSize,
+      packed.map((child) => child.measure("horizontal")),
+      width,
     );
-    return largestOf(others.map((child, index) => child.measure(orientation, sizes[index])));
+    return packed.map((child, index) => {
+      const opposites = packed.slice(0, index).filter((other) => isPackedAtEnd(other) !== isPackedAtEnd(child));
+      return child.measure("vertical", sizes[opposites.length]);
+    });
   }
 
   protected override placeContent(area: Rect): void {
