@@ -21,7 +21,7 @@ export async function checkCompiledCss(
   const level = lint[STALE_CSS];
   const sass = new ProjectSass(root, built && new BuiltFiles(root, built));
   const before = level === "off" ? undefined : PastSass.open(past, sass);
-  if (level === "off" || !before?.isWhole || !before.differs) return [];
+  if (level === "off" || !before?.isWhole || before.edited.length === 0) return [];
   const sheets = [...inputs].filter((path) => path.endsWith(".css") && new Files().isFile(path)).map(realPath);
   const key = [STALE_CSS, root, sheets.sort(), hashOf(JSON.stringify([...before.code])), sass.paths];
   let found = cache.get<Diagnostic[]>(key)?.value;

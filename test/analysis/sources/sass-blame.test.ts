@@ -146,6 +146,11 @@ const CASES = [
     ["$a: blue;\n\n$a: red;\na { color: $a; }", { "$a: red;\n": "" }, { before: "red" }],
     "gtk.scss:3 $a red → ",
   ],
+  ...[GONE, { property: "background", before: "" }].map((edit) => [
+    `a renamed property alike where it is ${edit === GONE ? "gone" : "new"}`,
+    ["a {\n  color: red;\n}", { color: "background" }, edit],
+    "gtk.scss:2 declaration color: red → background: red",
+  ]),
   [
     "an outer selector",
     ["b {\n  c { color: red; }\n}", { "b {": "d {" }, { isSelector: true, before: "b c", after: "d c" }],

@@ -7,7 +7,7 @@ import type { Step } from "./steps.ts";
 const knownExtensions = new WeakMap<Compiled, readonly Step[]>();
 
 /** A step and all that made it run, the innermost first. */
-export function contextsOf(step: Step | undefined): Step[] {
+function contextsOf(step: Step | undefined): Step[] {
   return step ? [step, ...contextsOf(step.context)] : [];
 }
 

@@ -16,7 +16,8 @@ function describe({ statement: { kind, head }, before, after }: Culprit): Pick<E
   const subjectOf = (line: string): string | undefined => SUBJECT.exec(line)?.slice(1).find(Boolean);
   const subjects = new Set([before, after].filter(Boolean).map(subjectOf));
   const [shared] = subjects.size === 1 && kind !== "rule" ? subjects : [];
-  const whole = kind === "rule" ? "selector" : (subjectOf(head) ?? kind);
+  const isRenamed = kind === "declaration" && !subjects.has(undefined) && subjects.size > 1;
+  const whole = kind === "rule" ? "selector" : (!isRenamed && subjectOf(head)) || kind;
   // One line of a map goes by the map's name and its own key.
   const property =
     shared && kind === "assignment" && !shared.startsWith("$") ? `${whole} ${shared}` : (shared ?? whole);
@@ -58,11 +59,10 @@ export class SassMapping implements Mapping {
     if (!sheet || (!step && edit.after !== "")) return undefined;
     const culprit = this.#blameOf(sheet)?.culpritOf(edit, step);
     if (!culprit) return undefined;
-    const { file, line, statement, after } = culprit;
+    const { file, line, statement, before, after } = culprit;
     const at = { file, line, column: statement.at.column };
-    // An edited declaration is best told by the values that it came to.
-    const isDeclaration = statement.kind === "declaration" || statement.kind === "@define-color";
-    const isOwn = isDeclaration && !edit.isSelector && (statement === step?.statement || (after === "" && !step));
+    // A declaration whose value was edited is best told by the values that it came to.
+    const isOwn = statement === step?.statement && !edit.isSelector && [before, after, edit.before].every(Boolean);
     return { ...edit, at, ...(!isOwn && describe(culprit)) };
   }
 

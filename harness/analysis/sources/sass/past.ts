@@ -25,7 +25,7 @@ function subjectOf(line: string): string | undefined {
   return /^\$?[\w-]+\s*:/.exec(line)?.[0];
 }
 
-export function compareLines(file: string, before: readonly string[], after: readonly string[]): FileEdits {
+function compareLines(file: string, before: readonly string[], after: readonly string[]): FileEdits {
   const [today, former] = [new Map<number, EditedLine>(), new Map<number, EditedLine>()];
   if (isSameCode(before, after)) return { today, former };
   const partners = new Map([...alignLines(after, before)].map(([index, { line }]) => [index, line]));
@@ -65,8 +65,8 @@ export class PastSass implements SassFiles {
   readonly isPast = true;
   /** Whether every line is known, so that it can be compiled. */
   readonly isWhole: boolean;
-  readonly #today: ProjectSass;
   readonly code: Code;
+  readonly #today: ProjectSass;
   readonly #edits = new Map<string, FileEdits>();
 
   constructor(today: ProjectSass, { code, isWhole }: SassRecord) {
@@ -85,11 +85,10 @@ export class PastSass implements SassFiles {
     return [...this.#today.paths, ...gone];
   }
 
-  /** Whether any file that it knows has been edited. That takes no search for files. */
-  get differs(): boolean {
-    return [...this.code].some(
-      ([name, lines]) => !isSameCode(lines, this.#today.linesOf(join(this.#today.root, name))),
-    );
+  /** Those of the files that it knows which have been edited or removed. That takes no search for files. */
+  get edited(): string[] {
+    const files = [...this.code].map(([name, lines]) => ({ path: join(this.#today.root, name), lines }));
+    return files.filter(({ path, lines }) => !isSameCode(lines, this.#today.linesOf(path))).map(({ path }) => path);
   }
 
   read(path: string): SassFile | undefined {

@@ -23,7 +23,7 @@ const knownArguments = new WeakMap<Statement, Map<string, Argument[][]>>();
 
 /** What a file is called in an address, and as a module. */
 export function stemOf(path: string): string {
-  const name = basename(path.replace(/[/\\]_?index\.scss$/, ""));
+  const name = basename(path.replace(/[/\\]_?index(?:\.scss)?$/, ""));
   return name.replace(/^_|\..*/g, "").replaceAll("_", "-");
 }
 

@@ -7,8 +7,11 @@ import { compile } from "./compile.ts";
 import { byKey, type Declaration, keysOf } from "./declarations.ts";
 import { Entries, type Fit } from "./entries.ts";
 import { codeLines, type ProjectSass } from "./files.ts";
+import { isEntry } from "./find.ts";
 import type { PastSass } from "./past.ts";
 import { isSameCode } from "./record.ts";
+import { referencesOf, stemOf } from "./references.ts";
+import { parseStatements } from "./statements.ts";
 import { isSameValue } from "./values.ts";
 
 /** Tests whether some declarations set a selector's property to the value that another one does. */
@@ -45,15 +48,29 @@ function uncompiledEdit({ read, compiled: former }: Fit, sass: ProjectSass, past
   return undefined;
 }
 
+/** Whether an entry may load an edited file, going by names. Edits to what only GTK 4 loads are not worth compiling. */
+function isEditLoaded(past: PastSass): boolean {
+  const { paths, edited } = past;
+  const loaded = new Set(paths.filter(isEntry));
+  for (const path of loaded) {
+    const { source = path, text = "" } = past.read(path) ?? {};
+    if (edited.includes(source)) return true;
+    const named = new Set(parseStatements(path, text).flatMap((statement) => referencesOf(statement).callees));
+    for (const other of paths) if (named.has(`file ${stemOf(other)}`)) loaded.add(other);
+  }
+  return false;
+}
+
 /** The error for the first of these style sheets that is the project's own file and lacks an edit of its Sass. */
 export function findStaleCss(sheets: readonly string[], sass: ProjectSass, past: PastSass): Diagnostic[] {
+  const committed = sheets.filter((sheet) => sass.originalOf(sheet) !== undefined);
+  if (committed.length === 0 || !isEditLoaded(past)) return [];
   const entries = new Entries(sass, past);
-  for (const sheet of sheets) {
-    const original = sass.originalOf(sheet);
-    const fit = original === undefined ? undefined : entries.fitFor(sheet);
+  for (const sheet of committed) {
+    const fit = entries.fitFor(sheet);
     const culprit = fit && uncompiledEdit(fit, sass, past);
-    if (!original || !culprit) continue;
-    const what = `this edit is not in ${displayPath(original, sass.root)}, so no shot shows it`;
+    if (!culprit) continue;
+    const what = `this edit is not in ${displayPath(sass.originalOf(sheet) ?? sheet, sass.root)}, so no shot shows it`;
     const cure = "compile the Sass, or have the config's `build` do that before every run";
     const at = { file: culprit.file, line: culprit.line, column: culprit.statement.at.column };
     return [{ rule: STALE_CSS, severity: "error", message: `${what}; ${cure}`, at }];

@@ -31,7 +31,7 @@ export function withoutComments(text: string): string {
   return text.replace(COMMENT, (found, literal?: string) => literal ?? found.replace(/./g, " "));
 }
 
-export function kindOf(head: string, hasBlock: boolean): string {
+function kindOf(head: string, hasBlock: boolean): string {
   if (ASSIGNMENT.test(head)) return "assignment";
   return /^@[\w-]*/.exec(head)?.[0].replace("@elseif", "@else") ?? (hasBlock ? "rule" : "declaration");
 }
