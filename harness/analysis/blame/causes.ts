@@ -10,7 +10,7 @@ import { type Cause, editKey } from "./cause.ts";
 import { dependenciesOf } from "./dependencies.ts";
 import { type Difference, findDifferences } from "./differences.ts";
 import { Evidence } from "./evidence.ts";
-import { NOWHERE, toCause } from "./locate.ts";
+import { isInSass, NOWHERE, rootOf, toCause } from "./locate.ts";
 import { rootsOf } from "./roots.ts";
 
 /** All that is known about a shot whose pixels changed. */
@@ -90,9 +90,12 @@ function themeCauses(before: Snapshot, change: Change): Cause[] {
     : rank(findDifferences(old, now, current.shot.theme).filter(isTelling), before, change);
   // One CSS declaration can reach a shot through several selectors, and one line of Sass through many declarations.
   const causes = new Map<string, Cause>();
+  const hasRoot = ranked.some((difference) => rootOf(difference, current));
   for (const difference of ranked) {
     if (causes.size === MOST_CAUSES) break;
     const cause = toCause(difference, current, earlier);
+    // A line of Sass that was not edited is new to the shot only because of one that was.
+    if (hasRoot && cause.kind === "added" && isInSass(cause) && !rootOf(difference, current)) continue;
     remember(causes, editKey(cause), () => (edits ? { ...cause, isCertain: true } : cause));
   }
   return [...causes.values()];

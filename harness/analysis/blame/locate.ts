@@ -28,6 +28,10 @@ function styleOf({ section }: Entry): string | undefined {
   return /^style "(.*)"$/.exec(section)?.[1];
 }
 
+export function isInSass({ file }: Place): boolean {
+  return /\.scss(?:\.in)?$/.test(file);
+}
+
 function editedLine({ entry, before, origin }: Difference, { theme }: Shot): Position | undefined {
   return (origin && before && theme.declarations.editedPlace(before, entry)) ?? origin?.at;
 }
@@ -45,7 +49,12 @@ function formerPlace(difference: Difference, current: ProjectShot, earlier: Proj
   const name = /"([^"]+)"/.exec(entry.text)?.[1];
   const missing = theme.diagnostics.find(({ rule, message }) => /^missing-/.test(rule) && message.includes(`${name}"`));
   const at = missing?.at ?? surroundingsOf(difference, current.shot);
-  return { ...placeIn(current, at ?? { file: theme.sources[0] ?? "", line: 1, column: 1 }), source: undefined };
+  const near = at ?? { file: theme.sources[0] ?? "", line: 1, column: 1 };
+  const place = placeIn(current, near);
+  // What stands beside a lost rule in the CSS may come from anywhere in the Sass.
+  const isGuess = isInSass(place) && (!at || entry.section === SECTIONS.rules);
+  const inCss = isGuess && placeIn(current, near, { ...near, file: current.sourceMap?.file(near.file) ?? near.file });
+  return { ...(inCss || place), source: undefined };
 }
 
 function valuesOf({ kind, entry, before, origin }: Difference): Values {
@@ -86,7 +95,7 @@ export function rootCause(edit: Edit, current: ProjectShot): Cause | undefined {
   return { kind, ...place, property, before: before || null, after: after || null, ...(after && { source }) };
 }
 
-function rootOf(difference: Difference, at: Position | undefined, current: ProjectShot): Cause | undefined {
+export function rootOf(difference: Difference, current: ProjectShot): Cause | undefined {
   const { kind, entry, before } = difference;
   if (kind !== "changed" && kind !== "added" && kind !== "removed") return undefined;
   const isSelector = entry.section === SECTIONS.rules;
@@ -96,6 +105,7 @@ function rootOf(difference: Difference, at: Position | undefined, current: Proje
     before: kind === "added" ? "" : textOf(before),
     after: kind === "removed" ? "" : textOf(entry),
   };
+  const at = editedLine(difference, current.shot);
   // What is gone may have stood in any of the theme's files.
   const places = at ? [at] : current.shot.theme.sources.map((file) => ({ file, line: 1, column: 1 }));
   const style = styleOf(entry);
@@ -111,7 +121,7 @@ function editOf(
   const { sourceMap = UNMAPPED, shot } = current;
   const { property, before, after } = valuesOf(difference);
   const at = editedLine(difference, shot);
-  const root = rootOf(difference, at, current);
+  const root = rootOf(difference, current);
   if (root) return root;
   if (difference.kind === "changed" && at && before !== null && after !== null) {
     const { at: source, ...values } = sourceMap.edit({ at, property, before, after });

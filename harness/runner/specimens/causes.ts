@@ -9,7 +9,7 @@ import type { Sheet } from "./sheets.ts";
 const EDITS: ReadonlySet<Cause["kind"]> = new Set(["changed", "removed", "reordered", "image", "error"]);
 
 function addedCause({ shows: { at, property, text, style } }: Specimen, current: ProjectShot): Cause {
-  const root = rootCause({ at, property, before: "", after: text }, current);
+  const root = rootCause({ at, property, before: "", after: text, style }, current);
   return { ...(root ?? { kind: "added", ...placeIn(current, at), property, before: null, after: text }), style };
 }
 

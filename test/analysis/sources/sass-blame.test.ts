@@ -14,7 +14,7 @@ async function causeOf(sass, replacements, edit = {}) {
   const before = typeof sass === "string" ? { "gtk.scss": sass } : sass;
   const replaced = (text) => Object.entries(replacements).reduce((each, [a, b]) => each.replace(a, () => b), text);
   const after = Object.fromEntries(Object.entries(before).map(([name, text]) => [name, replaced(text)]));
-  const { css } = compile(join(folderWith(after), "gtk.scss"), { logger: { warn() {} } });
+  const css = edit.css ?? compile(join(folderWith(after), "gtk.scss"), { logger: { warn() {} } }).css;
   const root = folderWith({ ...after, "gtk.css": css });
   const asked = { property: "color", style: "a", before: "old", after: "new", ...edit };
   const text = asked.isSelector ? asked.after : `${asked.property}:`;
@@ -135,6 +135,15 @@ const CASES = [
     "a deleted @extend",
     ["%p { color: red; }\nb { @extend %p; }\na {\n  @extend %p;\n}", { "  @extend %p;\n": "" }, GONE],
     "gtk.scss:4 @extend %p → ",
+  ],
+  [
+    "of two deleted @extends of a compound selector, which only sassc takes, the one that gave the selector",
+    [
+      "b:hover { color: red; }\nc { @extend b:hover; }\ne { margin: 0; }\nd { @extend b:hover; }",
+      { "c { @extend b:hover; }\n": "", "\nd { @extend b:hover; }": "\n" },
+      { isSelector: true, before: "d", after: "", css: "b:hover { color: red; }\ne { margin: 0; }" },
+    ],
+    "gtk.scss:3 @extend d { @extend b:hover; } → ",
   ],
   [
     "a deleted line of a mixin",

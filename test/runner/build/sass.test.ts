@@ -216,6 +216,13 @@ test("a deleted rule is one cause, where it stood", async () => {
   assert.equal([...new Set(await placesOf(project))], ["sass/gtk.scss:5"]);
 });
 
+test("without a record, a deleted rule is named in the CSS, and not on some line of the Sass", async () => {
+  const project = await recorded();
+  project.remove("baselines/sass-lines.txt");
+  replace(project, "sass/gtk.scss", "window {", "nothing-like-it-by-a-long-way-at-all {\n  margin: 0;\n}\n%unused {");
+  assert.equal([...new Set(await placesOf(project))], [`${CSS}:1`]);
+});
+
 test("Sass that the build copies and fills in is blamed in the project, and only that is recorded", async () => {
   const { "sass/_colors.scss": colors, ...others } = SASS;
   const script = `import fs from "node:fs";

@@ -50,23 +50,25 @@ export class SassBlame {
   /** `step` gave today's declaration or selector. There is none for one that is gone. */
   culpritOf(edit: Edit, step: Step | undefined): Culprit | undefined {
     if (!this.hasEdits) return undefined;
-    const isValue = edit.before !== "" && edit.after !== "";
-    const today = step && this.nearest(step, "today", isValue);
+    const { isSelector, before, after, style = "" } = edit;
+    const isValue = before !== "" && after !== "" && !isSelector;
+    const selectorFor = (own: string): string | undefined => (isValue ? undefined : isSelector ? own : style);
+    const today = step && this.nearest(step, "today", selectorFor(after));
     if (today) return today;
     return this.#formerSteps(edit).reduce<Culprit | undefined>(
-      (found, each) => found ?? this.nearest(each, "former", isValue),
+      (found, each) => found ?? this.nearest(each, "former", selectorFor(before)),
       undefined,
     );
   }
 
-  /** The nearest edit that a step depends on: for its value, or else for being there at all. */
-  nearest(step: Step, side: Side, isValue: boolean): Culprit | undefined {
+  /** The nearest edit that a step depends on: for its value or, given a selector, for being there under that one. */
+  nearest(step: Step, side: Side, selector?: string): Culprit | undefined {
     const compiled = (side === "today" ? this.#today : this.former) ?? this.#today;
     const edits = (isSettled: IsSettled): Culprit[] => {
-      const rule = step.statement.kind === "rule" || !isValue ? ruleOf(step) : undefined;
+      const rule = selector === undefined ? undefined : ruleOf(step);
       const values = rule === step ? [] : behindValue(step, isSettled);
-      const selectors = rule ? behindSelector(rule, compiled, isSettled) : [];
-      return this.#editsAmong(isValue ? [...values, ...selectors] : [step, ...selectors, ...values], side);
+      const selectors = rule ? behindSelector(rule, selector ?? "", compiled, isSettled) : [];
+      return this.#editsAmong([step, ...selectors, ...values], side);
     };
     const all = edits(NOTHING_SETTLED);
     const [first] = all;

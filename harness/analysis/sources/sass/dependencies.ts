@@ -1,10 +1,18 @@
 // What a declaration of the output depends on. The nearest comes first, since the first edited line is the one to blame.
 import { remember } from "../../../base/cache/remember.ts";
 import type { Compiled } from "./compile.ts";
+import { simpleSelectorsIn } from "./references.ts";
 import { isControl } from "./statements.ts";
 import type { Step } from "./steps.ts";
 
-const knownExtensions = new WeakMap<Compiled, readonly Step[]>();
+/** An `@extend` that ran, with the parts of the selector that it names and of those that it stands in. */
+interface Extension {
+  readonly step: Step;
+  readonly targets: readonly string[];
+  readonly parts: readonly string[];
+}
+
+const knownExtensions = new WeakMap<Compiled, readonly Extension[]>();
 
 /** A step and all that made it run, the innermost first. */
 function contextsOf(step: Step | undefined): Step[] {
@@ -34,18 +42,38 @@ export function behindValue(step: Step, isSettled: (step: Step) => boolean): Ste
   return [...closureOf([step], isSettled)].filter(({ statement }) => statement.kind !== "rule");
 }
 
-/** For a selector that has come or gone: its rules, and the `@extend`s that may have added to them. */
-export function behindSelector(rule: Step, compiled: Compiled, isSettled: (step: Step) => boolean): Step[] {
-  const found = new Set(contextsOf(rule));
+/** The parts of the selectors of a step's rules. */
+function partsAround(step: Step): string[] {
+  return contextsOf(step).flatMap(({ statement: { kind, head } }) => (kind === "rule" ? simpleSelectorsIn(head) : []));
+}
+
+/** For a selector that has come or gone: its rules, and the `@extend`s that may have given it, the likeliest first. */
+export function behindSelector(
+  rule: Step,
+  selector: string,
+  compiled: Compiled,
+  isSettled: (step: Step) => boolean,
+): Step[] {
+  const own = simpleSelectorsIn(selector);
   const extensions = remember(knownExtensions, compiled, () =>
-    compiled.steps.filter(({ statement }) => statement.kind === "@extend"),
+    compiled.steps
+      .filter(({ statement }) => statement.kind === "@extend")
+      .map((step) => ({ step, targets: simpleSelectorsIn(step.statement.head), parts: partsAround(step) })),
   );
-  const partsOf = (text: string): string[] => text.match(/[%.#:]?[\w-]+/g) ?? [];
-  for (const { statement } of found) {
-    const parts = statement.kind === "rule" ? partsOf(statement.head) : [];
-    const extending = extensions.filter((each) => parts.includes(partsOf(each.statement.head)[1] ?? ""));
-    for (const each of extending.flatMap(contextsOf)) found.add(each);
+  const reached = new Set(partsAround(rule));
+  const reaching = new Set<Extension>();
+  for (const part of reached) {
+    for (const each of extensions.filter(({ targets }) => targets.includes(part))) {
+      reaching.add(each);
+      for (const next of each.parts) reached.add(next);
+    }
   }
+  // An extension puts parts of its own rule's selector into the one that it gives.
+  const shared = ({ parts }: Extension): number => own.filter((part) => parts.includes(part)).length;
+  const likely = [...reaching].filter((each) => shared(each) > 0 || own.length === 0 || each.parts[0]?.startsWith("%"));
+  const found = new Set(
+    [rule, ...likely.sort((a, b) => shared(b) - shared(a)).map(({ step }) => step)].flatMap(contextsOf),
+  );
   return [...new Set([...found, ...closureOf([...found], isSettled)])];
 }
 

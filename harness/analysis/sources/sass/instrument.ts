@@ -1,5 +1,6 @@
 // A source map would tell where a declaration was written, but not which variables, branches and includes led to it. So the
 // Sass that themeshot compiles for itself gets a call before each statement, which notes that the statement ran.
+import { simpleSelectorsIn } from "./references.ts";
 import { assignedBy, isAtTop, isCallable, type Statement } from "./statements.ts";
 
 /** Takes a statement's number, and returns that of the step: its place among all that have run. */
@@ -11,8 +12,6 @@ export const NOTE_VALUE = "themeshot-value";
 const STEP_IN_NAME = /step(\d+)__/g;
 /** Stands for a value that Dart Sass cannot compute. It is a colour, since most such values are. */
 const UNKNOWN_VALUE = "#f0f";
-/** sassc extends compound selectors, which Dart Sass refuses. Without them a rule only lacks some of its selectors. */
-const COMPOUND_EXTEND = /^@extend\s+(?:\*|[%.#:]?[\w-]+)[.:#[]/;
 
 type Replacement = readonly [start: number, end: number, text: string];
 
@@ -42,6 +41,11 @@ function notesFor(statement: Statement, id: number): Replacement[] {
   if (kind === "@else") return [];
   // Even an empty loop takes steps, so that one which does not end is stopped.
   if (/^@(?:for|while)$/.test(kind) && inside !== undefined) return [insert(start, note), insert(inside, note)];
+  if (kind === "@extend" && !head.includes("#{")) {
+    // Dart Sass refuses a compound selector here. sassc extends each of its parts.
+    const breaks = head.replace(/./g, "");
+    return [[start, end, `${note}@extend ${simpleSelectorsIn(head).join(", ")} !optional${breaks}`]];
+  }
   if (isCallable(statement)) return inside === undefined ? [] : [insert(inside, note)];
   if (kind === "declaration" && !head.startsWith("--")) return [insert(start, inName)];
   if (kind === "@define-color") return [insert(start + (/^\S+\s*/.exec(head)?.[0].length ?? 0), inName)];
@@ -59,8 +63,8 @@ export function instrument(
   refused: ReadonlySet<Statement>,
 ): string {
   const replacements = statements.flatMap((statement, index): Replacement[] => {
-    const { head, start, end } = statement;
-    if (!refused.has(statement) && !COMPOUND_EXTEND.test(head)) return notesFor(statement, firstId + index);
+    const { start, end } = statement;
+    if (!refused.has(statement)) return notesFor(statement, firstId + index);
     const note = statement.kind === "@else" ? "" : call(NOTE_STEP, firstId + index);
     return [[start, end, note + standInFor(statement) + text.slice(start, end).replace(/./g, "")]];
   });

@@ -33,6 +33,11 @@ export function calleeOf({ kind, head }: Statement): string {
   return `${kind === "@function" ? kind : "@mixin"} ${name}`;
 }
 
+/** The parts of a selector, or of that which an `@extend` names: `a`, `.b` and `:not(c)` for `a.b:not(c)`. */
+export function simpleSelectorsIn(text: string): string[] {
+  return text.replace(/^@extend|!optional/g, "").match(/[%.#:]*[\w-]+(?:\([^)]*\))?|\[[^\]]*\]|\*/g) ?? [];
+}
+
 function referencesIn(text: string): References {
   const callees = namesIn(text, /(?<![\w-])[\w-]+(?=\()/g).map((name) => `@function ${name}`);
   return { variables: namesIn(text, READ_VARIABLE), callees };

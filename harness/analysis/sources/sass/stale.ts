@@ -42,7 +42,7 @@ function uncompiledEdit({ read, compiled: former }: Fit, sass: ProjectSass, past
       .map(({ step }) => ({ step: former.steps[step ?? -1], side: "former" as const })),
   ];
   for (const { step, side } of candidates) {
-    const culprit = step && blame.nearest(step, side, false);
+    const culprit = step && blame.nearest(step, side, "");
     if (culprit) return culprit;
   }
   return undefined;
