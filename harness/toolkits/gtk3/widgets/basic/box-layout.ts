@@ -59,14 +59,23 @@ function unevenCells(items: readonly Item[], spare: number): Cell[] {
   });
 }
 
-/** Lines cells up from both ends. `free` is the stretch that they leave between them. */
-function lineUp(cells: readonly Cell[], length: number, spacing: number): { slots: Slot[]; free: [number, number] } {
+/**
+ * Lines cells up from both ends. `free` is the stretch that they leave between them. With `fromEnd`, each item's
+ * place in its cell is counted from the cell's end.
+ */
+function lineUp(
+  cells: readonly Cell[],
+  length: number,
+  spacing: number,
+  fromEnd = false,
+): { slots: Slot[]; free: [number, number] } {
   let [start, end] = [0, length];
   const slots = cells.map(({ item, size, length: taken }) => {
     const from = item.atEnd ? end - taken : start;
     if (item.atEnd) end -= taken + spacing;
     else start += taken + spacing;
-    return { widget: item.widget, size, offset: from + (item.fills ? item.padding : half(taken - size)) };
+    const inset = item.fills ? item.padding : half(taken - size);
+    return { widget: item.widget, size, offset: from + (fromEnd ? taken - size - inset : inset) };
   });
   return { slots, free: [start, end] };
 }
@@ -102,8 +111,8 @@ export function shareAroundCenter(
       ? side.map((item) => cellOf(item, item.extent.minimum, even))
       : unevenCells(side, Math.min(sideRoom - need(side, "minimum"), length - size - need(items, "minimum"))),
   );
-  const { slots, free } = lineUp(cells, length, spacing);
-  // The odd pixel lies on the right in either direction, and the children on the left push first.
+  const { slots, free } = lineUp(cells, length, spacing, isMirrored);
+  // Odd pixels lie on the right in either direction, and the children on the left push first.
   const [middle, least, most] = [isMirrored ? length - size - sideRoom : sideRoom, free[0], free[1] - size];
   const offset = isMirrored ? Math.min(Math.max(middle, least), most) : Math.max(Math.min(middle, most), least);
   return [...slots, { widget: center.widget, offset, size }];
