@@ -40,6 +40,7 @@ export class Notebook extends Widget implements TabOwner {
     items: this.#parts.map((part) => ({ part, expand: part === this.#stack })),
     drawBackwards: this.#headerLeads,
   }));
+  #wasPlaced = false;
   /** The tab's index or the arrow's name that the pointer is over, and the states that this gives it. */
   #pointer: { readonly part: string | undefined; readonly states: number } | undefined;
 
@@ -75,6 +76,10 @@ export class Notebook extends Widget implements TabOwner {
   override applyStyle(): void {
     this.#strip.arrows = arrowsOf(this);
     this.updateNodes();
+  }
+
+  override realize(): void {
+    if (this.#hasUnplacedLabels) this.queueResize();
   }
 
   get tabsRun(): Orientation {
@@ -152,10 +157,17 @@ export class Notebook extends Widget implements TabOwner {
 
   protected override placeContent(area: Rect): void {
     this.#row.place(area);
+    if (!this.#wasPlaced && this.#hasUnplacedLabels) this.queueResize();
+    this.#wasPlaced = true;
   }
 
   protected override drawContent(target: PaintTarget): void {
     this.#row.draw(target);
+  }
+
+  /** With such labels, GTK lays a notebook out at each step of its window's opening. */
+  get #hasUnplacedLabels(): boolean {
+    return !this.#showsTabs && this.#tabs.some(({ label }) => label?.visible);
   }
 
   get #showsTabs(): boolean {
