@@ -95,7 +95,8 @@ function themeCauses(before: Snapshot, change: Change): Cause[] {
     if (causes.size === MOST_CAUSES) break;
     const cause = toCause(difference, current, earlier);
     // A line of Sass that was not edited is new to the shot only because of one that was.
-    if (hasRoot && cause.kind === "added" && isInSass(cause) && !rootOf(difference, current)) continue;
+    const isNew = cause.kind === "added" || (cause.kind === "changed" && difference.entry.section === SECTIONS.rules);
+    if (hasRoot && isNew && isInSass(cause) && !rootOf(difference, current)) continue;
     remember(causes, editKey(cause), () => (edits ? { ...cause, isCertain: true } : cause));
   }
   return [...causes.values()];
