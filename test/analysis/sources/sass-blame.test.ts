@@ -146,6 +146,15 @@ const CASES = [
     "gtk.scss:3 @extend d { @extend b:hover; } → ",
   ],
   [
+    "a deleted @extend for a selector that only another compiler made of it",
+    [
+      "b { color: red; }\nc {\n  margin: 0;\n  @extend b;\n}",
+      { "  @extend b;\n": "" },
+      { isSelector: true, before: "c.flat", after: "" },
+    ],
+    "gtk.scss:4 @extend b → ",
+  ],
+  [
     "a deleted line of a mixin",
     ["@mixin m {\n  margin: 0;\n  color: red;\n}\na { @include m; }", { "  color: red;\n": "" }, GONE],
     "gtk.scss:3 color red → ",

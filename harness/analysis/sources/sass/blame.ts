@@ -3,7 +3,7 @@ import { remember } from "../../../base/cache/remember.ts";
 import type { Edit } from "../../../model/source-map.ts";
 import { type Compiled, compile } from "./compile.ts";
 import { normalized } from "./declarations.ts";
-import { behindSelector, behindValue, ruleOf } from "./dependencies.ts";
+import { behindSelector, behindValue, extendingInto, ruleOf } from "./dependencies.ts";
 import type { EditedLine, PastSass } from "./past.ts";
 import type { Statement } from "./statements.ts";
 import type { Step } from "./steps.ts";
@@ -100,6 +100,10 @@ export class SassBlame {
     const former = before === "" ? undefined : this.former;
     const selector = normalized(isSelector ? before : style);
     const given = former?.declarations.filter(({ selectors }) => selectors.includes(selector)) ?? [];
+    if (former && given.length === 0) {
+      const isEdited = ({ statement: { at } }: Step): boolean => this.#past.editsIn(at.file).former.has(at.line);
+      return extendingInto(isSelector ? before : style, former).filter(isEdited);
+    }
     const named = given.filter((each) => isSelector || each.property === property);
     const same = named.filter(({ value }) => isSameValue(value, before));
     const steps = (same.length > 0 ? same : named).flatMap(({ step }) => former?.steps[step ?? -1] ?? []).reverse();

@@ -47,6 +47,22 @@ function partsAround(step: Step): string[] {
   return contextsOf(step).flatMap(({ statement: { kind, head } }) => (kind === "rule" ? simpleSelectorsIn(head) : []));
 }
 
+function extensionsIn(compiled: Compiled): readonly Extension[] {
+  return remember(knownExtensions, compiled, () =>
+    compiled.steps
+      .filter(({ statement }) => statement.kind === "@extend")
+      .map((step) => ({ step, targets: simpleSelectorsIn(step.statement.head), parts: partsAround(step) })),
+  );
+}
+
+/** The `@extend`s whose own selector is all part of this one. Compilers differ in which such selectors they keep. */
+export function extendingInto(selector: string, compiled: Compiled): Step[] {
+  const own = simpleSelectorsIn(selector);
+  return extensionsIn(compiled)
+    .filter(({ parts }) => parts.length > 0 && parts.every((part) => own.includes(part)))
+    .map(({ step }) => step);
+}
+
 /** For a selector that has come or gone: its rules, and the `@extend`s that may have given it, the likeliest first. */
 export function behindSelector(
   rule: Step,
@@ -55,11 +71,7 @@ export function behindSelector(
   isSettled: (step: Step) => boolean,
 ): Step[] {
   const own = simpleSelectorsIn(selector);
-  const extensions = remember(knownExtensions, compiled, () =>
-    compiled.steps
-      .filter(({ statement }) => statement.kind === "@extend")
-      .map((step) => ({ step, targets: simpleSelectorsIn(step.statement.head), parts: partsAround(step) })),
-  );
+  const extensions = extensionsIn(compiled);
   const reached = new Set(partsAround(rule));
   const reaching = new Set<Extension>();
   for (const part of reached) {
