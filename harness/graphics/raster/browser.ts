@@ -59,13 +59,13 @@ function release(child: ChildProcess | null): void {
   for (const pipe of child?.stdio ?? []) if (pipe instanceof Socket) pipe.unref();
 }
 
-async function openPage(browser: Browser): Promise<Pick<DrawingBrowser, "version" | "draw">> {
+async function openPage(browser: Browser, script: string): Promise<Pick<DrawingBrowser, "version" | "draw">> {
   const page = (await browser.pages())[0] ?? (await browser.newPage());
   const crashed = new Set<(error: Error) => void>();
   page.on("error", (error) => {
     for (const reject of crashed) reject(error);
   });
-  const [version, handle] = await Promise.all([browser.version(), page.evaluateHandle(pageScript())]);
+  const [version, handle] = await Promise.all([browser.version(), page.evaluateHandle(script)]);
   const draw: DrawingBrowser["draw"] = (images) =>
     new Promise((resolve, reject) => {
       crashed.add(reject);
@@ -78,7 +78,7 @@ async function openPage(browser: Browser): Promise<Pick<DrawingBrowser, "version
 }
 
 /** The browser talks over a pipe and quits when that closes, so it does not outlive even a SIGKILL of this process. */
-async function launch(executablePath: string, flags: readonly string[]): Promise<DrawingBrowser> {
+async function launch(executablePath: string, flags: readonly string[], script: string): Promise<DrawingBrowser> {
   const { default: puppeteer } = await import("puppeteer-core");
   const profile = mkdtempSync(join(tmpdir(), "themeshot-browser-"));
   let browser: Browser | undefined;
@@ -109,7 +109,7 @@ async function launch(executablePath: string, flags: readonly string[]): Promise
       handleSIGTERM: false,
       handleSIGHUP: false,
     });
-    const page = await openPage(browser);
+    const page = await openPage(browser, script);
     release(browser.process());
     return { ...page, stop };
   } catch (error) {
@@ -121,10 +121,11 @@ async function launch(executablePath: string, flags: readonly string[]): Promise
 /** Starts the first browser that works. */
 export async function startBrowser(options: BrowserOptions): Promise<DrawingBrowser> {
   const flags = sandboxFlags(options);
+  const script = pageScript();
   const failures: string[] = [];
   for (const executable of await findBrowsers(options.browser)) {
     try {
-      return await launch(executable, flags);
+      return await launch(executable, flags, script);
     } catch (error) {
       const { explainLaunchFailure } = await import("./launch-failure.ts");
       failures.push(explainLaunchFailure(executable, flags, error));

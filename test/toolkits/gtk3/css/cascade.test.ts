@@ -16,6 +16,18 @@ test("the more specific selector wins, and then the later one", () => {
   assert.is(winner(".a", ":hover", "* *"), 1);
 });
 
+test("nodes share a rule's value only while all that it is made from is the same", () => {
+  const styles = stylesFor(`root, a { font-size: 10px } .big { font-size: 20px } .plain { border-style: none }
+    b { margin-top: 2em; border: 3px solid; padding-top: inherit } a { padding-top: 1px } .big { padding-top: 2px }`);
+  const root = new StyleNode("root");
+  const nodeUnder = (outer, inner) => new StyleNode("b", inner, new StyleNode("a", outer, root));
+  const nodes = [new StyleNode("b"), nodeUnder([], []), nodeUnder(["big"], []), nodeUnder([], ["plain"])];
+  const values = (name) => nodes.map((node) => styles.of(node).get(name));
+  assert.equal(values("margin-top").slice(1), [20, 40, 20]);
+  assert.equal(values("border-top-width"), [3, 3, 3, 0]);
+  assert.equal(values("padding-top"), [0, 1, 2, 1]);
+});
+
 test("hidden nodes are nobody's siblings, and a change restyles siblings and descendants", () => {
   const styles = stylesFor("a:hover + b c { opacity: 0 } b:last-child c { opacity: 0.5 }");
   const root = new StyleNode("root");
