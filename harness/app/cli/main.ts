@@ -1,15 +1,10 @@
 #!/usr/bin/env node
-import { setFlagsFromString } from "node:v8";
 import { Command, CommanderError } from "commander";
 import { InputError } from "../../base/diagnostics/diagnostic.ts";
 import { formatDiagnostic } from "../../base/diagnostics/format.ts";
 import { VERSION } from "../../base/files/package.ts";
 import { COMMANDS } from "./commands.ts";
 import { EXIT } from "./exit.ts";
-
-// A run is short and its time is spread over much code. Inlining that code took V8 a sixth of all the processor time,
-// which the browser needs, and made it no faster.
-setFlagsFromString("--no-turbo-inlining");
 
 function describeFailure(error: unknown): string {
   if (error instanceof InputError) return formatDiagnostic(error.toDiagnostic());

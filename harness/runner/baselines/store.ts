@@ -47,6 +47,12 @@ export class BaselineStore {
     return png && toBaseline(png, this.#folder.read(name, SNAPSHOT));
   }
 
+  /** Spares reading and hashing the PNG. */
+  readSnapshot(name: string): Snapshot | undefined {
+    const text = this.#folder.read(name, SNAPSHOT);
+    return text && parseSnapshot(text.toString());
+  }
+
   /** Leaves a file alone if it would not change. Killed between the two, the snapshot no longer vouches for the PNG. */
   write(name: string, { png, snapshot }: Recording): void {
     const files = Object.entries({ [PNG]: png, [SNAPSHOT]: Buffer.from(formatSnapshot(snapshot)) });

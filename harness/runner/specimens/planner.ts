@@ -120,7 +120,7 @@ export class SheetPlanner {
     if (!past) return new Map();
     if ("store" in past) {
       const recipeOf = (sheet: string): string[] =>
-        recipeIn(past.store.read(siblingName(first, sheet))?.snapshot, first.scene.sheet.format);
+        recipeIn(past.store.readSnapshot(siblingName(first, sheet)), first.scene.sheet.format);
       return new Map(recordedSheets(first, past.names).map((sheet) => [sheet, recipeOf(sheet)]));
     }
     const then = past.asItWas(request);

@@ -20,6 +20,14 @@ function keyOf({ toolkit, theme, scene, variant }: RenderRequest): string {
   return JSON.stringify([toolkit.name, theme, scene.file, variant]);
 }
 
+/**
+ * Rendering is short and spread over much code. Inlining that code took V8 a sixth of a run's processor time, and made it
+ * no faster. This waits until there is something to render, since Node loads its own modules more slowly afterwards.
+ */
+async function stopInlining(): Promise<void> {
+  (await import("node:v8")).setFlagsFromString("--no-turbo-inlining");
+}
+
 /** One renderer for each toolkit that is asked for. They render one shot at a time, however many are asked for at once. */
 export class Renderers {
   readonly setup: RenderSetup;
@@ -34,7 +42,7 @@ export class Renderers {
 
   /** Rejects if the fonts or the icon theme cannot be used, which is no single shot's fault. */
   of(toolkit: Toolkit): Promise<Renderer> {
-    return remember(this.#renderers, toolkit, () => toolkit.createRenderer(this.setup));
+    return remember(this.#renderers, toolkit, () => stopInlining().then(() => toolkit.createRenderer(this.setup)));
   }
 
   /** Renders a shot that will soon be asked for again, and keeps it until then. */
