@@ -96,7 +96,7 @@ test("only a warning that the change brought becomes an annotation", async () =>
     const { stdout } = await project.command(["test", ...flags], ON_GITHUB);
     return stdout.match(/^::\w+ file=.*?line=\d+/gm).map((line) => line.replace(/file=.*=/, ""));
   };
-  assert.equal(await annotated("--against", "HEAD"), ["::warning 1", "::warning 5", "::notice 4"]);
+  assert.equal(await annotated("--against", "HEAD"), ["::warning 1", "::warning 5", "::notice 4", "::notice 5"]);
   project.write(GTKRC, missingParent("old") + themeText("#123456"));
   assert.equal(await annotated(), ["::error 3"]);
 });
